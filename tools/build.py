@@ -1,0 +1,107 @@
+"""Compile the library to OUT/ucas/*.mpy, as small as it will go."""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+from mpyfile import trim
+from passes import layout
+from passes.library import Library
+from passes.names import COMPILED
+from passes.pipeline import SOURCE, device_library, to_source
+from passes.prune import missing_imports
+from passes.rename import rename
+from toolchain import ROOT, BuildError, compile_file, mpy_cross
+
+APP = ROOT / "firmware" / "ucas_app"
+HOST_ONLY = ("cli.py", "__main__.py")
+
+
+def build_library(
+    out: Path,
+    *,
+    bignum: bool = False,
+    debug: bool = False,
+    compiler: Path | str | None = None,
+    source: Path = SOURCE,
+) -> dict[str, Path]:
+    """Write out/ucas/, and return the file that each module went to.
+
+    With `debug`, names and line numbers stay, and out/source/ holds the text that they refer to.
+    """
+    library = device_library(bignum, source)
+    for problem in missing_imports(library):
+        print("warning:", problem, file=sys.stderr)
+    if not debug:
+        rename(library, COMPILED)
+    names = layout.readable_names(library) if debug else layout.short_names(library)
+    files = layout.as_package(library, names)
+    package = _empty_package(out / "ucas")
+    with tempfile.TemporaryDirectory() as scratch:
+        texts = write_sources(library, files, out / "source" if debug else Path(scratch))
+        for text in texts.values():
+            target = package / text.with_suffix(".mpy").name
+            compile_file(compiler or mpy_cross(), text, target, text.name if debug else "")
+            if not debug:
+                target.write_bytes(trim(target.read_bytes()))
+    return {module: package / f"{name}.mpy" for module, name in files.items()}
+
+
+def write_sources(library: Library, files: dict[str, str], folder: Path) -> dict[str, Path]:
+    """Write each module as text under its file name, and return the paths."""
+    folder.mkdir(parents=True, exist_ok=True)
+    paths = {module: folder / f"{files[module]}.py" for module in library}
+    for module, path in paths.items():
+        path.write_text(to_source(library[module]), encoding="utf-8")
+    return paths
+
+
+def app_sources() -> list[Path]:
+    """The files of the calculator app that run on a device."""
+    return [path for path in sorted(APP.glob("*.py")) if path.name not in HOST_ONLY]
+
+
+def build_app(out: Path, compiler: Path | str | None = None) -> None:
+    """Write out/ucas_app/. Its names are left alone, since firmware imports them."""
+    package = _empty_package(out / "ucas_app")
+    for path in app_sources():
+        compile_file(compiler or mpy_cross(), path, package / path.with_suffix(".mpy").name)
+
+
+def _empty_package(folder: Path) -> Path:
+    """Make the folder, without the files of an earlier build."""
+    if (folder / "__init__.py").exists():
+        raise BuildError(f"{folder} holds source, which would hide the compiled files")
+    folder.mkdir(parents=True, exist_ok=True)
+    for stale in folder.glob("*.mpy"):
+        stale.unlink()
+    return folder
+
+
+def _arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("--out", type=Path, default=ROOT / "build" / "mpy", help="default: build/mpy")
+    add("--bignum", action="store_true", help="for firmware without long integers")
+    add("--app", action="store_true", help="compile the app to OUT/ucas_app/ instead")
+    add("--debug", action="store_true", help="keep names and line numbers, for tracebacks")
+    add("--mpy-version", type=int, choices=(5, 6), default=6, help="5 is for MicroPython 1.12-1.18")
+    add("--mpy-cross", metavar="PROGRAM", help="use this compiler, such as CircuitPython's")
+    return parser.parse_args()
+
+
+def main() -> None:
+    options = _arguments()
+    compiler = options.mpy_cross or mpy_cross(options.mpy_version)
+    if options.app:
+        build_app(options.out, compiler)
+    else:
+        build_library(options.out, bignum=options.bignum, debug=options.debug, compiler=compiler)
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except BuildError as error:
+        sys.exit(f"build: {error}")

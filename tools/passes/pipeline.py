@@ -1,0 +1,30 @@
+"""The order of the rewrites."""
+
+import ast
+from pathlib import Path
+
+from toolchain import ROOT
+
+from .constants import inline_constants
+from .library import Library, read_library
+from .operators import use_bignum
+from .prune import prune
+from .strip import strip
+
+SOURCE = ROOT / "mpy" / "ucas"
+
+
+def device_library(bignum: bool = False, source: Path = SOURCE) -> Library:
+    """The library with all that a device does not need taken out, and its names as they were."""
+    library = read_library(source)
+    strip(library)
+    inline_constants(library)
+    if bignum:
+        use_bignum(library)
+    prune(library)
+    return library
+
+
+def to_source(tree: ast.Module) -> str:
+    """The text of a rewritten module."""
+    return ast.unparse(ast.fix_missing_locations(tree)) + "\n"
