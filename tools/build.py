@@ -8,10 +8,12 @@ from pathlib import Path
 from mpyfile import trim
 from passes import layout
 from passes.library import Library
+from passes.merge import merge
 from passes.names import COMPILED
 from passes.pipeline import SOURCE, device_library, to_source
 from passes.prune import missing_imports
 from passes.rename import rename
+from passes.tighten import order_names, qualify_rare_imports
 from toolchain import ROOT, BuildError, compile_file, mpy_cross
 
 APP = ROOT / "firmware" / "ucas_app"
@@ -33,10 +35,10 @@ def build_library(
     library = device_library(bignum, source)
     for problem in missing_imports(library):
         print("warning:", problem, file=sys.stderr)
-    if not debug:
-        rename(library, COMPILED)
-    names = layout.readable_names(library) if debug else layout.short_names(library)
-    files = layout.as_package(library, names)
+    if debug:
+        files = layout.as_package(library, layout.readable_names(library))
+    else:
+        files = _shrink(library, is_current=compiler in (None, mpy_cross()))
     package = _empty_package(out / "ucas")
     with tempfile.TemporaryDirectory() as scratch:
         texts = write_sources(library, files, out / "source" if debug else Path(scratch))
@@ -46,6 +48,18 @@ def build_library(
             if not debug:
                 target.write_bytes(trim(target.read_bytes()))
     return {module: package / f"{name}.mpy" for module, name in files.items()}
+
+
+def _shrink(library: Library, is_current: bool) -> dict[str, str]:
+    """Merge, rename and lay out the modules. Returns the file name of each that is left."""
+    merge(library)
+    rename(library, COMPILED)
+    files = layout.as_package(library, layout.short_names(library))
+    qualify_rare_imports(library, files)
+    if is_current:
+        for tree in library.values():
+            order_names(tree)
+    return files
 
 
 def write_sources(library: Library, files: dict[str, str], folder: Path) -> dict[str, Path]:

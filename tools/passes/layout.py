@@ -7,7 +7,7 @@ import ast
 from collections import Counter
 from string import ascii_lowercase
 
-from .library import COMMAND_TABLE, PACKAGE, Library, command_table, library_imports
+from .library import PACKAGE, Library, command_table, library_imports
 
 # Lower case only, since FAT and most calculators do not tell the cases apart.
 SUFFIXES = [*ascii_lowercase, *(a + b for a in ascii_lowercase for b in ascii_lowercase)]
@@ -44,7 +44,7 @@ def as_loose_files(library: Library, names: dict[str, str]) -> dict[str, str]:
     for tree in library.values():
         for node in library_imports(tree):
             node.module, node.level = "ucas" + (node.module or ""), 0
-    for constant in ast.walk(library[COMMAND_TABLE]):
-        if isinstance(constant, ast.Constant) and constant.value == "ucas.":
-            constant.value = "ucas"
+        for constant in ast.walk(tree):
+            if isinstance(constant, ast.Constant) and constant.value == "ucas.":
+                constant.value = "ucas"
     return {module: "ucas" + name for module, name in names.items()} | {PACKAGE: "ucas"}

@@ -14,7 +14,6 @@ from toolchain import BuildError
 Library = dict[str, ast.Module]
 
 PACKAGE = "__init__"
-COMMAND_TABLE = "commands"
 
 
 def read_library(folder: Path) -> Library:
@@ -51,10 +50,15 @@ def assigned_name(statement: ast.stmt) -> str | None:
 
 def command_table(library: Library) -> ast.Dict:
     """The literal of COMMANDS, which maps a module's name to the commands that it holds."""
-    for statement in library[COMMAND_TABLE].body:
-        match statement:
-            case ast.Assign(value=ast.Dict() as table):  # By its place, as its name may be gone.
-                return table
+    for tree in library.values():
+        for statement in tree.body:
+            match statement:
+                # Known by its shape, since the build renames it and moves it.
+                case ast.Assign(
+                    value=ast.Dict(values=[ast.Constant(value=str(first)), *_]) as table
+                ):
+                    if re.match(r"\w+=[A-Za-z]", first):
+                        return table
     raise BuildError("commands.py has no literal COMMANDS")
 
 
@@ -67,10 +71,10 @@ def commands(library: Library) -> dict[str, list[str]]:
     }
 
 
-def words_in_strings(tree: ast.AST) -> set[str]:
-    """Every identifier that is spelt inside a string literal."""
-    strings = (node.value for node in ast.walk(tree) if isinstance(node, ast.Constant))
-    return {word for text in strings if isinstance(text, str) for word in re.findall(r"\w+", text)}
+def options(library: Library) -> set[str]:
+    """The keyword options of the commands."""
+    entries = ast.literal_eval(command_table(library)).values()
+    return set(re.findall(r":(\w+)", " ".join(entries)))
 
 
 def entry_points(library: Library) -> set[tuple[str, str]]:

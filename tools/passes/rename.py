@@ -7,7 +7,7 @@ module holds both, so a few hundred names, most of them static qstrs, serve the 
 import ast
 from collections import defaultdict
 
-from .library import COMMAND_TABLE, PACKAGE, Library, entry_points, words_in_strings
+from .library import PACKAGE, Library, entry_points, options
 from .names import Style
 from .scopes import Function, Program, Scope, Variable
 
@@ -29,14 +29,14 @@ def rename(library: Library, style: Style) -> None:
             candidates = sorted(candidates, key=lambda n: (n not in held[module], style.cost(n)))
         for inner in scope.walk():
             _name_locals(inner, names, candidates)
-    _apply(program, names)
+    apply_names(program, names)
 
 
 def _keywords(library: Library) -> set[str]:
     """The names by which an argument may be passed."""
     nodes = (node for tree in library.values() for node in ast.walk(tree))
     passed = {node.arg for node in nodes if isinstance(node, ast.keyword) and node.arg}
-    return passed | {word for word in words_in_strings(library[COMMAND_TABLE]) if len(word) > 1}
+    return passed | options(library)
 
 
 def _spelt_names(tree: ast.Module) -> set[str]:
@@ -133,7 +133,8 @@ def _name_locals(scope: Scope, names: Names, candidates: list[str]) -> None:
             names[variable] = next(free)
 
 
-def _apply(program: Program, names: Names) -> None:
+def apply_names(program: Program, names: Names) -> None:
+    """Respell each variable wherever it is bound, read or imported."""
     sources = {alias: program.imported(alias) for alias in program.sources}
     declarations = defaultdict(list)
     for variable, name in names.items():

@@ -1,0 +1,112 @@
+"""Join the modules that are always loaded together.
+
+Each file pays for its own table of names, its imports and its dict, on disk and in the heap.
+A question loads no more code after this than before.
+"""
+
+import ast
+from collections import defaultdict
+
+from toolchain import BuildError
+
+from .library import PACKAGE, Library, command_table, commands, entry_points, library_imports
+from .rename import apply_names
+from .scopes import Program, Variable
+
+
+def merge(library: Library) -> dict[str, list[str]]:
+    """Merge in place. Each group takes the name of its last member; returns the groups by name."""
+    groups = {members[-1]: members for members in _groups(library)}
+    group_of = {module: name for name, members in groups.items() for module in members}
+    _make_names_distinct(library, group_of)
+    for tree in library.values():
+        for node in library_imports(tree):
+            node.module = group_of.get(node.module or "", node.module)
+    table = command_table(library)
+    for key in table.keys:
+        if isinstance(key, ast.Constant) and key.value in group_of:
+            key.value = group_of[str(key.value)]
+    if len(ast.literal_eval(table)) < len(table.keys):
+        raise BuildError("two modules of commands import each other")
+    for name, members in groups.items():
+        body = [statement for module in members for statement in library.pop(module).body]
+        library[name] = ast.Module(_gather_imports(name, body), [])
+    return groups
+
+
+def top_imports(tree: ast.Module) -> list[ast.ImportFrom]:
+    """The imports of the library that run when the module is loaded."""
+    return [node for node in tree.body if isinstance(node, ast.ImportFrom) and node.level]
+
+
+def _loaded_by(library: Library, module: str, loaded: list[str]) -> list[str]:
+    """Extend `loaded` with this module and all that it loads, each after those it needs."""
+    if module in library and module not in loaded:
+        for node in top_imports(library[module]):
+            _loaded_by(library, node.module or "", loaded)
+        loaded.append(module)
+    return loaded
+
+
+def _groups(library: Library) -> list[list[str]]:
+    """The modules in load order, grouped by which commands and lazy imports load them."""
+    always = _loaded_by(library, PACKAGE, [])
+    lazy = {
+        node.module or ""
+        for tree in library.values()
+        for node in library_imports(tree)
+        if node not in tree.body
+    }
+    loaders = defaultdict(list)
+    order = list(always)
+    for root in sorted(lazy | commands(library).keys()):
+        _loaded_by(library, root, order)
+        for module in _loaded_by(library, root, list(always))[len(always) :]:
+            loaders[module].append(root)
+    groups = defaultdict(list)
+    for module in order:
+        if module != PACKAGE:  # It stays apart, so that `import *` finds only public names.
+            groups[tuple(loaders[module])].append(module)
+    return [[PACKAGE], *groups.values()]
+
+
+def _make_names_distinct(library: Library, group_of: dict[str, str]) -> None:
+    """Give each top-level definition, and its imports, a name that no other has."""
+    program = Program(library)
+    entries = entry_points(library)
+    distinct: dict[Variable, str] = {}
+    for index, (module, scope) in enumerate(program.modules.items()):
+        for variable in scope.variables.values():
+            keeps = module == PACKAGE or (module, variable.name) in entries or _keeps_name(variable)
+            distinct[variable] = variable.name if keeps else f"{variable.name}_{index}"
+    names = {v: v.name for scope in program.modules.values() for v in scope.all_variables()}
+    meanings: dict[tuple[str, str], Variable] = {}
+    for module, scope in program.modules.items():
+        for variable in scope.variables.values() if module != PACKAGE else ():
+            origin = program.origin(variable)
+            name = names[variable] = distinct[origin]
+            other = meanings.setdefault((group_of.get(module, module), name), origin)
+            if other is not origin and not (_is_outside(other) and _is_outside(origin)):
+                raise BuildError(f"{name} means one thing in {module} and another beside it")
+    apply_names(program, names)
+
+
+def _is_outside(variable: Variable) -> bool:
+    """Whether this is a builtin, or is imported from outside the library."""
+    return all(isinstance(binding, ast.alias) for binding in variable.bindings)
+
+
+def _keeps_name(variable: Variable) -> bool:
+    is_class = any(isinstance(binding, ast.ClassDef) for binding in variable.bindings)
+    return is_class or _is_outside(variable)
+
+
+def _gather_imports(group: str, body: list[ast.stmt]) -> list[ast.stmt]:
+    """The statements, led by one import from each other group."""
+    imports = top_imports(ast.Module(body, []))
+    wanted: dict[str | None, dict[str, ast.alias]] = defaultdict(dict)
+    for node in imports:
+        if node.module != group:
+            wanted[node.module].update({alias.asname or alias.name: alias for alias in node.names})
+    heading = [ast.ImportFrom(module, list(names.values()), 1) for module, names in wanted.items()]
+    return [*heading, *(statement for statement in body if statement not in imports)]
