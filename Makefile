@@ -5,7 +5,7 @@
 #   MPY_VERSION  5, for MicroPython 1.12 to 1.18
 #   MPY_CROSS    another mpy-cross, such as CircuitPython's
 #   PORT, BUILD  the serial port of `make deploy`, and what it copies: mpy or mpy-bignum
-#   ARGS         more arguments for pytest
+#   ARGS         more arguments for pytest, or for the benchmark
 
 PYTHON ?= python3
 MPY_VERSION ?= 6
@@ -18,7 +18,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 COMPILE := $(BIN)/python tools/build.py --mpy-version $(MPY_VERSION) \
 	$(if $(MPY_CROSS),--mpy-cross "$(MPY_CROSS)")
 
-.PHONY: run test mpy size lint bundles deploy bench figures clean
+.PHONY: run test mpy size lint bundles deploy bench figures package.json clean
 
 run: .venv/run.done
 	@$(COMPILE) --out build/mpy
@@ -49,10 +49,13 @@ deploy: .venv/dev.done mpy
 	$(BIN)/python tools/deploy.py --port "$(PORT)" build/$(BUILD)/ucas build/app/ucas_app
 
 bench: .venv/dev.done
-	$(BIN)/python tools/bench.py
+	$(BIN)/python tools/bench.py $(ARGS)
 
 figures: .venv/dev.done
-	$(BIN)/python tools/bench.py --write-docs
+	$(BIN)/python tools/bench.py --write-docs $(ARGS)
+
+package.json: .venv/run.done
+	$(BIN)/python tools/package_json.py
 
 clean:
 	rm -rf build

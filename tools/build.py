@@ -25,16 +25,18 @@ def build_library(
     *,
     bignum: bool = False,
     debug: bool = False,
+    merged: bool = True,
     compiler: Path | str | None = None,
     source: Path = SOURCE,
 ) -> dict[str, Path]:
-    """Write out/ucas/, and return the file that each module went to.
+    """Write out/ucas/. Returns each file, under the names of its modules joined by spaces.
 
     With `debug`, names and line numbers stay, and out/source/ holds the text that they refer to.
     """
     library = device_library(bignum, source)
     for problem in missing_imports(library):
         print("warning:", problem, file=sys.stderr)
+    groups = merge(library) if merged and not debug else {module: [module] for module in library}
     if debug:
         files = layout.as_package(library, layout.readable_names(library))
     else:
@@ -47,12 +49,11 @@ def build_library(
             compile_file(compiler or mpy_cross(), text, target, text.name if debug else "")
             if not debug:
                 target.write_bytes(trim(target.read_bytes()))
-    return {module: package / f"{name}.mpy" for module, name in files.items()}
+    return {" ".join(groups[module]): package / f"{name}.mpy" for module, name in files.items()}
 
 
 def _shrink(library: Library, is_current: bool) -> dict[str, str]:
-    """Merge, rename and lay out the modules. Returns the file name of each that is left."""
-    merge(library)
+    """Rename and lay out the modules, and return the file name of each."""
     rename(library, COMPILED)
     files = layout.as_package(library, layout.short_names(library))
     qualify_rare_imports(library, files)

@@ -1,4 +1,4 @@
-"""Print the compiled bytes of each module of the library, and the total."""
+"""Print the bytes of each compiled file of the library, the modules in it, and the total."""
 
 import tempfile
 from pathlib import Path
@@ -6,16 +6,13 @@ from pathlib import Path
 from build import build_library
 
 
-def sizes(files: dict[str, Path]) -> dict[str, int]:
-    """The bytes of each module of a build."""
-    return {module: path.stat().st_size for module, path in sorted(files.items())}
-
-
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        measured = sizes(build_library(Path(folder)))
-    for module, size in [*measured.items(), ("total", sum(measured.values()))]:
-        print(f"{size:7}  {module}")
+        files = build_library(Path(folder))
+        sizes = {modules: path.stat().st_size for modules, path in files.items()}
+    for modules in sorted(files, key=lambda modules: modules.split()[-1]):
+        print(f"{sizes[modules]:7}  {files[modules].name:13} {modules}")
+    print(f"{sum(sizes.values()):7}  total")
 
 
 if __name__ == "__main__":

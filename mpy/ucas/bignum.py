@@ -13,7 +13,7 @@ _DIGIT_MASK = 0x7FFF
 
 
 class Big:
-    """An integer outside the small range. It has no operators: poor firmware would not call them."""
+    """An integer outside the small range. It has no operators, as some firmware calls few."""
 
     def __init__(self, limbs: "tuple[int, ...]") -> None:
         self.limbs = limbs
@@ -127,7 +127,7 @@ def _from_digits(digits: "list[int]", negative: bool) -> "int | Big":
 
 
 def _add_multiple(target: "list[int]", index: int, digits: "list[int]", factor: int) -> None:
-    """Add factor*digits to target from `index` up. The digit above takes the carry, even below 0."""
+    """Add factor*digits to target from `index` up. The digit above takes the signed carry."""
     carry = 0
     for digit in digits:
         carry += target[index] + factor * digit
