@@ -1,0 +1,1 @@
+"""Algebra on expressions, done by turning them into polynomials and back."""

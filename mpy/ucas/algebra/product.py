@@ -1,0 +1,36 @@
+"""Factored polynomials as trees."""
+
+from .._types import Callable, Fraction, Tree
+from ..expr import mul, neg, power
+from ..number import ratio
+from ..poly.factor import irreducibles
+from ..tree import looks_negative
+from .ring import Ring
+
+
+def factor_trees(ring: Ring, f: Fraction, method: Callable = irreducibles) -> tuple[Tree, list]:
+    """Return (number, [(tree, multiplicity), ...]) for a non-zero fraction.
+
+    `method` is `irreducibles` or `squarefree`. Divisors have negative multiplicities, and no
+    factor leads with a minus sign.
+    """
+    units = []
+    found = []
+    for side, direction in zip(f, (1, -1)):
+        unit, pairs = method(side)
+        for factor, multiplicity in pairs:
+            tree = ring.tree(factor)
+            if looks_negative(tree):
+                tree = neg(tree)
+                unit *= -1 if multiplicity % 2 else 1
+            found.append((tree, direction * multiplicity))
+        units.append(unit)
+    return ratio(*units), found
+
+
+def factored(ring: Ring, f: Fraction, method: Callable = irreducibles) -> Tree:
+    """Return a fraction as a product of powers of its factors."""
+    if not f[0]:
+        return 0
+    number, pairs = factor_trees(ring, f, method)
+    return mul(number, *[power(tree, multiplicity) for tree, multiplicity in pairs])

@@ -1,0 +1,158 @@
+"""Rewriting that keeps the value: expand, collect, together and cancel."""
+
+from .._types import Any, Poly, Tree
+from ..build import build, substitute
+from ..errors import MathError
+from ..expr import add, divide, mul, power
+from ..number import igcd, is_number, parts, qadd, qmul, ratio
+from ..poly.arith import degree, monomial, padd, pmod, pmul
+from ..poly.fraction import residue
+from ..tree import as_power, as_scaled, factors, fold, has, head, nodes, terms
+from .ring import Ring
+
+BINDERS = ("RootOf", "RootSum", "Integral")
+
+
+def separate(f: Tree, x: str) -> tuple:
+    """Split a product into (the factors free of x, the others)."""
+    groups = [], []  # type: tuple[list, list]
+    for factor in factors(f):
+        groups[has(factor, x)].append(factor)
+    return mul(*groups[0]), mul(*groups[1])
+
+
+def _opens(factor: Tree) -> bool:
+    """Tell whether a factor is a sum or a positive whole power of one."""
+    base, exponent = as_power(factor)
+    return head(base) == "+" and isinstance(exponent, int) and exponent > 0
+
+
+def multiply_out(f: Tree) -> Tree:
+    """Distribute products and whole powers over sums, leaving arguments and divisors alone."""
+    while True:
+        done, closed = [], []
+        for term in terms(add(f)):
+            (closed if any([_opens(factor) for factor in factors(term)]) else done).append(term)
+        if not closed:
+            return add(*done)
+        # Divisors are hidden behind new names, so that the rest is a polynomial.
+        hidden = {}  # type: dict
+        for node in nodes(add(*closed)):
+            if head(node) == "^" and not _opens(node):
+                if not (isinstance(node[2], int) and node[2] > 0) and node not in hidden:
+                    hidden[node] = "#%d" % len(hidden)
+        f = substitute(add(*closed), hidden) if hidden else add(*closed)
+        ring = Ring([f])
+        top, bottom = ring.raw_fraction(f)
+        shown = {name: node for node, name in hidden.items()}
+        ring.kernels = [shown.get(kernel) or substitute(kernel, shown) for kernel in ring.kernels]
+        f = add(ring.tree(top, bottom[0]), *done)  # a squared root may be a sum again
+
+
+def _expand_node(node: Tree, children: list) -> Tree:
+    """Rebuild a node, multiplying out the children of anything but a sum, product or power."""
+    name = node[0]
+    if name in BINDERS:
+        return node
+    if not (name in "+*" or (name == "^" and isinstance(children[1], int) and children[1] > 0)):
+        children = [multiply_out(child) for child in children]
+    return node if tuple(children) == node[1:] else build(name, children)
+
+
+def expand(f: Tree, modulus: Any = None) -> Tree:
+    """Multiply out everywhere, inside functions too. A modulus reduces the coefficients."""
+    f = multiply_out(fold(f, _expand_node, {n: n for n in nodes(f) if head(n) in BINDERS}))
+    if modulus is None:
+        return f
+    if not isinstance(modulus, int) or modulus < 2:
+        raise MathError("the modulus must be an integer above 1")
+    ring = Ring([f])
+    top, bottom = ring.fraction(f)
+    return ring.tree(modular_quotient(top, bottom, modulus))
+
+
+def modular_quotient(top: Poly, bottom: Poly, modulus: int) -> Poly:
+    """Return top/bottom modulo an integer, where bottom must be an integer prime to it."""
+    if max(bottom) or igcd(bottom[0], modulus) != 1:
+        raise MathError("the denominator has no inverse modulo %s" % modulus)
+    if bottom[0] != 1:
+        from ..poly.modular import inverse_mod
+
+        top = pmul(top, {0: inverse_mod(bottom[0], modulus)})
+    return pmod(top, modulus)
+
+
+def collect(f: Tree, x: str) -> Tree:
+    """Multiply out, and gather the terms that have the same factors in x."""
+    groups = {}  # type: dict
+    for term in terms(multiply_out(f)):
+        free, dependent = separate(term, x)
+        groups.setdefault(dependent, []).append(free)
+    return add(*[mul(add(*free), dependent) for dependent, free in groups.items()])
+
+
+def common_factor(addends: Any) -> Tree:
+    """Return the product of each base to its lowest rational power in the terms, with numbers."""
+    top, bottom = 0, 1
+    seen = {}  # type: dict
+    for term in addends:
+        number, rest = as_scaled(term)
+        p, q = parts(number)
+        top, bottom = igcd(top, p), bottom * q // igcd(bottom, q)
+        for factor in factors(rest):
+            base, exponent = as_power(factor)
+            count, unit = as_scaled(exponent)
+            seen.setdefault((base, unit), []).append(count)
+    common = [ratio(top, bottom)]
+    for (base, unit), counts in seen.items():
+        lowest = 0 if len(counts) < len(addends) else counts[0]
+        for count in counts:
+            if parts(qadd(count, qmul(-1, lowest)))[0] < 0:
+                lowest = count
+        common.append(power(base, mul(lowest, unit)))
+    return mul(*common)
+
+
+def _together_node(node: Tree, children: list) -> Tree:
+    """Rebuild a node; a sum comes out as its common factor times the rest."""
+    if node[0] in "*^":
+        return build(node[0], children if node[0] == "*" else (children[0], node[2]))
+    if node[0] != "+":
+        return node
+    common = common_factor(children)
+    return mul(common, add(*[divide(child, common) for child in children]))
+
+
+def together(f: Tree) -> Tree:
+    """Put sums over a common denominator, without expanding."""
+    return fold(f, _together_node)
+
+
+def rationalised(ring: Ring, f: Any, which: Any = is_number) -> Any:
+    """Clear from the denominator of a reduced fraction the roots whose radicand passes `which`."""
+    for v, n, (above, below) in ring.relations():
+        if degree(f[1], v) > 0 and which(ring.quotient((above, below))):
+            try:
+                f = ring.reduce(residue(f, padd(pmul(below, monomial(v, n)), above, -1), v))
+            except MathError:  # the relation factors, and the denominator shares a factor
+                pass
+    return f
+
+
+def cancel(f: Tree) -> Tree:
+    """Return one expanded numerator over one expanded denominator, with no common factor."""
+    ring = Ring([f])
+    fraction = ring.reduce(ring.fraction(f))
+    result = ring.quotient(fraction)
+    # A common factor such as x - sqrt(2) shows itself only when the denominator is rational.
+    if len(fraction[1]) < 9:
+        cleared = rationalised(ring, fraction)
+        if cleared is not fraction and len(cleared[1]) < len(fraction[1]):
+            return ring.quotient(cleared)
+    return result
+
+
+def is_zero(f: Tree) -> bool:
+    """Tell whether f is zero as a rational function of its kernels. False proves nothing."""
+    ring = Ring([f])
+    return not ring.reduce(ring.raw_fraction(f))[0]

@@ -1,0 +1,63 @@
+"""The one door through which any node is built, and substitution, which rebuilds through it."""
+
+from ._types import Any, Tree
+from .errors import MathError
+from .expr import add, mul, power, sqrt
+from .functions import apply
+from .parser import formula
+from .table import row
+from .tree import MINUS_INFINITY, fold, head
+
+NOT_EXPRESSIONS = ("=", ",", "value")
+
+
+def is_expression(value: Any) -> bool:
+    """Tell whether a value can take part in arithmetic: no list, tuple, equation or float."""
+    return type(value) is not list and head(value) not in NOT_EXPRESSIONS
+
+
+def build(name: str, args: Any) -> Tree:
+    """Return the canonical tree of an operator or a function applied to canonical trees."""
+    if name == "[":
+        return list(args)
+    if name == ",":
+        return (",",) + tuple(args)
+    unusual = False
+    for arg in args:
+        if not is_expression(arg) and name != "Integral":
+            raise MathError(name + " takes expressions, not lists, equations or results of N")
+        if arg == "oo" or arg == MINUS_INFINITY:
+            unusual = True
+        elif name in "*^" and head(arg) == "+" and (arg[-1] == "I" or arg[-1][-1:] == ("I",)):
+            unusual = True
+    if not unusual:
+        if name == "+":
+            return add(*args)
+        if name == "*":
+            return mul(*args)
+        if name == "^":
+            return power(*args)
+        if name == "exp":
+            return power("E", args[0])
+        if name == "sqrt":
+            return sqrt(args[0])
+        if len(args) == 1 and row(name):
+            return apply(name, args[0])
+    from .unusual import build_unusual
+
+    return build_unusual(name, args)
+
+
+def _rebuild(node: Any, children: list) -> Tree:
+    """Build a node from its new children, unless they are the old ones."""
+    return node if tuple(children) == node[1:] else build(node[0], children)
+
+
+def substitute(tree: Tree, replacements: dict) -> Tree:
+    """Replace whole subtrees, all at once, and simplify. Bound variables are left alone."""
+    return fold(tree, _rebuild, replacements)
+
+
+def instantiate(text: str, u: Tree) -> Tree:
+    """Return a formula from one of the library's tables, with u put in."""
+    return fold(formula(text), _rebuild, {"u": u})

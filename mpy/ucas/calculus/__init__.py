@@ -1,0 +1,1 @@
+"""Derivatives, series, limits and numbers out."""

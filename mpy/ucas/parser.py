@@ -1,0 +1,212 @@
+"""An operator-precedence parser with its own stacks, so that nesting costs no Python frames.
+
+It knows syntax alone. Its result is a raw tree of lists [head, child, ...] that build.py
+folds into a canonical one, so every fault of syntax is reported before any work is done.
+"""
+
+from ._types import Any, Tree
+from .errors import limits, past_limit
+from .scanner import parse_error, tokens
+from .table import row
+
+# Functions outside the table, with the fewest and the most arguments that they take.
+ARITY_TABLE = """
+exp=11 sqrt=11 log=12 log10=11 root=22 atan2=22 factorial=11 binomial=22 Rational=12 Eq=22
+Integral=22 RootOf=22 RootSum=22 Lambda=22
+"""
+SPELLINGS = {"e": "E", "i": "I", "PI": "pi", "Pi": "pi", "inf": "oo", "infinity": "oo"}
+KEYWORDS = {"True": True, "False": False, "None": None}
+GREEK_AND_CONSTANTS = " pi oo alpha beta delta theta lamda mu rho sigma tau phi omega "
+
+# How tightly operators bind. An open bracket has 0; CALL is a function without brackets.
+EQUALS, SUM, PRODUCT, CALL, JUXTAPOSED, PREFIX, POWER = 1, 2, 3, 4, 5, 6, 7
+INFIX = {"=": EQUALS, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
+CLOSERS = {"(": ")", "[": "]", "|": "|", "": "end"}
+
+
+def arity(name: str) -> str:
+    """Return a mathematical function's fewest and most arguments as two digits, or ""."""
+    for entry in ARITY_TABLE.split():
+        if entry[:-3] == name:
+            return entry[-2:]
+    return "11" if row(name) else ""
+
+
+def _function_name(name: str, callables: Any) -> str:
+    """Return the proper spelling of a function, or "" if the name is none."""
+    lower = "log" if name.lower() == "ln" else name.lower().replace("arc", "a", 1)
+    for spelling in (name, lower) if len(name) > 1 else (name,):
+        if spelling in callables or (len(name) > 1 and arity(spelling)):
+            return spelling
+    return ""
+
+
+def _symbol(name: str, column: int, following: str) -> Tree:
+    """Return the leaf for a name that is no function, unless the name looks like a slip."""
+    if len(name) > 1:
+        for function in ("sin", "cos", "tan", "log", "ln", "exp", "sqrt"):
+            rest = name[len(function) :]
+            if name.startswith(function) and len(rest.lstrip("0123456789")) < 2:
+                if following != "(":
+                    raise parse_error("write %s(%s)" % (function, rest), column)
+        if following == "(" and name[1:].strip("0123456789_") and "a" < name.lower() < "{":
+            if " " + name + " " not in GREEK_AND_CONSTANTS:
+                raise parse_error("unknown function %s; for a product write *" % name, column)
+        if following == "^" and name[1:] == "e":
+            raise parse_error("write %s*e^" % name[0], column)
+    return ("value", KEYWORDS[name]) if name in KEYWORDS else SPELLINGS.get(name, name)
+
+
+def _reduce(operators: list, values: list, level: int) -> None:
+    """Apply the waiting operators that bind at least as tightly as `level`."""
+    while operators[-1][0] >= level:
+        binding, name, _, exponent = operators.pop()
+        right = values.pop()
+        if binding in (CALL, PREFIX):
+            node = ["*", -1, right] if name == "-" else [name, right]
+            values.append(node if exponent is None else ["^", node, exponent])
+            continue
+        if name == "-":
+            name, right = "+", ["*", -1, right]
+        elif name == "/":
+            name, right = "*", ["^", right, -1]
+        left = values[-1]
+        if name in "+*" and type(left) is list and left[0] == name:
+            left.append(right)  # one flat node, so that a long sum takes linear time
+        else:
+            values[-1] = [name, left, right]
+
+
+def _juxtapose(operators: list, values: list, column: int, before_function: bool) -> None:
+    """Push the multiplication that is implied between two operands, if it has one reading."""
+    if operators[-1][0] in (POWER, PREFIX) and values[-2:-1] == ["E"] and not before_function:
+        if operators[-1][1] == "^" or operators[-2][1] == "^":
+            raise parse_error("ambiguous: write e^(a*b) or e^a*b", column)
+    _reduce(operators, values, CALL if before_function else JUXTAPOSED)
+    if operators[-1][1] == "/":
+        raise parse_error("ambiguous: write a/(b*c) or (a/b)*c", column)
+    operators.append((JUXTAPOSED, "*", column, None))
+
+
+def _close(operators: list, values: list, comma: bool, callables: Any) -> None:
+    """Replace the values inside the innermost bracket by the node that they make."""
+    _, bracket, column, (start, function, exponent) = operators.pop()
+    inside = values[start:]
+    values[start:] = []
+    if function:
+        bounds = "" if function in callables else arity(function)
+        if bounds and not int(bounds[0]) <= len(inside) <= int(bounds[1]):
+            raise parse_error("wrong number of arguments for " + function, column)
+        node = [function] + inside
+    elif bracket == "(" and len(inside) == 1 and not comma:
+        node = inside[0]
+        if type(node) is str and operators[-1][0] == JUXTAPOSED and values[-1] in ("f", "g", "h"):
+            raise parse_error("%s is not defined; for a product write *" % values[-1], column)
+    else:
+        node = [{"(": ",", "[": "[", "|": "abs"}[bracket]] + inside
+    values.append(node if exponent is None else ["^", node, exponent])
+
+
+def read(text: str, callables: Any = ()) -> Tree:
+    """Return the raw tree of a line. `callables` holds the names of further functions."""
+    stream = tokens(text)
+    ahead = next(stream)
+    operators = [(0, "", 1, (0, "", None))]  # type: list
+    values = []  # type: list
+    after_operand = False
+    kind = ""
+    while True:
+        previous = kind
+        kind, value, column = ahead
+        if kind != "end":
+            ahead = next(stream)
+        if len(operators) > limits.nesting:
+            raise past_limit("nesting")
+        if after_operand and kind in INFIX:
+            if kind == "/" and operators[-1][0] == CALL and operators[-1][3] is None:
+                if ahead[0] == "number":
+                    raise parse_error("ambiguous: put the argument in brackets", column)
+            _reduce(operators, values, INFIX[kind] + (kind == "^"))
+            operators.append((INFIX[kind], kind, column, None))
+            after_operand = False
+        elif after_operand and kind == "!" and previous != "!":
+            values[-1] = ["factorial", values[-1]]
+        elif kind in (")", "]", ",", "end") or (kind == "|" and _closes_bar(operators, previous)):
+            if not after_operand and (kind not in (")", "]") or previous not in ("(", "[", ",")):
+                raise parse_error("something is missing here", column)
+            _reduce(operators, values, EQUALS)
+            bracket = operators[-1][1]
+            after_operand = kind != ","
+            if kind == "," and bracket in ("(", "["):
+                continue
+            if kind != CLOSERS[bracket]:
+                raise _unbalanced(bracket, kind, column)
+            if kind == "end":
+                return values[0]
+            _close(operators, values, previous == ",", callables)
+        elif kind in ("+", "-"):
+            if kind == "-":
+                operators.append((PREFIX, "-", column, None))
+        elif kind in INFIX or kind == "!" or (after_operand and kind == "number"):
+            raise parse_error("an operator is misplaced or missing here", column)
+        else:
+            function = _function_name(value, callables) if kind == "name" else ""
+            if len(function) < 3 and ahead[0] != "(" and function != "log":
+                function = ""  # N, Si and their like may also be plain symbols
+            if after_operand:
+                _juxtapose(operators, values, column, bool(function))
+            after_operand = False
+            if function:
+                exponent, ahead = _function_exponent(stream, ahead)
+                if ahead[0] == "(":
+                    operators.append((0, "(", column, (len(values), function, exponent)))
+                    kind, ahead = "(", next(stream)
+                elif arity(function)[:1] == "1" and function not in callables:
+                    operators.append((CALL, function, column, exponent))
+                else:
+                    raise parse_error("write %s(...)" % function, column)
+            elif kind == "√":
+                operators.append((PREFIX, "sqrt", column, None))
+            elif kind in CLOSERS:
+                operators.append((0, kind, column, (len(values), "", None)))
+                kind = "open" if kind == "|" else kind
+            else:
+                if kind == "name":
+                    value = _symbol(value, column, ahead[0])
+                values.append(("value", value) if kind == "text" else value)
+                after_operand = True
+
+
+def _closes_bar(operators: list, previous: str) -> bool:
+    """Tell whether a | ends an absolute value: it follows an operand, and one is open."""
+    if previous not in ("number", "name", ")", "]", "|", "!"):
+        return False
+    return [entry for entry in operators if not entry[0]][-1][1] == "|"
+
+
+def _unbalanced(bracket: str, kind: str, column: int) -> Exception:
+    """Return the error for a token that does not close the innermost bracket."""
+    if bracket:
+        return parse_error("expected " + CLOSERS[bracket], column)
+    advice = "; decimals take a point, lists take [ ]" if kind == "," else ""
+    return parse_error("unexpected " + kind + advice, column)
+
+
+def _function_exponent(stream: Any, ahead: tuple) -> tuple:
+    """Read the ^2 of sin^2(x). Return the exponent or None, and the next token."""
+    if ahead[0] != "^":
+        return None, ahead
+    kind, exponent, column = next(stream)
+    if kind != "number" or not isinstance(exponent, int) or exponent < 0:
+        raise parse_error("write sin(x)^n for a power, asin(x) for the inverse", column)
+    return exponent, next(stream)
+
+
+_formulas = {}  # type: dict
+
+
+def formula(text: str) -> Tree:
+    """Return the raw tree of an entry in one of the library's tables, which bound this cache."""
+    if text not in _formulas:
+        _formulas[text] = read(text, ("Ein",))
+    return _formulas[text]

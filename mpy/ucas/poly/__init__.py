@@ -1,0 +1,1 @@
+"""Sparse polynomials over the integers, with no knowledge of expressions."""

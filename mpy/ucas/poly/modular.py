@@ -1,0 +1,153 @@
+"""Univariate polynomials modulo a prime, and their factors by Cantor and Zassenhaus.
+
+These fill in at once, so they are dense: lists of residues from the constant term up, with no
+zero at the top. [] is zero.
+"""
+
+from .._types import Any, Poly
+from ..errors import spend
+from ..number import bit_length
+from .arith import degree
+from .lift import next_random
+
+
+def dense(f: Poly, v: int) -> list[int]:
+    """Return the coefficients of a polynomial in v alone, rising."""
+    return [f.get(k << v, 0) for k in range(degree(f, v) + 1)]
+
+
+def sparse(f: list[int], v: int) -> Poly:
+    """Return the polynomial in v with these rising coefficients."""
+    return {k << v: c for k, c in enumerate(f) if c}
+
+
+def inverse_mod(a: int, modulus: int) -> int:
+    """Return the inverse of an integer prime to the modulus, by the extended Euclid."""
+    b, s, t = modulus, 1, 0
+    while b:
+        a, b, s, t = b, a % b, t, s - a // b * t
+    return s % modulus
+
+
+def trimmed(f: list[int], p: int) -> list[int]:
+    """Reduce the coefficients, and drop zeros from the top."""
+    f = [c % p for c in f]
+    while f and not f[-1]:
+        f.pop()
+    return f
+
+
+def madd(f: list[int], g: list[int], factor: int, p: int) -> list[int]:
+    """Return f + factor*g."""
+    total = f + [0] * (len(g) - len(f))
+    for k, c in enumerate(g):
+        total[k] += factor * c
+    return trimmed(total, p)
+
+
+def mmul(f: list[int], g: list[int], p: int) -> list[int]:
+    """Return f*g. The modulus need not be prime."""
+    product = [0] * (len(f) + len(g))
+    spend(len(f) * len(g) // 4)
+    for k, a in enumerate(f):
+        if a:
+            for b in g:
+                product[k] += a * b
+                k += 1
+    return trimmed(product, p)
+
+
+def monic(f: list[int], p: int) -> list[int]:
+    """Return f over its leading coefficient."""
+    return f and mmul([inverse_mod(f[-1], p)], f, p)
+
+
+def mdivide(f: list[int], g: list[int], p: int) -> tuple[list[int], list[int]]:
+    """Return the quotient and the remainder."""
+    rest = list(f)
+    inverse = inverse_mod(g[-1], p)
+    lower = g[:-1]
+    quotient = []
+    while len(rest) > len(lower):
+        c = rest.pop() * inverse % p
+        quotient.append(c)
+        if c:
+            k = len(rest) - len(lower)
+            for b in lower:
+                rest[k] -= c * b
+                k += 1
+    spend(len(quotient) * len(g) // 4)
+    quotient.reverse()
+    return quotient, trimmed(rest, p)
+
+
+def mgcd(f: list[int], g: list[int], p: int) -> list[int]:
+    """Return the monic gcd."""
+    while g:
+        f, g = g, mdivide(f, g, p)[1]
+    return monic(f, p)
+
+
+def mgcdex(f: list[int], g: list[int], p: int) -> tuple[list[int], list[int]]:
+    """Return (s, d), where d is the monic gcd and s*f = d modulo g. One must be non-zero."""
+    s, t = [1], []  # type: list[int], list[int]
+    while g:
+        quotient, remainder = mdivide(f, g, p)
+        f, g, s, t = g, remainder, t, madd(s, mmul(quotient, t, p), -1, p)
+    return mmul([inverse_mod(f[-1], p)], s, p), monic(f, p)
+
+
+def mdiff(f: list[int], p: int) -> list[int]:
+    """Return the derivative."""
+    return trimmed([k * c for k, c in enumerate(f)][1:], p)
+
+
+def mpow(f: list[int], n: int, modulus: list[int], p: int) -> list[int]:
+    """Return f^n modulo a polynomial, for n > 0."""
+    result = f
+    for bit in range(bit_length(n) - 2, -1, -1):
+        result = mdivide(mmul(result, result, p), modulus, p)[1]
+        if n >> bit & 1:
+            result = mdivide(mmul(f, result, p), modulus, p)[1]
+    return result
+
+
+def distinct_degree(f: list[int], p: int) -> list[Any]:
+    """Split a monic square-free f into (product of its irreducibles of degree d, d)."""
+    groups = []
+    frobenius = [0, 1]
+    d = 1
+    while len(f) > 2 * d:
+        frobenius = mpow(frobenius, p, f, p)
+        common = mgcd(f, madd(frobenius, [0, 1], -1, p), p)
+        if len(common) > 1:
+            groups.append((common, d))
+            f = mdivide(f, common, p)[0]
+        d += 1
+    return groups + [(f, len(f) - 1)] if len(f) > 1 else groups
+
+
+def equal_degree(groups: list[Any], p: int) -> list[list[int]]:
+    """Split the groups from `distinct_degree` into monic irreducibles, sorted."""
+    found = []
+    pending = list(groups)
+    state = 1
+    while pending:
+        f, d = pending.pop()
+        if len(f) == d + 1:
+            found.append(f)
+            continue
+        trial = []
+        for _ in f[1:]:
+            state = next_random(state)
+            trial.append(state)
+        trial = trimmed(trial, p)
+        if p == 2:  # the trace is 0 or 1 modulo each factor
+            splitter = trial
+            for _ in range(d - 1):
+                splitter = madd(trial, mpow(splitter, 2, f, p), 1, p)
+        else:  # this power is 1 or -1 modulo each factor
+            splitter = madd(mpow(trial, p**d // 2, f, p), [1], -1, p)
+        common = mgcd(f, splitter, p)
+        pending += [(part, d) for part in (common, mdivide(f, common, p)[0]) if len(part) > 1]
+    return sorted(found)
