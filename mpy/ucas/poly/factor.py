@@ -58,7 +58,7 @@ def _of_several(f: Poly, v: int) -> list[Poly]:
 
     # An unlucky point splits too far, so take the best of a few.
     tried = []  # type: list
-    for point in points(f, v):
+    for point in points(variables(f), v):
         flat = image(f, v, point)
         if flat and univariate_gcd(flat, pdiff(flat, v), v) == ONE:
             pieces = _of_one(primitive(flat), v)

@@ -46,7 +46,7 @@ def pgcd(f: Poly, g: Poly) -> Poly:
     if degree(f, v) < degree(g, v):
         f, g = g, f
     if pquo(f, g) is None:
-        g = ONE if degree(g, v) == 1 else _gcd_by_lifting(f, g, v)
+        g = ONE if degree(g, v) == 1 else _gcd_by_lifting(f, g, v, in_f)
     return pmul(pgcd(f_content, g_content), primitive(g))
 
 
@@ -81,7 +81,7 @@ def primitive_in(f: Poly, v: int) -> Poly:
     return primitive(pquo(f, content(f, v)))
 
 
-def _gcd_by_lifting(f: Poly, g: Poly, v: int) -> Poly:
+def _gcd_by_lifting(f: Poly, g: Poly, v: int, used: list[int]) -> Poly:
     """Return the gcd of polynomials that are primitive in v, by lifting that of their images.
 
     An image's gcd is never of too low a degree, so a lifted one that divides both is right.
@@ -89,7 +89,7 @@ def _gcd_by_lifting(f: Poly, g: Poly, v: int) -> Poly:
     from .lift import image, lift, points
 
     weight = 0
-    for point in points(f, v):
+    for point in points(used, v):
         f_image, g_image = image(f, v, point), image(g, v, point)
         if not (f_image and g_image):
             continue

@@ -18,7 +18,6 @@ from .arith import (
     pseudo_divide,
     psubs,
     total_degree,
-    variables,
 )
 from .prs import half_gcdex
 
@@ -28,12 +27,12 @@ def next_random(state: int) -> int:
     return (state * 75 + 74) % 65537
 
 
-def points(f: Poly, v: int) -> Any:
-    """Yield {variable: integer} for the variables but v, without end.
+def points(used: list[int], v: int) -> Any:
+    """Yield {variable: integer} for the used variables but v, without end.
 
     Zeros come first, because they keep a polynomial sparse; then ever larger values.
     """
-    others = [w for w in variables(f) if w != v]
+    others = [w for w in used if w != v]
     state = reach = 0
     while True:
         spend(100)
