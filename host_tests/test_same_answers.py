@@ -64,17 +64,15 @@ def test_the_31_bit_mode_catches_a_planted_overflow(tmp_path):
     assert printed[1].startswith("overflow: 1600000000")
 
 
-def test_the_native_build_names_the_bignum_build_where_integers_are_short(
-    micropython, native_build
-):
-    script = """
+SHORT_INTEGERS = """
 import builtins
 def short(text):
     raise OverflowError
 builtins.int = short
-try:
-    import ucas
-except ImportError as error:
-    print(error)
 """
-    assert "mpy-bignum" in micropython.run(script, library=native_build)
+
+
+def test_short_integers_are_told_of_the_bignum_build(micropython, native_build):
+    script = "try:\n import ucas\nexcept ImportError as error:\n print(error)"
+    prelude = SHORT_INTEGERS if has_long_integers() else ""
+    assert "mpy-bignum" in micropython.run(prelude + script, library=native_build)
