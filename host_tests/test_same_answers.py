@@ -9,6 +9,7 @@ from bundle import write_bundle
 from measure.runs import answers, case_lines, in_parallel
 from passes.pipeline import SOURCE, device_library
 from small_integers import write_checked_library
+from toolchain import has_long_integers
 
 FLOAT = re.compile(r"-?\d+\.\d+(?:e[-+]?\d+)?|-?\d+e[-+]?\d+")
 FAILURES = ("LimitError", "Unsupported", "MathError", "ParseError")
