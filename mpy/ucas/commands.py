@@ -40,7 +40,7 @@ COMMANDS = {
     "algebra.ideals": "groebner=lA*:order:modulus reduced=qlA*:order:modulus "
     "eliminate=ll:modulus in_ideal=ql:modulus in_radical=ql:modulus "
     "count_solutions=lL:modulus prove=ql:nonzero",
-    "algebra.algebraic": "minpoly=eS",
+    "algebra.minimal": "minpoly=eS",
     "algebra.matrices": "det=l inv=l rref=l charpoly=lS",
     "algebra.solve": "solve=aA*",
     "integration.commands": "integrate=mA* is_elementary=eX hint=eX steps=eX",

@@ -1,0 +1,193 @@
+"""The roots of a polynomial in one unknown: radicals where they are readable, else RootOf."""
+
+from .._types import Any, Fraction, Poly, Tree
+from ..build import build, substitute
+from ..errors import MathError, Unsupported
+from ..expr import add, mul, neg, power, sqrt, sub
+from ..functions import apply
+from ..number import HALF, igcd, is_number, parts, ratio
+from ..poly.arith import ONE, WIDTH, coefficient, degree, padd, pmul, pquo, pscale, psubs, variables
+from ..poly.factor import irreducibles
+from ..poly.fraction import lowest_terms
+from ..poly.gcd import pgcd, squarefree
+from ..signs import NEGATIVE, signs
+from ..tree import free_symbols, head, looks_negative, terms
+from .coefficients import divisors, is_plain, pruned, ring_in, tidy_tree
+from .product import factor_trees
+from .ring import Ring
+
+
+def polynomial_roots(f: Tree, x: str, nonzero: Any = ()) -> list:
+    """Return the distinct complex roots in x of a rational function; parameters are generic.
+
+    A root at which f divides by zero, or one of the trees `nonzero` is zero, is left out.
+    Raise Unsupported if f is zero, or if some root has neither a radical form nor a RootOf.
+    """
+    nonzero = divisors(f) + list(nonzero)
+    ring = ring_in([f] + nonzero, [x])
+    v = ring.variable(x)
+    top = pruned(ring, ring.raw_fraction(f)[0], v)
+    if not top:
+        raise Unsupported("every value of %s is a solution" % x)
+    poles = ONE
+    for tree in nonzero:
+        poles = pmul(poles, ring.raw_fraction(tree)[0])
+    found = []
+    for part, _ in squarefree(top)[1]:
+        found += _roots(ring, pquo(part, pgcd(part, poles)), v)
+    if not is_plain(ring):  # surds may hide a common factor
+        from .algebraic import is_surely_zero
+
+        candidates, found = found, []
+        for root in candidates:
+            if is_admissible(nonzero, {x: root}):
+                if not any([is_surely_zero(sub(root, other)) for other in found]):
+                    found.append(root)
+    return in_order(found)
+
+
+def is_admissible(nonzero: list, values: dict) -> bool:
+    """Tell whether none of the trees, which list outer divisors first, is zero at a point."""
+    for tree in reversed(nonzero):
+        from .algebraic import is_surely_zero
+
+        try:
+            if is_surely_zero(substitute(tree, values)):
+                return False
+        except MathError:
+            return False
+    return True
+
+
+def in_order(solutions: list) -> list:
+    """Sort values, or tuples of them: real ones rising, complex ones, then the rest as given."""
+    ranked = []
+    for k, solution in enumerate(solutions):
+        values = solution[1:] if head(solution) == "," else (solution,)
+        ranked.append(([_rank(value) for value in values] if solutions[1:] else [], k))
+    return [solutions[k] for _, k in sorted(ranked)]
+
+
+def _rank(value: Tree) -> tuple:
+    """Return the key of one value for `in_order`."""
+    if is_number(value):
+        p, q = parts(value)
+        return 0, ((p << 64) // q + 5461) >> 14, 0
+    if free_symbols(value) or "RootOf" in repr(value):
+        return 2, 0, 0
+    from ..numeric import accurate_ball
+
+    (real, imaginary, radius), bits = accurate_ball(value, 0)
+    # Rounding at a third of a step keeps the equal real parts of conjugates equal.
+    return int(abs(imaginary) > radius), ((real >> bits - 64) + 5461) >> 14, imaginary
+
+
+def _roots(ring: Ring, f: Poly, v: int, factored: bool = False) -> list:
+    """Return the roots of a square-free f. Once centred, it may be a polynomial in a power of v."""
+    n = degree(f, v)
+    if n < 1:
+        return []
+    top, bottom = lowest_terms(coefficient(f, v, n - 1), pscale(coefficient(f, v, n), -n))
+    centre = tidy_tree(ring, (top, bottom))
+    if n == 1:
+        return [centre]
+    centred = psubs(f, v, padd(pscale(bottom, 1, 1 << v), top), bottom) if top else f
+    centred = pruned(ring, centred, v)
+    k = 0
+    for key in centred:
+        k = igcd(key >> v, k)
+    if not factored and (k < n or n == 2):
+        return [root for g, _ in irreducibles(f)[1] for root in _roots(ring, g, v, True)]
+    if k == n:
+        radicand = pscale(coefficient(centred, v, 0), -1), coefficient(centred, v, n)
+        outside, inside = _without_powers(ring, ring.reduce(radicand), n)
+        return [add(centre, _times(outside, root)) for root in _all_roots(inside, n)]
+    if k > 1:
+        deflated = {key - ((key >> v) - (key >> v) // k << v): c for key, c in centred.items()}
+        inner = _roots(ring, deflated, v)
+        if "RootOf" not in map(head, inner):
+            return [add(centre, root) for u in inner for root in _all_roots(u, k)]
+    return _other_roots(ring, f, v) or _cardano(ring, centred, v, centre)
+
+
+def _other_roots(ring: Ring, f: Poly, v: int) -> list:
+    """Return the roots of an irreducible f as RootOf, or [] if its coefficients do not allow it."""
+    n = degree(f, v)
+    x, tree = ring.kernels[-1], ring.tree(f)
+    if variables(f) == [v]:
+        if n == 4 and all([f.get(k << v) == f.get(n - k << v) for k in (0, 1)]):
+            # A palindrome is a quadratic in x + 1/x.
+            a, b, c = [f.get(k << v, 0) for k in range(3)]
+            halves = _roots(ring, padd({2 << v: 4 * a, 1 << v: 2 * b}, ONE, c - 2 * a), v)
+            return [add(h, r) for h in halves for r in _all_roots(add(_times(h, h), -1), 2)]
+        tree = tree if x[0].isalpha() and x[-1] != "+" else substitute(tree, {x: "x"})
+        return [build("RootOf", (tree, k)) for k in range(n)]
+    from .algebraic import is_surely_zero, shows_nonzero
+    from .minimal import is_algebraic, norm
+
+    if not all([is_algebraic(ring.kernels[w // WIDTH]) for w in variables(f)[:-1]]):
+        return []
+    # The roots are among those of the norm. If just n of those are not refuted, these are they.
+    found = []
+    for part, _ in squarefree(norm(ring, f, v))[1]:
+        found += [
+            r for r in _roots(ring, part, v) if not shows_nonzero(substitute(tree, {x: r}), 256)
+        ]
+    return [r for r in found if len(found) == n or is_surely_zero(substitute(tree, {x: r}))]
+
+
+def _cardano(ring: Ring, f: Poly, v: int, centre: Tree) -> list:
+    """Return centre plus each root of a cubic in v that has no square term, but a linear one."""
+    if degree(f, v) != 3:
+        raise Unsupported("these roots have parameters, and no formula that ucas knows")
+    q = ring.quotient(ring.reduce((coefficient(f, v, 0), pscale(coefficient(f, v, 3), -2))))
+    p = ring.quotient(ring.reduce((coefficient(f, v, 1), pscale(coefficient(f, v, 3), 3))))
+    u = power(add(q, sqrt(add(power(q, 2), power(p, 3)))), ratio(1, 3))
+    return [
+        add(centre, mul(w, u), mul(-1, _times(w, w), p, power(u, -1))) for w in _all_roots(1, 3)
+    ]
+
+
+def _times(a: Tree, b: Tree) -> Tree:
+    """Return a*b, multiplied out."""
+    return add(*[mul(s, t) for s in terms(a) for t in terms(b)])
+
+
+def _without_powers(ring: Ring, f: Fraction, n: int) -> tuple:
+    """Return trees (a, b) with f = a^n*b."""
+    if not f[0] or not free_symbols(ring.quotient(f)):
+        return 1, tidy_tree(ring, f)
+    number, pairs = factor_trees(ring, f, squarefree)
+    outside, inside = [], [number]
+    for tree, multiplicity in pairs:
+        whole = multiplicity // n + (multiplicity < 0 and multiplicity % n > 0)
+        outside.append(power(tree, whole))
+        inside.append(power(tree, multiplicity - n * whole))
+    return mul(*outside), mul(*inside)
+
+
+def _all_roots(u: Tree, n: int) -> list:
+    """Return the n-th roots of u, written so that a real root looks real."""
+    negative = signs(u) == NEGATIVE or n % 2 and looks_negative(u) and bool(free_symbols(u))
+    if n == 2:
+        root = _denested(u) or (mul("I", sqrt(neg(u))) if negative else sqrt(u))
+        return [neg(root), root]
+    size = power(neg(u) if negative else u, ratio(1, n))
+    found = []
+    for k in range(negative, 2 * n, 2):
+        angle = mul(ratio(k, n), "pi")
+        found.append(_times(size, add(apply("cos", angle), _times("I", apply("sin", angle)))))
+    return found
+
+
+def _denested(u: Tree) -> Tree:
+    """Return a square root of a + b as a sum of two plain ones, where a^2 - b^2 allows; or 0."""
+    if head(u) == "+" and len(u) == 3 and is_number(u[1]):
+        _, a, b = u
+        gap = sqrt(sub(power(a, 2), power(b, 2)))
+        if is_number(gap):
+            first, second = sqrt(mul(HALF, add(a, gap))), sqrt(mul(HALF, sub(a, gap)))
+            for signed in (second, neg(second)):
+                if mul(2, first, signed) == b:
+                    return add(first, signed)
+    return 0
