@@ -107,7 +107,7 @@ def textbook_rank(term: Tree) -> list:
     powers = []
     for factor in factors(rest):
         base, exponent = as_power(factor)
-        if is_symbol(base) and is_number(exponent):
+        if type(base) is str and base not in CONSTANTS and is_number(exponent):
             p, q = parts(exponent)
             powers.append((base, -p * 720 // q))
     powers.sort()
