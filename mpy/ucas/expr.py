@@ -198,7 +198,7 @@ def _exp(exponent: Tree) -> Tree:
 def absolute(tree: Tree) -> Tree:
     """Return abs(tree), without the bars wherever the sign is known."""
     known = signs(tree) | ZERO
-    if known == POSITIVE | ZERO:
+    if known in (ZERO, POSITIVE | ZERO):
         return tree
     if known == NEGATIVE | ZERO:
         return neg(tree)
