@@ -156,7 +156,8 @@ def _power_of_product(product: Tree, exponent: Tree) -> Tree:
         if isinstance(exponent, int) or is_nonnegative(factor):
             outside.append(power(factor, exponent))
         elif signs(factor) == NEGATIVE:
-            outside.append(power(neg(factor), exponent))
+            size = neg(factor)  # -sin(4) is a product again, and must not be split
+            outside.append(("^", size, exponent) if head(size) == "*" else power(size, exponent))
             inside.append(-1)
         else:
             inside.append(factor)
