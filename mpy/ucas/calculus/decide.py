@@ -6,7 +6,7 @@ from ..errors import MathError, Unsupported
 from ..expr import add, mul
 from ..functions import apply
 from ..number import is_number, parts, qadd, qmul, ratio
-from ..signs import COMPLEX, NEGATIVE, POSITIVE, ZERO, signs
+from ..signs import COMPLEX, NEGATIVE, POSITIVE, ZERO, is_real, signs
 from ..text import to_text
 from ..tree import as_power, factors, free_symbols, head, nodes, terms
 
@@ -32,7 +32,7 @@ def logarithm(u: Tree) -> Tree:
     found, rest = [], []
     for factor in factors(u):
         base, exponent = as_power(factor)
-        if signs(base) != POSITIVE or not is_number(exponent):
+        if signs(base) != POSITIVE or not is_real(exponent):
             rest.append(factor)
         elif is_number(base):
             from ..surd import small_factors
@@ -48,27 +48,32 @@ def logarithm(u: Tree) -> Tree:
 def has_complex_part(tree: Tree) -> bool:
     """Tell whether some constant inside a tree is not real."""
     for node in nodes(tree):
-        if head(node) not in ("+", "*") and not free_symbols(node) and signs(node) == COMPLEX:
+        if head(node) not in ("+", "*", ",") and not free_symbols(node) and signs(node) == COMPLEX:
             return True
     return False
 
 
-def _is_nonzero_at_samples(tree: Tree) -> bool:
-    """Tell whether a tree is non-zero for small and large parameters of both signs."""
-    symbols = free_symbols(tree)
-    for size, flip in ((1, 1), (-1, 1), (200, -1), (-200, -1)) if symbols else ():
+def samples(symbols: list) -> list:
+    """Return a few points {symbol: number}: small and large, of both signs, in both orders."""
+    points = []
+    for size, flip in ((1, 1), (-1, 1), (40, -1), (-40, -1), (9, 1), (17, 1)):
         point = {}
-        for k, symbol in enumerate(symbols):
+        for k, symbol in enumerate(symbols[:: -1 if size == 9 else 1]):
             size *= flip
-            point[symbol] = ratio(
-                (abs(size) if symbol[-1] == "+" else size) * (37 + 22 * k * k), 251
-            )
-        try:
-            if signs(substitute(tree, point)) & ZERO:
-                return False
-        except MathError:
-            return False
-    return bool(symbols)
+            point[symbol] = ratio((abs(size) if symbol[-1] == "+" else size) * (7 + 6 * k * k), 31)
+        points.append(point)
+    return points
+
+
+def _is_nonzero_at_samples(tree: Tree) -> bool:
+    """Tell whether a tree has parameters, and is non-zero at each sample of them."""
+    symbols = free_symbols(tree)
+    try:
+        return bool(symbols) and not any(
+            [signs(substitute(tree, point)) & ZERO for point in samples(symbols)[:4]]
+        )
+    except MathError:
+        return False
 
 
 def is_null(tree: Tree) -> bool:

@@ -4,7 +4,7 @@ from .._types import Any, Tree
 from ..errors import LimitError
 from ..number import bit_length
 from ..numeric import accurate_ball
-from ..tree import MINUS_INFINITY
+from ..tree import MINUS_INFINITY, head, nodes
 
 GOOD_BITS = 56
 PRECISIONS = (96, 384, 1536)  # the last reaches below the smallest double
@@ -28,6 +28,10 @@ def N(f: Tree) -> Any:
     """Return a float or a complex, raising the precision until cancellation cannot spoil it."""
     if f in ("oo", MINUS_INFINITY):
         return float("inf" if f == "oo" else "-inf")
+    if "Integral" in [head(node) for node in nodes(f)]:
+        from .quadrature import with_integrals
+
+        f = with_integrals(f)
     (real, imaginary, radius), bits = accurate_ball(f, GOOD_BITS, PRECISIONS)
     if radius >> bits // 2 and abs(real) + abs(imaginary) < radius << GOOD_BITS:
         raise LimitError("too much cancellation to compute this number")
