@@ -32,17 +32,19 @@ COMMANDS = {
     "algebra.partial": "apart=mX",
     "algebra.simplify": "simplify=m",
     "algebra.polynomials": "degree=eX:modulus coeffs=eX:modulus content=eS primitive=eS "
-    "div=eeS:modulus pdiv=eeS:modulus gcd=eeS:modulus lcm=eeS:modulus gcdex=eeS:modulus "
+    "div=eeS:modulus pdiv=eeS:modulus gcdex=eeS:modulus "
     "resultant=eeS:modulus discriminant=eX:modulus",
+    "algebra.divisors": "gcd=lE*:modulus lcm=lE*:modulus",
     "algebra.factoring": "sqf=mS:modulus factor=mS:modulus:extension "
     "factor_list=eS:modulus:extension is_irreducible=eS:modulus:extension cyclotomic=nS",
     "algebra.integers": "isprime=n factorint=n crt=ll",
     "algebra.ideals": "groebner=lA*:order:modulus reduced=qlA*:order:modulus "
     "eliminate=ll:modulus in_ideal=ql:modulus in_radical=ql:modulus "
-    "count_solutions=lL:modulus prove=ql:nonzero",
+    "prove=ql:nonzero",
+    "algebra.counting": "count_solutions=lA*:modulus",
     "algebra.minimal": "minpoly=eS",
     "algebra.matrices": "det=l inv=l rref=l charpoly=lS",
-    "algebra.solve": "solve=aA*",
+    "calculus.solve": "solve=aA*",
     "integration.commands": "integrate=mA* is_elementary=eX hint=eX steps=eX",
     "show.pretty": "pretty=aN:width:unicode",
     "show.latex": "latex=a",

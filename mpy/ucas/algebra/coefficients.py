@@ -1,9 +1,11 @@
 """Polynomials in chosen symbols, whose coefficients may hold parameters and surds."""
 
-from .._types import Fraction, Poly, Tree
+from .._types import Any, Fraction, Poly, Tree
+from ..commands import checked
 from ..errors import MathError
 from ..number import is_number
-from ..poly.arith import ONE
+from ..poly.arith import ONE, WIDTH, pquo, primitive
+from ..poly.gcd import pgcd
 from ..tree import as_power, free_symbols, head, is_symbol, nodes
 from .ring import Ring
 
@@ -35,36 +37,95 @@ def by_monomial(f: Poly, v: int) -> dict[int, Poly]:
     return pieces
 
 
-def pruned(ring: Ring, f: Poly, v: int) -> Poly:
-    """Return f, up to a factor, less the terms whose coefficient below v is zero in disguise."""
-    if is_plain(ring):
-        return f
-    f = ring.reduce((f, ONE))[0]
-    if is_faithful(ring):
-        return f
-    from .algebraic import is_surely_zero
+def pruned(ring: Ring, f: Fraction, v: int) -> Fraction:
+    """Return f reduced, less the terms whose coefficient below v is zero in disguise."""
+    top, bottom = ring.reduce(f)
+    if not is_faithful(ring):
+        from .algebraic import is_surely_zero
 
-    zeros = [key for key, c in by_monomial(f, v).items() if is_surely_zero(ring.tree(c))]
-    return {key: c for key, c in f.items() if key >> v << v not in zeros}
+        zeros = [key for key, c in by_monomial(top, v).items() if is_surely_zero(ring.tree(c))]
+        top = {key: c for key, c in top.items() if key >> v << v not in zeros}
+    return top, bottom
 
 
-def tidy_tree(ring: Ring, f: Fraction) -> Tree:
-    """Return the tree of a fraction in lowest terms, with no surd in a constant denominator."""
-    f = ring.reduce(f)
-    if max(f[1]) and not is_plain(ring) and not free_symbols(ring.tree(f[1])):
+def _without_surds_below(ring: Ring, f: Fraction) -> Fraction:
+    """Clear the surds from a reduced fraction's denominator, if that is a constant."""
+    if max(f[1]) and ring.relations() and not free_symbols(ring.tree(f[1])):
         from .rewrite import rationalised
 
-        f = rationalised(ring, f)
-    return ring.quotient(f)
+        return rationalised(ring, f)
+    return f
+
+
+def normal(ring: Ring, f: Poly, v: int) -> Poly:
+    """Return the simplest multiple of f by a coefficient: pruned, and with no common factor."""
+    if v and not is_plain(ring):
+        f = pruned(ring, (f, ONE), v)[0]
+        f = f and _without_surds_below(ring, (f, by_monomial(f, v)[max(f) >> v << v]))[0]
+    if v and f:
+        common = {}  # type: Poly
+        for _, _, piece in sorted([(len(c), key, c) for key, c in by_monomial(f, v).items()]):
+            common = pgcd(common, piece)
+        f = pquo(f, common)
+    return primitive(f)
+
+
+def tidy_tree(ring: Ring, f: Fraction, modulus: int = 0) -> Tree:
+    """Return the tree of a fraction in lowest terms, with no surd in a constant denominator."""
+    f = ring.reduce(f)
+    if modulus:
+        from .rewrite import modular_quotient
+
+        return ring.tree(modular_quotient(f[0], f[1], modulus))
+    return ring.quotient(_without_surds_below(ring, f))
 
 
 def ring_in(trees: list, symbols: list) -> Ring:
     """Return the ring of trees that must be rational functions of the symbols, which lead it."""
     ring = Ring(trees, symbols)
     for x in symbols:
-        if ring.depending_on(x) != [x]:
+        if ring.depending_on(x) != [x] or "oo" in ring.kernels:
             raise MathError("not a polynomial in " + x)
     return ring
+
+
+def polynomials_in(trees: list, symbols: list, modulus: Any = None) -> tuple[Ring, int, list]:
+    """Return (ring, the lowest variable of the symbols, a pruned fraction for each tree).
+
+    No denominator holds a symbol. Under a modulus, which must be a prime, each is 1.
+    """
+    ring = ring_in([checked("e", tree) for tree in trees], symbols)
+    v = (len(ring.kernels) - len(symbols)) * WIDTH
+    found = []
+    for tree in trees:
+        top, bottom = pruned(ring, ring.raw_fraction(tree), v)
+        if max(bottom) >> v:
+            raise MathError("not a polynomial in " + ", ".join(symbols))
+        found.append((top, bottom))
+    if modulus is None:
+        return ring, v, found
+    from .integers import isprime
+    from .rewrite import modular_quotient
+
+    if not (isinstance(modulus, int) and isprime(modulus)):
+        raise MathError("the modulus must be a prime")
+    if not is_plain(ring):
+        raise MathError("under a modulus, the coefficients must be rational")
+    return ring, v, [(modular_quotient(top, bottom, modulus), ONE) for top, bottom in found]
+
+
+def symbols_of(trees: list) -> list[str]:
+    """Return the symbols to take as variables where none are named: x, y, z first; or just x."""
+    found = free_symbols((",",) + tuple([checked("e", tree) for tree in trees]))
+    return [x for x in "xyz" if x in found] + [x for x in found if x not in list("xyz")] or ["x"]
+
+
+def variables_from(given: Any, trees: list) -> list[str]:
+    """Return the variables, given singly or as one list; if none are, all the symbols."""
+    given = checked("l", given[0] if len(given) == 1 else list(given))
+    if len({checked("x", x) for x in given}) < len(given):
+        raise MathError("a variable is named twice")
+    return given or symbols_of(trees)
 
 
 def divisors(tree: Tree) -> list:

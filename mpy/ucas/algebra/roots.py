@@ -12,7 +12,7 @@ from ..poly.fraction import lowest_terms
 from ..poly.gcd import pgcd, squarefree
 from ..signs import NEGATIVE, signs
 from ..tree import free_symbols, head, looks_negative, terms
-from .coefficients import divisors, is_plain, pruned, ring_in, tidy_tree
+from .coefficients import divisors, is_plain, normal, ring_in, tidy_tree
 from .product import factor_trees
 from .ring import Ring
 
@@ -26,7 +26,7 @@ def polynomial_roots(f: Tree, x: str, nonzero: Any = ()) -> list:
     nonzero = divisors(f) + list(nonzero)
     ring = ring_in([f] + nonzero, [x])
     v = ring.variable(x)
-    top = pruned(ring, ring.raw_fraction(f)[0], v)
+    top = normal(ring, ring.raw_fraction(f)[0], v)
     if not top:
         raise Unsupported("every value of %s is a solution" % x)
     poles = ONE
@@ -92,7 +92,7 @@ def _roots(ring: Ring, f: Poly, v: int, factored: bool = False) -> list:
     if n == 1:
         return [centre]
     centred = psubs(f, v, padd(pscale(bottom, 1, 1 << v), top), bottom) if top else f
-    centred = pruned(ring, centred, v)
+    centred = normal(ring, centred, v)
     k = 0
     for key in centred:
         k = igcd(key >> v, k)

@@ -113,16 +113,20 @@ def mpow(f: list[int], n: int, modulus: list[int], p: int) -> list[int]:
 
 
 def distinct_degree(f: list[int], p: int) -> list[Any]:
-    """Split a monic square-free f into (product of its irreducibles of degree d, d)."""
+    """Split a monic f into (product of distinct irreducibles of degree d, d).
+
+    A repeated irreducible is in as many products as its multiplicity, in any characteristic.
+    """
     groups = []
     frobenius = [0, 1]
     d = 1
     while len(f) > 2 * d:
         frobenius = mpow(frobenius, p, f, p)
         common = mgcd(f, madd(frobenius, [0, 1], -1, p), p)
-        if len(common) > 1:
+        while len(common) > 1:
             groups.append((common, d))
             f = mdivide(f, common, p)[0]
+            common = mgcd(f, common, p)
         d += 1
     return groups + [(f, len(f) - 1)] if len(f) > 1 else groups
 

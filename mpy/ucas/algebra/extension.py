@@ -1,0 +1,80 @@
+"""Factoring over an algebraic number field, or over a field of p^k elements (Sterk 3.3).
+
+Modulo f and the field's equation, take an element u and factor its minimal polynomial over the
+prime field. Each factor h cuts out the divisor gcd(f, h(u)), and proves it irreducible if the
+degree of h is the whole dimension. Otherwise another u is tried on that divisor.
+"""
+
+from .._types import Any, Tree
+from ..build import substitute
+from ..commands import checked, only_symbol, run
+from ..errors import MathError, Unsupported
+from ..expr import add, mul, power, sub
+from ..poly.lift import next_random
+from ..tree import free_symbols
+from .coefficients import polynomials_in, symbols_of
+from .ideals import groebner, reduced
+from .polynomials import degree
+from .rewrite import expand
+
+
+def factors_over(f: Tree, x: Any, extension: Tree, modulus: Any) -> tuple:
+    """Return (unit, [(irreducible, multiplicity), ...]) over the field that an extension makes.
+
+    That is an irreducible polynomial in another symbol, or an algebraic number.
+    """
+    generator = None
+    if not free_symbols(checked("e", extension)) and modulus is None:
+        generator, extension = extension, run("minpoly", [extension, "#a"])
+        f = substitute(f, {generator: "#a"})
+    a = only_symbol(extension)
+    x = x or [y for y in symbols_of([f]) + ["#x"] if y != a][0]
+    if x == a or len(_over_prime_field(extension, a, modulus)) != 1:
+        raise MathError("the extension must be irreducible, and in a symbol of its own")
+    if polynomials_in([f, extension], [x, a], modulus)[1]:
+        raise Unsupported("over an extension, f must be in one variable, with coefficients there")
+    f = reduced(f, [extension], x, a, modulus=modulus)[2]
+    pairs = []
+    for g in _irreducibles(f, x, extension, a, modulus) if x in free_symbols(f) else ():
+        multiplicity = 0
+        while True:
+            _, (_, quotient), rest = reduced(f, [extension, g], x, a, modulus=modulus)
+            if rest:
+                break
+            f, multiplicity = quotient, multiplicity + 1
+        pairs.append((g, multiplicity))
+    if generator is None:
+        return f, pairs
+    values = {a: generator}
+    return expand(substitute(f, values)), [(expand(substitute(g, values)), k) for g, k in pairs]
+
+
+def _over_prime_field(f: Tree, x: str, modulus: Any) -> list:
+    """Return the irreducible factors of f, each as often as it divides."""
+    options = [] if modulus is None else [("=", "modulus", modulus)]
+    return [g for _, g, k in run("factor_list", [f, x] + options)[2] for _ in range(k)]
+
+
+def _irreducibles(f: Tree, x: str, extension: Tree, a: str, modulus: Any) -> list:
+    """Return the distinct irreducible factors of f, in a fixed order."""
+    found, pending = [], [f]
+    size = degree(extension, a, modulus)
+    state = 0
+    while pending:
+        f = pending.pop()
+        # A shift of x will do over the rationals, but a small field has too few of them.
+        state = next_random(state)
+        u = [x, mul(state % 17 - 8, a)]
+        for k in range(size * degree(f, x) if modulus else 0):
+            state = next_random(state)
+            u.append(mul(state, power(a, k % size), power(x, k // size)))
+        ideal = [extension, f, sub("#z", add(*u))]
+        minimal = groebner(ideal, x, a, "#z", modulus=modulus)[-1]
+        for h in sorted(set(_over_prime_field(minimal, "#z", modulus)), key=repr):
+            g = groebner(ideal + [h], "#z", x, a, modulus=modulus)[1]
+            n = degree(g, x)
+            if n == 1 or n * size == degree(h, "#z"):
+                found.append((n, repr(g), g))
+            else:
+                pending.append(g)
+    return [entry[2] for entry in sorted(found)]

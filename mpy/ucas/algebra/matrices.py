@@ -1,0 +1,97 @@
+"""The commands on matrices, which are lists of rows."""
+
+from .._types import Tree
+from ..commands import checked
+from ..errors import MathError
+from ..expr import sub
+from ..linear import back_substitute, echelon
+from ..poly.arith import ONE, coefficient, cross, degree, monomial, pmul, pquo, pscale
+from ..poly.fraction import fsum
+from ..tree import has
+from .coefficients import normal, ring_in, tidy_tree
+
+COLUMN = "#"  # the symbol whose exponent is the column, counted from the right
+
+
+def _width(matrix: list, square: bool = True) -> int:
+    """Return the number of columns, once the shape and the entries are checked."""
+    if not matrix or any([type(row) is not list or not row for row in matrix]):
+        raise MathError("a matrix is a list of rows, such as [[1, 2], [3, 4]]")
+    for row in matrix:
+        if len([checked("e", entry) for entry in row]) != len(matrix[0]):
+            raise MathError("the rows of a matrix must have the same length")
+    if square and len(matrix) != len(matrix[0]):
+        raise MathError("the matrix must be square")
+    return len(matrix[0])
+
+
+def _rows(matrix: list) -> tuple:
+    """Return (ring, variable, rows for the linear solver, the product of their scales)."""
+    ring = ring_in([entry for row in matrix for entry in row], [COLUMN])
+    v = ring.variable(COLUMN)
+    rows, scale = [], ONE
+    for row in matrix:
+        total = {}, ONE  # type: tuple
+        for k, entry in enumerate(row):
+            top, bottom = ring.fraction(entry)
+            total = fsum(total, (pmul(top, monomial(v, len(row) - 1 - k)), bottom))
+        rows.append(total[0])
+        scale = pmul(scale, total[1])
+    return ring, v, rows, scale
+
+
+def det(matrix: list) -> Tree:
+    """Return the determinant, by Bareiss's elimination.
+
+    That is an identity between polynomials, so a pivot that is zero in disguise does no harm.
+    """
+    width = _width(matrix)
+    ring, v, rows, scale = _rows(matrix)
+    previous = ONE
+    for column in range(width - 1, -1, -1):
+        usable = [(len(row), k) for k, row in enumerate(rows) if degree(row, v) == column]
+        if not usable:
+            return 0
+        k = min(usable)[1]
+        if k % 2:
+            scale = pscale(scale, -1)
+        pivot = rows.pop(k)
+        leading = coefficient(pivot, v, column)
+        for k, row in enumerate(rows):
+            rows[k] = pquo(cross(leading, row, coefficient(row, v, column), pivot), previous)
+        previous = leading
+    return tidy_tree(ring, (previous, scale))
+
+
+def charpoly(matrix: list, x: str = "x") -> Tree:
+    """Return the determinant of x times the identity, less the matrix."""
+    width = _width(matrix)
+    if any([has(entry, x) for row in matrix for entry in row]):
+        raise MathError(x + " occurs in the matrix: name another variable")
+    return det(
+        [[sub(x if j == k else 0, matrix[j][k]) for k in range(width)] for j in range(width)]
+    )
+
+
+def rref(matrix: list) -> list:
+    """Return the reduced row echelon form. Symbols are generic, so not zero."""
+    width = _width(matrix, False)
+    ring, v, rows, _ = _rows(matrix)
+    pivots = back_substitute(echelon(rows, v, lambda row: normal(ring, row, v)), v)
+    found = []
+    for column in sorted(pivots, reverse=True):
+        row = normal(ring, pivots[column], v)
+        leading = coefficient(row, v, column)
+        found.append(
+            [tidy_tree(ring, (coefficient(row, v, width - 1 - k), leading)) for k in range(width)]
+        )
+    return found + [[0] * width for _ in matrix[len(found) :]]
+
+
+def inv(matrix: list) -> list:
+    """Return the inverse, by reducing the matrix with the identity beside it."""
+    width = _width(matrix)
+    found = rref([row + [int(j == k) for k in range(width)] for j, row in enumerate(matrix)])
+    if not found[-1][width - 1]:
+        raise MathError("the matrix is singular")
+    return [row[width:] for row in found]
