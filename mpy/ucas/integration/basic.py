@@ -1,0 +1,194 @@
+"""The cheap rules, which also give the tidiest answers (Terelius 2)."""
+
+from .._types import Rule, Tree
+from ..algebra.rewrite import cancel, multiply_out, separate, together
+from ..build import instantiate, substitute
+from ..calculus.diff import derivative
+from ..expr import add, divide, mul, power, sub
+from ..functions import apply
+from ..number import igcd, parts, ratio
+from ..tree import as_power, as_scaled, factors, has, head, nodes, terms
+from .moves import (
+    SPECIAL,
+    fresh,
+    integral,
+    is_polynomial,
+    kernels,
+    rewrite,
+    size,
+    slope,
+    spread,
+    substitution,
+)
+
+# A function, with its exponent if that is not 1, and its integral.
+INTEGRAL_TABLE = """
+sin -cos(u)  cos sin(u)  tan -log(cos(u))  cot log(sin(u))  sec2 tan(u)  csc2 -cot(u)
+sec log(sec(u)+tan(u))  csc -log(csc(u)+cot(u))  cos-2 tan(u)  sin-2 -cot(u)
+sinh cosh(u)  cosh sinh(u)  tanh log(cosh(u))  coth log(sinh(u))  log u*log(u)-u
+"""
+
+
+def table(f: Tree, x: str) -> Rule:
+    """Integrate a power, an exponential or a tabulated function, of a linear argument."""
+    base, exponent = as_power(f)
+    if slope(base, x) and not has(exponent, x):
+        raised = add(exponent, 1)
+        value = divide(power(base, raised), raised) if raised else apply("log", base)
+        yield ("Use the power rule",), divide(value, slope(base, x)), None
+    if slope(exponent, x) and not has(base, x):
+        rate = mul(slope(exponent, x), apply("log", base))
+        yield ("An exponential is its own integral, over its rate",), divide(f, rate), None
+    entries = INTEGRAL_TABLE.split()
+    key = head(base) + (str(exponent) if exponent != 1 else "")
+    if key in entries and slope(base[1], x):
+        value = instantiate(entries[entries.index(key) + 1], base[1])
+        yield ("Use the table of integrals",), divide(value, slope(base[1], x)), None
+
+
+def linearity(f: Tree, x: str) -> Rule:
+    """Integrate a sum term by term. Terms that fail alone may succeed together."""
+    if head(f) == "+":
+        easy, hard = [], []
+        for term in terms(f):
+            value = yield None, integral(term, x), None
+            elementary = value is not None and not any([head(n) in SPECIAL for n in nodes(value)])
+            (easy if elementary else hard).append(term)
+        if easy:
+            shown = add(integral(add(*hard), x), *[integral(term, x) for term in easy])
+            yield ("Integrate term by term",), shown, None
+
+
+def term_by_term(f: Tree, x: str) -> Rule:
+    """Integrate a sum whose terms need special functions."""
+    if head(f) == "+":
+        yield rewrite("Integrate term by term", f, x)
+
+
+def distribute(f: Tree, x: str) -> Rule:
+    """Multiply out, and integrate the terms."""
+    expanded = multiply_out(f)
+    if head(expanded) == "+" and expanded != f:
+        groups = {}  # type: dict
+        for constant, part in spread(expanded, x):
+            groups[part] = add(groups.get(part, 0), constant)
+        total = add(*[mul(constant, part) for part, constant in groups.items()])
+        yield ("Multiply out",), integral(total, x), None
+
+
+def derivative_divides(f: Tree, x: str) -> Rule:
+    """Substitute u for a part of f whose derivative is a factor of f, largest part first."""
+    candidates = []  # type: list
+    for node in nodes(f)[1:]:
+        if node != x and as_power(node)[0] != x and node not in candidates and has(node, x):
+            if head(node) != "^" or not isinstance(node[2], int):
+                candidates.append(node)
+    for _, _, part in sorted([(-size(c), repr(c), c) for c in candidates]):
+        u = fresh(f, as_power(part)[0] == "E")
+        outer, rest = separate(substitute(f, {part: u}), x)
+        rate = derivative(part, x)
+        if rate and has(outer, u) and not has(rest, u) and size(rest) < 3 * size(rate) + 9:
+            quotient = divide(rest, rate)
+            if has(quotient, x) and rest != 1 and any([head(n) == "+" for n in nodes(quotient)]):
+                quotient = cancel(quotient)
+            quotient = substitute(quotient, {part: u})
+            if not has(quotient, x):
+                yield substitution(u, part, mul(outer, quotient))
+
+
+def shift(f: Tree, x: str) -> Rule:
+    """For a polynomial times a high or symbolic power of a*x + b, make that the variable."""
+    for factor in factors(f):
+        base, exponent = as_power(factor)
+        rate = base != x and not has(exponent, x) and slope(base, x)
+        if rate and exponent not in range(-3, 4) and head(exponent) != "/":
+            rest = divide(f, factor)
+            if is_polynomial(rest, x) and size(multiply_out(rest)) < 30:
+                u = fresh(f)
+                inverse = divide(sub(u, substitute(base, {x: 0})), rate)
+                g = mul(substitute(rest, {x: inverse}), power(u, exponent), power(rate, -1))
+                yield substitution(u, base, multiply_out(g))
+
+
+def common_measure(rates: list) -> Tree:
+    """Return the greatest r of which all are whole multiples, negative if all are; or None."""
+    top, bottom, sign = 0, 1, -1
+    unit = as_scaled(rates[0])[1]
+    for rate in rates:
+        count, rest = as_scaled(rate)
+        if rest != unit:
+            return None
+        p, q = parts(count)
+        top, bottom = igcd(top, p), bottom * q // igcd(bottom, q)
+        sign = 1 if p > 0 else sign
+    return mul(ratio(sign * top, bottom), unit)
+
+
+def _occurrences(f: Tree, x: str) -> list:
+    """Return each x, power of x and exponential of x that lies inside no other of these."""
+    found = []
+    pending = [f]
+    for node in pending:
+        base, exponent = as_power(node)
+        if (base == x and not has(exponent, x)) or (slope(exponent, x) and not has(base, x)):
+            found.append(node)
+        elif head(node) not in ("", "/"):
+            pending.extend(node[1:])
+    return found
+
+
+def power_substitution(f: Tree, x: str) -> Rule:
+    """Substitute u = x^n where x*f is a function of it, or u = exp(a*x) where f is."""
+    found = _occurrences(f, x)
+    exponential = [as_power(node)[0] != x for node in found]
+    if all(exponential):
+        rates = [mul(slope(node[2], x), apply("log", node[1])) for node in found]
+    elif any(exponential):
+        return
+    else:
+        f = mul(x, together(f))
+        found = _occurrences(f, x)
+        rates = [as_power(node)[1] for node in found]
+    measure = rates and common_measure(rates)
+    if measure and (exponential[0] or measure not in (1, -1)):
+        u = fresh(mul(f, x), exponential[0] or not (isinstance(measure, int) and measure % 2))
+        powers = {}
+        for node, rate in zip(found, rates):
+            start = substitute(node, {x: 0}) if exponential[0] else 1
+            powers[node] = mul(start, power(u, divide(rate, measure)))
+        value = power(x, measure)
+        if exponential[0]:
+            value = power(found[0][1], divide(mul(measure, x), apply("log", found[0][1])))
+        yield substitution(u, value, divide(substitute(f, powers), mul(measure, u)))
+
+
+def by_parts(f: Tree, x: str) -> Rule:
+    """Integrate by parts, differentiating a power of a logarithm or of an inverse function."""
+    for factor in factors(f):
+        base, exponent = as_power(factor)
+        name = head(base)
+        if (name[:1] == "a" and name != "abs") or name == "log" or name in SPECIAL:
+            if isinstance(exponent, int) and exponent > 0 and has(base, x):
+                dv = divide(f, factor)
+                v = not has(dv, base) and (yield None, integral(dv, x), None)
+                if v:
+                    yield _parts_move(factor, v, dv, x)
+
+
+def _parts_move(u: Tree, v: Tree, dv: Tree, x: str) -> tuple:
+    """Return the move u*v - Integral(v*du)."""
+    du = derivative(u, x)
+    pieces = [mul(constant, part, du) for constant, part in spread(v, x)]
+    rest = add(*pieces) if kernels(v, x) else mul(v, du)
+    shown = sub(mul(u, v), integral(rest, x))
+    return ("Integrate by parts: differentiate %s and integrate %s", u, dv), shown, None
+
+
+def polynomial_by_parts(f: Tree, x: str) -> Rule:
+    """Integrate by parts, differentiating a polynomial factor."""
+    polynomial = mul(*[factor for factor in factors(f) if is_polynomial(factor, x)])
+    dv = divide(f, polynomial)
+    if polynomial != 1 and all([slope(k[-1], x) for k in kernels(dv, x)]):
+        v = yield None, integral(dv, x), None
+        if v:
+            yield _parts_move(polynomial, v, dv, x)

@@ -1,0 +1,117 @@
+"""Changes of variable that need algebra: eliminating the old variable by its relation."""
+
+from .._types import Any, Rule, Tree
+from ..algebra.product import factored
+from ..algebra.rewrite import cancel
+from ..algebra.ring import Ring
+from ..build import build, substitute
+from ..calculus.diff import derivative
+from ..errors import Unsupported
+from ..expr import add, divide, mul, power, sub
+from ..functions import apply
+from ..poly.arith import coefficient, degree, pmul, pseudo_divide
+from ..poly.fraction import lowest_terms
+from ..poly.gcd import squarefree
+from ..signs import POSITIVE, signs
+from ..tree import fold, has
+from .moves import fresh, is_radical, kernels, slope, substitution
+
+# For u = f(x): the inverse of f, and the function whose square is 1 - x^2 or the like.
+INVERSES = {
+    "asin": ("sin", "cos", 1),
+    "acos": ("cos", "sin", 1),
+    "atan": ("tan", "cos", -1),
+    "asinh": ("sinh", "cosh", 1),
+    "acosh": ("cosh", "sinh", 1),
+    "atanh": ("tanh", "cosh", -1),
+}
+
+
+def normal(f: Tree) -> Tree:
+    """Return f cancelled, as a product of powers of square-free polynomials in its kernels."""
+    ring = Ring([f])
+    return factored(ring, ring.fraction(f), squarefree)
+
+
+def _without(f: Tree, z: str, relation: Tree) -> Tree:
+    """Rewrite f, a rational function of z, free of z. Its two sides must then be proportional."""
+    if not has(f, z):
+        return f
+    ring = Ring([f, relation], [z])
+    v = ring.variable(z)
+    modulus = ring.fraction(relation)[0]
+    top, bottom = [pseudo_divide(side, modulus, v) for side in ring.fraction(f)]
+    result = lowest_terms(pmul(top[1], bottom[2]), pmul(bottom[1], top[2]))
+    if max(degree(result[0], v), degree(result[1], v)) > 0:
+        raise Unsupported("the old variable remains")
+    return factored(ring, result, squarefree)
+
+
+def eliminated(f: Tree, z: str, relation: Tree) -> Tree:
+    """Return f without z, given that relation = 0, a polynomial in z; or None if z stays."""
+
+    def rebuild(node: Tree, children: list) -> Tree:
+        if node[0] not in "+*" and not (node[0] == "^" and isinstance(node[2], int)):
+            children = [_without(child, z, relation) for child in children]
+        return node if tuple(children) == node[1:] else build(node[0], children)
+
+    try:
+        return _without(fold(f, rebuild), z, relation)
+    except Unsupported:
+        return None
+
+
+def moebius_inverse(r: Tree, x: str, value: Tree) -> Tree:
+    """Solve r = value for x, where r is (a*x + b)/(c*x + d); None for any other r."""
+    if kernels(r, x):
+        return None
+    ring = Ring([r], [x])
+    v = ring.variable(x)
+    fraction = ring.fraction(r)
+    if max(degree(fraction[0], v), degree(fraction[1], v)) != 1:
+        return None
+    a, b, c, d = [ring.tree(coefficient(side, v, k)) for side in fraction for k in (1, 0)]
+    return divide(sub(mul(d, value), b), sub(a, mul(c, value)))
+
+
+def change_variable(f: Tree, x: str, inverse: Tree, u: str, known: Any) -> Tree:
+    """Return the integrand in u, where x = inverse and `known` gives some parts of f directly."""
+    known[x] = inverse
+    return mul(substitute(f, known), normal(derivative(inverse, u)))
+
+
+def powers_of(base: Tree, parts: list, root: Tree, n: int) -> dict:
+    """Map the radicals of a base among the parts to powers of `root`, its n-th root."""
+    return {k: power(root, mul(k[2], n)) for k in parts if is_radical(k) and k[1] == base}
+
+
+def invert_kernel(f: Tree, x: str) -> Rule:
+    """Substitute u for a logarithm, an inverse function or a Moebius argument, solving for x."""
+    parts = kernels(f, x)
+    for kernel in parts:
+        name, inner = kernel[0], kernel[-1]
+        u = fresh(f, name == "acosh")
+        known = {kernel: u}
+        if name == "log":
+            value = power("E", u)
+        elif name in INVERSES:
+            inverse, other, exponent = INVERSES[name]
+            value = apply(inverse, u)
+            square = power(inner, 2)
+            square = add(square, -1) if name == "acosh" else add(1, square)
+            if name in ("asin", "acos", "atanh"):
+                square = sub(2, square)
+            for radical in parts:
+                multiple = is_radical(radical) and cancel(divide(radical[1], square))
+                if multiple and not has(multiple, x) and signs(multiple) == POSITIVE:
+                    root = power(apply(other, u), mul(2 * exponent, radical[2]))
+                    known[radical] = mul(power(multiple, radical[2]), root)
+        elif name != "^" or kernel[1] == "E":
+            if slope(inner, x):
+                continue
+            kernel, value, known = inner, u, {inner: u}
+        else:
+            continue
+        inverse = moebius_inverse(inner, x, value)
+        if inverse is not None:
+            yield substitution(u, kernel, change_variable(f, x, inverse, u, known))

@@ -1,0 +1,56 @@
+"""The commands of integration."""
+
+from .._types import Any, Tree
+from ..commands import checked, only_symbol
+from ..errors import MathError, Unsupported
+from ..tree import has, head, nodes
+from .moves import SPECIAL
+
+
+def integrate(f: Tree, *ranges: Tree) -> Tree:
+    """Integrate over each of x, (x, a, b) in turn; or over x, a, b; or a, b with x left out."""
+    if len(ranges) in (2, 3) and head(ranges[0]) != "," and head(ranges[1]) != ",":
+        if len(ranges) == 3 or not all([type(r) is str and has(f, r) for r in ranges]):
+            ranges = ((",",) + ((only_symbol(f),) + ranges)[-3:],)
+    if has(f, "oo"):
+        raise MathError("the integrand is infinite")
+    for span in ranges or (only_symbol(f),):
+        if head(span) != ",":
+            from .driver import antiderivative
+
+            f = antiderivative(f, checked("x", span))
+        elif len(span) == 4:
+            from .definite import definite
+
+            f = definite(f, checked("x", span[1]), checked("e", span[2]), checked("e", span[3]))
+        else:
+            raise MathError("write a range as (x, a, b)")
+    return f
+
+
+def is_elementary(f: Tree, x: str) -> Any:
+    """Return True if an elementary integral is found, False if there is none, else None."""
+    from .risch import NotElementary, decide
+
+    try:
+        decide(f, x)
+        return True
+    except NotElementary:
+        return False
+    except (Unsupported, MathError):
+        from .driver import antiderivative
+
+        heads = [head(node) for node in nodes(antiderivative(f, x)) if has(node, x)]
+        return None if set(heads) & set(SPECIAL + ("Integral",)) else True
+
+
+def steps(f: Tree, x: str) -> Tree:
+    """Return the derivation of the integral."""
+    from .steps import Derivation
+
+    return ("value", Derivation(f, x))
+
+
+def hint(f: Tree, x: str) -> Tree:
+    """Return the first move of the derivation, in a sentence without the answer."""
+    return ("value", steps(f, x)[1].first_move())

@@ -1,0 +1,96 @@
+"""What the rules of integration share.
+
+A rule is a generator rule(f, x) of moves, for an integrand f that has no constant factor. A move
+is (sentence, shown, back): the integral equals `shown`, whose own Integral nodes the driver works
+out; `back` is a substitution to make in the result, or a function to apply to it. The sentence is
+a format and the trees that fill it. The first move that works out ends the search. A move with no
+sentence is a question: the driver sends its value, or None, back into the rule.
+"""
+
+from .._types import Any, Tree
+from ..algebra.rewrite import separate
+from ..calculus.diff import derivative
+from ..expr import add, mul
+from ..tree import free_symbols, has, head, nodes, terms
+
+SPECIAL = ("erf", "erfi", "Ei", "Si", "Ci", "li")
+
+
+def integral(f: Tree, x: str) -> Tree:
+    """Return the unevaluated integral of f, with its constant factor outside."""
+    constant, rest = separate(f, x)
+    return mul(constant, x if rest == 1 else ("Integral", rest, x))
+
+
+def rewrite(sentence: str, f: Tree, x: str, back: Any = None) -> tuple:
+    """Return the move that integrates f, an equal form of the integrand, term by term."""
+    return (sentence,), add(*[integral(term, x) for term in terms(f)]), back
+
+
+def substitution(u: str, value: Tree, g: Tree, back: Any = None) -> tuple:
+    """Return the move that puts u = value, which leaves the integrand g."""
+    return ("Substitute %s = %s", u, value), integral(g, u), back or {u: value}
+
+
+def fresh(f: Tree, positive: bool = False) -> str:
+    """Return a new variable, marked as positive if it is known to be."""
+    taken = [name.rstrip("+'") for name in nodes(f) if type(name) is str]
+    names = list("uvwt") + ["u%d" % k for k in range(len(taken))]
+    return [name for name in names if name not in taken][0] + "+" * positive
+
+
+def slope(u: Tree, x: str) -> Tree:
+    """Return a where u = a*x + b, or 0 if u is not of that form."""
+    for node in nodes(u):
+        if head(node) not in ("", "+", "*") and has(node, x):
+            return 0
+    rate = derivative(u, x)
+    return 0 if has(rate, x) else rate
+
+
+def kernels(f: Tree, x: str) -> list:
+    """Return the parts in x that are not rational operations, each once, outermost first."""
+    found = []
+    for node in nodes(f):
+        name = head(node)
+        if name not in ("", "+", "*", "/") and (name != "^" or not isinstance(node[2], int)):
+            if node not in found and has(node, x):
+                found.append(node)
+    return found
+
+
+def is_radical(node: Tree) -> bool:
+    """Tell whether a node is a power with a fraction for its exponent."""
+    return head(node) == "^" and head(node[2]) == "/"
+
+
+def is_polynomial(f: Tree, x: str) -> bool:
+    """Tell whether f is a polynomial in x, multiplied out or not."""
+    divisors = [node for node in nodes(f) if head(node) == "^" and has(node, x)]
+    return not kernels(f, x) and all([node[2] > 0 for node in divisors])
+
+
+def has_parameters(f: Tree, x: str) -> bool:
+    """Tell whether a symbol besides x occurs."""
+    return free_symbols(f) not in ([], [x])
+
+
+def size(tree: Tree) -> int:
+    """Return the number of nodes: the measure of tidiness."""
+    return len(nodes(tree))
+
+
+def shortest(*forms: Tree) -> Tree:
+    """Return the smallest of some equal forms; the earliest, of several."""
+    return forms[min([(size(form), k) for k, form in enumerate(forms)])[1]]
+
+
+def spread(f: Tree, x: str) -> list:
+    """Return f as [(constant, part in x), ...], with constants multiplied into sums."""
+    found = []
+    pending = [(1, f)]
+    for outer, part in pending:
+        for term in terms(part):
+            constant, rest = separate(term, x)
+            (pending if head(rest) == "+" else found).append((mul(outer, constant), rest))
+    return found

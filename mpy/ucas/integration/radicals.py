@@ -1,0 +1,163 @@
+"""Rationalising substitutions for radicals, and the rewriting that prepares for them."""
+
+from .._types import Rule, Tree
+from ..algebra.product import factor_trees, factored
+from ..algebra.rewrite import multiply_out, rationalised
+from ..algebra.ring import Ring
+from ..build import substitute
+from ..calculus.diff import derivative
+from ..expr import absolute, add, divide, mul, power, sub
+from ..number import igcd, parts, ratio
+from ..poly.arith import FIELD, pquo
+from ..poly.fraction import lowest_terms
+from ..poly.gcd import squarefree
+from ..signs import is_nonnegative
+from ..tree import has, head
+from .change import change_variable, eliminated, moebius_inverse, powers_of
+from .moves import (
+    fresh,
+    integral,
+    is_polynomial,
+    is_radical,
+    kernels,
+    rewrite,
+    slope,
+    substitution,
+)
+
+
+def radicands(f: Tree, x: str) -> list:
+    """Return [(radicand in x, least n such that f holds only powers of its n-th root), ...].
+
+    The innermost come first.
+    """
+    orders = {}  # type: dict
+    for kernel in kernels(f, x):
+        if is_radical(kernel):
+            known, q = orders.get(kernel[1], 1), kernel[2][2]
+            orders[kernel[1]] = known * q // igcd(known, q)
+    return [entry[2:] for entry in sorted([(len(repr(r)), repr(r), r, n) for r, n in orders.items()])]
+
+
+def moebius_root(f: Tree, x: str) -> Rule:
+    """Substitute u for a root of (a*x + b)/(c*x + d)."""
+    for radicand, n in radicands(f, x):
+        u = fresh(f, True)
+        inverse = moebius_inverse(radicand, x, power(u, n))
+        if inverse is not None:
+            known = powers_of(radicand, kernels(f, x), u, n)
+            known[radicand] = power(u, n)
+            g = change_variable(f, x, inverse, u, known)
+            yield substitution(u, power(radicand, ratio(1, n)), g)
+            return
+
+
+def _with_root(f: Tree, x: str, radicand: Tree, n: int, root: Tree) -> Tree:
+    """Return f with the n-th root of a radicand replaced."""
+    return substitute(f, powers_of(radicand, kernels(f, x), root, n))
+
+
+def _going_back(radicand: Tree, n: int, root: Tree, x: str) -> object:
+    """Return the function that puts another n-th root of the radicand for the principal one."""
+    return lambda value: _with_root(value, x, radicand, n, root)
+
+
+def simplify_radicand(f: Tree, x: str) -> Rule:
+    """Make a radicand a polynomial with no whole power in it. A square comes out with its bars."""
+    found = radicands(f, x)
+    for radicand, n in found:
+        ring = Ring([radicand])
+        number, pairs = factor_trees(ring, ring.reduce(ring.fraction(radicand)), squarefree)
+        top, bottom = parts(number)
+        outside, inside = [power(ratio(abs(top), bottom), ratio(1, n))], [top // abs(top)]
+        any_sign = False
+        for tree, k in pairs:
+            whole = k // n
+            if not has(tree, x) and k < 0 and n % 2:
+                whole = 0
+            loose = n * whole % 2 and not is_nonnegative(tree)
+            any_sign = any_sign or loose
+            outside.append(power(tree if loose else absolute(tree), whole))
+            inside.append(power(tree, k - n * whole))
+        simpler = multiply_out(mul(*inside))
+        if any([has(tree, x) for tree in outside]) or not _is_multiple(radicand, simpler):
+            g = _with_root(f, x, radicand, n, mul(power(simpler, ratio(1, n)), *outside))
+            # With a factor of either sign outside, the new root is not the principal one.
+            root = divide(power(radicand, ratio(1, n)), mul(*outside))
+            back = _going_back(simpler, n, root, x) if any_sign else None
+            yield ("Simplify the radical",), integral(g, x), back
+            return
+    for small, _ in found:
+        for large, n in found:
+            ring = Ring([small, large])
+            (a, b), (c, d) = ring.fraction(large), ring.fraction(small)
+            quotient = small != large and small != x and max(d) == 0 and pquo(a, c)
+            if quotient:
+                rest = ring.quotient(lowest_terms(quotient, b))
+                root = mul(power(small, ratio(1, n)), power(mul(rest, d[0]), ratio(1, n)))
+                yield ("Split the radical",), integral(_with_root(f, x, large, n, root), x), None
+                return
+
+
+def _is_multiple(radicand: Tree, simpler: Tree) -> bool:
+    """Tell whether the radicand is already the simpler form, but for a number."""
+    return head(radicand) != "*" and multiply_out(radicand) == radicand or radicand == simpler
+
+
+def real_cube_root(f: Tree, x: str) -> Rule:
+    """Treat cbrt(r) as a root of r: the algebra is the same."""
+    for kernel in kernels(f, x):
+        if kernel[0] == "cbrt":
+            g = substitute(f, {kernel: power(kernel[1], ratio(1, 3))})
+            yield ("Write the cube root as a power",), integral(g, x), _going_back(kernel[1], 3, kernel, x)
+            return
+
+
+def rationalise(f: Tree, x: str) -> Rule:
+    """Clear radicals from the denominator, and gather the terms that have the same radicals."""
+    ring = Ring([f], [x])
+    fraction = ring.reduce(ring.fraction(f))
+    top, bottom = rationalised(ring, fraction, lambda radicand: has(radicand, x))
+    mask = sum([FIELD << ring.variable(k) for k in ring.depending_on(x) if k != x])
+    groups = {}  # type: dict
+    for key, c in top.items():
+        groups.setdefault(key & mask, {})[key] = c
+    pieces = [factored(ring, lowest_terms(group, bottom), squarefree) for group in groups.values()]
+    if len(pieces) != 1 or any([key & mask for key in fraction[1]]):
+        yield rewrite("Rationalise the denominator, and sort by radicals", add(*pieces), x)
+    elif pieces[0] != f:
+        yield rewrite("Cancel common factors", pieces[0], x)
+
+
+def root_substitution(f: Tree, x: str) -> Rule:
+    """Substitute u for the root y of a polynomial, where x then drops out."""
+    return _root_quotients(f, x, [1])
+
+
+def quotient_substitution(f: Tree, x: str) -> Rule:
+    """Substitute u = h/y for a root y and a small polynomial h, where x then drops out.
+
+    h = x gives Chebyshev's third kind of binomial; the others serve symmetric integrands.
+    """
+    tops = [x, add(x, 1), add(x, -1), add(power(x, 2), 1), add(power(x, 2), -1)]
+    ring = Ring([f], [x])
+    for tree, _ in factor_trees(ring, ring.fraction(f))[1]:
+        if slope(tree, x) and tree not in tops:
+            tops.append(tree)
+    return _root_quotients(f, x, tops)
+
+
+def _root_quotients(f: Tree, x: str, tops: list) -> Rule:
+    """Yield the substitutions u = h/y that succeed, for h in `tops`. For h = 1 it is u = y."""
+    for radicand, n in radicands(f, x)[:1]:
+        for h in tops if is_polynomial(radicand, x) else ():
+            u = fresh(f, h == 1)
+            y = u if h == 1 else divide(h, u)
+            rate = divide(derivative(radicand, x), mul(n, radicand))
+            if h != 1:
+                rate = sub(divide(derivative(h, x), h), rate)
+            g = divide(_with_root(f, x, radicand, n, y), mul(u, rate))
+            g = eliminated(g, x, sub(power(y, n), radicand))
+            if g is not None:
+                root = power(radicand, ratio(1, n))
+                yield substitution(u, root if h == 1 else divide(h, root), g)

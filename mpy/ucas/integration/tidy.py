@@ -1,0 +1,154 @@
+"""An antiderivative as a teacher would write it: real, short, and with no stray constant."""
+
+from .._types import Any, Tree
+from ..algebra.product import factored
+from ..algebra.rewrite import cancel, multiply_out, together
+from ..algebra.ring import Ring
+from ..build import build, substitute
+from ..calculus.diff import derivative
+from ..expr import absolute, add, divide, mul, neg, power, sub
+from ..functions import apply
+from ..number import HALF
+from ..poly.gcd import squarefree
+from ..signs import is_nonnegative, is_real
+from ..tree import as_power, as_scaled, factors, fold, has, head, nodes, terms
+from .moves import is_polynomial, is_radical, kernels, shortest, size, slope, spread
+
+LARGEST = 400  # nodes; beyond this, trying other forms costs more than it gains
+
+
+def _simplest(f: Tree) -> Tree:
+    """Return the shortest of f, its expansion, and f cancelled and factored."""
+    if not 3 < size(f) < LARGEST or not any([head(node) == "+" for node in nodes(f)]):
+        return f
+    ring = Ring([f])
+    fraction = ring.reduce(ring.fraction(f))
+    return shortest(f, ring.quotient(fraction), factored(ring, fraction, squarefree), together(f))
+
+
+def _tidy_node(node: Tree, children: list) -> Tree:
+    """Rebuild a node, with the arguments of functions and roots in their simplest form."""
+    name = node[0]
+    if name in ("RootSum", "Lambda", "Integral", "RootOf"):
+        return node
+    if name not in "+*^" or is_radical(node):
+        simpler = _simplest(children[0])
+        if name != "^" or head(simpler) != "*" or head(children[0]) == "*":
+            children[0] = simpler
+        else:
+            children[0] = shortest(children[0], multiply_out(simpler))
+    if name == "Ei" and head(children[0]) == "log":
+        return apply("li", children[0][1])
+    return node if tuple(children) == node[1:] else build(name, children)
+
+
+def _is_transcendental(factor: Tree, x: str) -> bool:
+    """Tell whether a factor is a power of a logarithm, an inverse function or the like, in x."""
+    name = head(as_power(factor)[0])
+    return len(name) > 1 and name[:3] not in "sin cos tan cot sec csc abs" and has(factor, x)
+
+
+def _grouped(value: Tree, x: str) -> dict:
+    """Return {product of logarithms and the like: [its coefficients]}, opening brackets for it."""
+    groups = {}  # type: dict
+    pending = list(terms(value))
+    for term in pending:
+        for factor in factors(term):
+            inner = [f for part in terms(factor) for f in factors(part)]
+            if head(factor) == "+" and any([_is_transcendental(f, x) for f in inner]):
+                pending += [mul(divide(term, factor), part) for part in terms(factor)]
+                break
+        else:
+            key = mul(*[factor for factor in factors(term) if _is_transcendental(factor, x)])
+            groups.setdefault(key, []).append(divide(term, key))
+    return groups
+
+
+def _split_logarithms(value: Tree, x: str) -> Tree:
+    """Take constants and powers out of the logarithms that have a constant coefficient."""
+    found = []
+    for key, coefficients in _grouped(value, x).items():
+        weight = add(*coefficients)
+        if head(key) == "log" and not has(weight, x):
+            pairs = [as_power(f) for f in factors(together(key[1])) if has(f, x)]
+            logs = [k if base == "E" else mul(k, apply("log", base)) for base, k in pairs]
+            if len(logs) == 1 or size(add(*logs)) <= size(key):
+                found += [mul(weight, term) for term in logs]
+                continue
+        found += [mul(c, key) for c in coefficients]
+    return add(*found)
+
+
+def tidied(value: Tree, x: str) -> list:
+    """Return an antiderivative as [(coefficient, logarithm or the like), ...], in short form."""
+    value = _split_logarithms(fold(value, _tidy_node), x)
+    found = []
+    for key, coefficients in _grouped(value, x).items():
+        weight = add(*coefficients)
+        if key == 1:
+            weight = add(*[mul(c, part) for c, part in spread(weight, x) if part != 1])
+            forms = [weight, add(*[_simplest(term) for term in terms(weight)])]
+            if not is_polynomial(weight, x):
+                forms.append(_simplest(weight))
+            elif size(weight) < LARGEST // 8:
+                expanded = [term for term in terms(multiply_out(weight)) if has(term, x)]
+                forms.append(add(*expanded))
+            weight = shortest(*forms)
+        else:
+            weight = _simplest(weight)
+        found.append((weight, key))
+    return found
+
+
+def made_real(pairs: list, f: Tree, x: str, inside: Any = None) -> Tree:
+    """Add up tidied terms, with bars in the logarithms whose argument may be negative.
+
+    inside(u), if given, tells whether abs(u) < 1 wherever f is real; then atanh(u) is real.
+    """
+    # Where f is real, its own radicands and arguments of logarithms are not negative.
+    known = [k[1] for k in kernels(f, x) if k[0] == "log" or is_radical(k)]
+    total = []
+    for weight, key in pairs:
+        plain = [g for g in factors(key) if head(g) != "sign"]
+        name = head(plain[0]) if len(plain) == 1 else ""
+        if name in ("log", "atanh", "Ci") and not has(weight, x) and not has(f, plain[0]):
+            u = plain[0][1]
+            real = _real_form(name, u, x, known, inside)
+            key = mul(divide(key, plain[0]), real)
+        total.append(mul(weight, key))
+    return add(*total)
+
+
+def _real_form(name: str, u: Tree, x: str, known: list, inside: Any) -> Tree:
+    """Return log(u), atanh(u) or Ci(u), or a form with the same derivative that stays real."""
+    if name == "atanh" and inside:
+        for option in (u, _simplest(power(u, -1))):
+            if inside(option):
+                return apply(name, option)
+    # Bars are right only round a real argument. The roots in x are real where f is.
+    stand_ins = {k: "#+" if is_radical(k) else "#" for k in kernels(u, x) if not is_real(k)}
+    for k, base in enumerate(known):
+        stand_ins[base] = "#%d+" % k
+    model = substitute(u, stand_ins)
+    if not is_real(model):
+        return apply(name, u)
+    if name == "atanh":
+        return mul(HALF, apply("log", _bars(_simplest(cancel(divide(add(1, u), sub(1, u)))))))
+    if is_nonnegative(model) or _is_definite(u, x):
+        return apply(name, u)
+    return apply(name, neg(u) if is_nonnegative(neg(model)) else _bars(u))
+
+
+def _bars(u: Tree) -> Tree:
+    """Return abs(u) without its constant factor, with one pair of bars."""
+    u = as_scaled(u)[1]
+    return ("abs", u) if head(u) == "*" else absolute(u)
+
+
+def _is_definite(u: Tree, x: str) -> bool:
+    """Tell whether u is a quadratic in x that is never negative."""
+    rise = derivative(u, x)
+    curvature = slope(rise, x)
+    if not (curvature and is_nonnegative(curvature)):
+        return False
+    return is_nonnegative(multiply_out(sub(mul(2, curvature, u), power(rise, 2))))

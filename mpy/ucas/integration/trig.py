@@ -1,0 +1,167 @@
+"""Circular and hyperbolic integrands: products into sums, symmetry, and the half angle."""
+
+from .._types import Any, Rule, Tree
+from ..algebra.rewrite import multiply_out
+from ..build import substitute
+from ..calculus.diff import derivative
+from ..expr import add, divide, mul, neg, power, sqrt, sub
+from ..functions import apply
+from ..number import HALF
+from ..table import CIRCULAR
+from ..tree import as_power, factors, has, head, nodes
+from .basic import common_measure
+from .change import eliminated, normal
+from .moves import fresh, integral, kernels, rewrite, slope, substitution
+
+SINE, COSINE = "#s", "#c"
+
+
+def is_trigonometric(node: Tree) -> bool:
+    """Tell whether a node is a circular or a hyperbolic function."""
+    return head(node)[:3] in CIRCULAR
+
+
+def _from_sides(name: str, sine: Tree, cosine: Tree) -> Tree:
+    """Return a circular or hyperbolic function, given the sine and the cosine."""
+    kind = CIRCULAR.index(name[:3])
+    return power((sine, cosine, divide(sine, cosine))[kind % 3], -1 if kind > 2 else 1)
+
+
+def as_exponentials(f: Tree, x: str, base: str = "E", circular: bool = False) -> Tree:
+    """Write hyperbolic functions of x through powers of `base`; or circular ones, as exp(I*u)."""
+    known = {}
+    for node in reversed(kernels(f, x)):
+        if is_trigonometric(node) and circular == (len(node[0]) == 3):
+            rising = power(base, substitute(node[1], known))
+            falling = power(rising, -1)
+            sine = divide(sub(rising, falling), mul(2, "I") if circular else 2)
+            known[node] = _from_sides(node[0], sine, divide(add(rising, falling), 2))
+    return substitute(f, known)
+
+
+def in_one_angle(f: Tree, x: str, waves: list) -> Any:
+    """Write the waves of f, all circular or all hyperbolic, in SINE and COSINE of one angle.
+
+    Return (the new f, the angle), or None if their arguments have no common measure.
+    """
+    suffix = waves[0][0][3:]
+    angle = waves[0][1]
+    if any([wave[1] != angle for wave in waves]):
+        rates = [slope(wave[1], x) for wave in waves]
+        measure = all(rates) and common_measure(rates)
+        if not measure:
+            return None
+        angle = mul(measure, x)
+    known = {}
+    for wave in waves:
+        count = 1 if wave[1] == angle else divide(slope(wave[1], x), slope(angle, x))
+        if wave[0][3:] != suffix or abs(count) > 24:
+            return None
+        phase = multiply_out(sub(wave[1], mul(count, angle)))
+        sine, cosine = apply("sin" + suffix, phase), apply("cos" + suffix, phase)
+        step = SINE if count > 0 else neg(SINE)
+        for _ in range(abs(count)):
+            turned = mul(1 if suffix else -1, sine, step)
+            sine = multiply_out(add(mul(sine, COSINE), mul(cosine, step)))
+            cosine = multiply_out(add(mul(cosine, COSINE), turned))
+        known[wave] = _from_sides(wave[0], sine, cosine)
+    return substitute(f, known), angle
+
+
+def _pure(f: Tree, x: str) -> Any:
+    """Return (f/angle' in SINE and COSINE, the angle, "h" or ""), if x occurs in waves alone."""
+    waves = [node for node in kernels(f, x) if is_trigonometric(node) and slope(node[1], x)]
+    found = waves and in_one_angle(f, x, waves)
+    if found and not has(found[0], x):
+        return divide(found[0], slope(found[1], x)), found[1], waves[0][0][3:]
+    return None
+
+
+def odd_symmetry(f: Tree, x: str) -> Rule:
+    """Substitute u = cos or u = sin, where f is odd in the other (Bioche's rules)."""
+    found = _pure(f, x)
+    if found:
+        g, angle, suffix = found
+        sign = 1 if suffix else -1  # COSINE^2 - sign*SINE^2 = 1
+        identity = add(power(COSINE, 2), mul(-sign, power(SINE, 2)), -1)
+        options = []
+        for name, kept, other, rate in (("cos", COSINE, SINE, sign), ("sin", SINE, COSINE, 1)):
+            u = fresh(f, name + suffix == "cosh")
+            h = eliminated(divide(g, mul(rate, other)), other, identity)
+            if h is not None:
+                h = substitute(h, {kept: u})
+                cost = len(repr(multiply_out(h)))
+                options.append((cost, name, substitution(u, apply(name + suffix, angle), h)))
+        for option in sorted(options):
+            yield option[2]
+
+
+def products_to_sums(f: Tree, x: str) -> Rule:
+    """Turn products and powers of sines and cosines into sums of them."""
+    waves = [node for node in kernels(f, x) if is_trigonometric(node)]
+    inner = [k[1] for k in nodes(f) if head(k) == "^" and isinstance(k[2], int) and k[2] < 0]
+    for part in inner + [k for k in kernels(f, x) if k not in waves] + [k[1] for k in waves]:
+        if any([has(part, wave) for wave in waves]):
+            return
+    suffix = waves[0][0][3:]
+    if all([wave[0] in ("sin" + suffix, "cos" + suffix) for wave in waves]):
+        g = multiply_out(as_exponentials(f, x, "#", not suffix))
+        known = {}
+        for node in nodes(g):
+            if head(node) == "^" and node[1] == "#":
+                sine = mul(1 if suffix else "I", apply("sin" + suffix, node[2]))
+                known[node] = add(apply("cos" + suffix, node[2]), sine)
+        g = multiply_out(substitute(g, known))
+        if g != f:
+            yield rewrite("Turn products of sines and cosines into sums", g, x)
+
+
+def damped_wave(f: Tree, x: str) -> Rule:
+    """Integrate an exponential times a sine or a cosine: by parts twice, the integral returns."""
+    for wave in factors(f):
+        rate = head(wave) in ("sin", "cos") and slope(wave[1], x)
+        envelope = divide(f, wave)
+        if rate and all([slope(as_power(factor)[1], x) for factor in factors(envelope)]):
+            growth = multiply_out(divide(derivative(envelope, x), envelope))
+            if not has(growth, x):
+                top = mul(envelope, sub(mul(growth, wave), derivative(wave, x)))
+                value = divide(top, add(power(growth, 2), power(rate, 2)))
+                yield ("Integrate by parts twice, and solve for the integral",), value, None
+
+
+def tangent_substitution(f: Tree, x: str) -> Rule:
+    """Substitute u = tan of the angle if f has its period, and else of half the angle."""
+    found = _pure(f, x)
+    if not found:
+        return
+    from .tangent import going_back
+
+    g, angle, suffix = found
+    u = fresh(f)
+    secant_squared = add(1, mul(-1 if suffix else 1, power(u, 2)))
+    sloped = divide(substitute(g, {SINE: mul(u, COSINE)}), secant_squared)
+    identity = add(mul(secant_squared, power(COSINE, 2)), -1)
+    tangent = apply("tan" + suffix, angle)
+    h = eliminated(sloped, COSINE, identity)
+    if h is not None:
+        yield substitution(u, tangent, h, going_back(h, u, angle, suffix))
+    if suffix:
+        return
+    # Under a radical, f may change sign with the cosine and otherwise have the tangent's period.
+    h = kernels(g, COSINE) and eliminated(divide(sloped, COSINE), COSINE, identity)
+    if h:
+        h = divide(h, sqrt(secant_squared))
+        sentence = ("Substitute %s = %s, and multiply by the sign of the cosine", u, tangent)
+        yield sentence, integral(h, u), going_back(h, u, angle, "", alternating=True)
+    sides = {SINE: mul(2, u), COSINE: sub(2, secant_squared)}
+    h = substitute(g, {side: divide(top, secant_squared) for side, top in sides.items()})
+    h = normal(divide(mul(2, h), secant_squared))
+    angle = mul(HALF, angle)
+    yield substitution(u, apply("tan", angle), h, going_back(h, u, angle, "", halved=True))
+
+
+def hyperbolic_as_exponentials(f: Tree, x: str) -> Rule:
+    """Write hyperbolic functions through exp."""
+    g = as_exponentials(f, x)
+    if g != f:
+        yield ("Write the hyperbolic functions as exponentials",), integral(g, x), None
