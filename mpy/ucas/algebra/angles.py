@@ -1,82 +1,65 @@
 """Circular and hyperbolic functions as polynomials in the sine and cosine of a few angles."""
 
 from .._types import Any, Tree
-from ..build import build, instantiate
+from ..build import instantiate, substitute
 from ..expr import add, divide, mul, power
 from ..functions import apply
 from ..table import DEFINITION, row
-from ..tree import as_scaled, fold, head, nodes, terms
+from ..tree import as_scaled, head, nodes, terms
 from .rewrite import common_factor, multiply_out
 from .ring import Ring
 
-WAVES = ("sin", "cos", "sinh", "cosh")
-QUOTIENTS = "tan cot sec csc tanh coth sech csch".split()
+QUOTIENTS = "tan cot sec csc tanh coth sech csch"
 LARGEST_MULTIPLE = 12
 
 
-def by_definition(f: Tree, names: Any) -> Tree:
+def calls(f: Tree, names: str) -> list:
+    """Return the distinct nodes of f that apply one of the named functions, in a fixed order."""
+    return sorted({node for node in nodes(f) if head(node) in names.split()}, key=repr)
+
+
+def by_definition(f: Tree, names: str) -> Tree:
     """Replace the named functions by their definitions, until none is left."""
-
-    def replace(node: Tree, children: list) -> Tree:
-        if node[0] in names:
-            return instantiate(row(node[0])[DEFINITION], children[0])
-        return node if tuple(children) == node[1:] else build(node[0], children)
-
-    # A definition may use another of the names, but no third one.
-    return fold(fold(f, replace), replace)
+    for node in calls(f, names):
+        replaced = substitute(f, {node: instantiate(row(node[0])[DEFINITION], node[1])})
+        return by_definition(replaced, names)
+    return f
 
 
-def in_sines(f: Tree, split: bool) -> Tree:
-    """Write f with sines and cosines alone. `split` opens sums and multiples of angles."""
-    f = by_definition(f, QUOTIENTS)
-    if not split:
-        return f
-    multiples = {}  # type: dict
-    for node in nodes(f):
-        if head(node) in WAVES:
-            for term in terms(multiply_out(node[1])):
-                count, unit = as_scaled(term)
-                multiples.setdefault(unit, []).append(count)
-
-    def replace(node: Tree, children: list) -> Tree:
-        if node[0] not in WAVES:
-            return node if tuple(children) == node[1:] else build(node[0], children)
-        h = node[0][3:]
+def split_angles(f: Tree) -> Tree:
+    """Open the sums and multiples of angles in sines and cosines, by the addition formulas."""
+    waves = calls(f, "sin cos sinh cosh")
+    angles = [as_scaled(term) for wave in waves for term in terms(multiply_out(wave[1]))]
+    opened = {}
+    for wave in waves:
+        h = wave[0][3:]
         sine, cosine = 0, 1
-        for term in terms(multiply_out(node[1])):
+        for term in terms(multiply_out(wave[1])):
             count, unit = as_scaled(term)
-            count = abs(divide(count, common_factor(multiples[unit])))
+            count = abs(divide(count, common_factor([k for k, other in angles if other == unit])))
             if unit == "pi" or count > LARGEST_MULTIPLE:
                 count = 1
-            s, c = apply("sin" + h, divide(term, count)), apply("cos" + h, divide(term, count))
+            s, c = [apply(name + h, divide(term, count)) for name in ("sin", "cos")]
             for _ in range(count):
                 sine, cosine = (
                     multiply_out(add(mul(sine, c), mul(cosine, s))),
                     multiply_out(add(mul(cosine, c), mul(1 if h else -1, sine, s))),
                 )
-        return sine if node[0][0] == "s" else cosine
+        opened[wave] = sine if wave[0][0] == "s" else cosine
+    return substitute(f, opened)
 
-    return fold(f, replace)
 
-
-class AngleRing(Ring):
-    """A ring whose `reduce` also removes the squares of cosines, or of sines: `removed` says which."""
-
-    def __init__(self, f: Tree, removed: str) -> None:
-        self.squares = {}  # type: dict
-        for node in nodes(f):
-            if head(node) in (removed, removed + "h"):
-                h = node[0][3:]
-                other = power(apply(("sin" if removed == "cos" else "cos") + h, node[1]), 2)
-                one = -1 if node[0] == "sinh" else 1
-                self.squares[node] = add(one, mul(1 if h else -1, other))
-        Ring.__init__(self, [f] + list(self.squares.values()))
-
-    def relations(self) -> list:
-        """Return the relations of roots, and then Pythagoras's."""
-        found = []
-        for node, square in self.squares.items():
-            if (node, 1) in self.places:
-                v, root = self.places[node, 1]
-                found.append((v, 2 * root, self.raw_fraction(square)))
-        return Ring.relations(self) + sorted(found)
+def angle_ring(f: Tree, removed: str) -> Any:
+    """Return a ring whose `reduce` also removes the squares of `removed`: "cos" or "sin"."""
+    squares = []
+    for node in calls(f, removed + " " + removed + "h"):
+        h = node[0][3:]
+        other = power(apply(("sin" if removed == "cos" else "cos") + h, node[1]), 2)
+        squares.append((node, add(-1 if node[0] == "sinh" else 1, mul(1 if h else -1, other))))
+    ring = Ring([f] + [square for _, square in squares])
+    relations = ring.relations()
+    for node, square in squares:
+        if node in ring.kernels:
+            relations.append((ring.variable(node), 2, ring.raw_fraction(square)))
+    ring.relations = lambda: relations  # type: ignore[method-assign]
+    return ring

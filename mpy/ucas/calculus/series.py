@@ -1,101 +1,75 @@
-"""The `series` command."""
+"""The `series` command, and the limits that need a series."""
 
 from .._types import Tree
 from ..build import substitute
 from ..errors import MathError, Unsupported, limits, past_limit
-from ..expr import absolute, add, mul, neg, power, sub
+from ..expr import add, mul, neg, power, sub
 from ..functions import apply
-from ..number import HALF
-from ..signs import COMPLEX, signs
-from ..tree import as_power, has, head, nodes
-from .decide import distribute, has_complex_part, is_below, tidy
-from .growth import X, has_wave
-from .limit import INFINITIES
-from .tame import Tamer
-from .truncated import EULER, Expander, TooShort, W
-
-LOG_W = "log(small)"  # a real symbol, so that nothing is simplified into a power of W
-SPARE_TERMS = (0, 4, 12, 28)
-SMOOTH = "+ * / sin cos tan cot sec csc sinh cosh tanh coth sech csch erf erfi Si".split()
-
-
-def _one_side(f: Tree, x: str, x0: Tree, side: int, n: int) -> dict:
-    """Return {exponent: coefficient} below the order n, in the distance W from x0."""
-    tamer = Tamer()
-    f = tamer.near(f, x, x0, side)
-    if has_wave(f) or tamer.scales(f):
-        raise Unsupported("there is no power series at an essential singularity")
-    f = substitute(f, {X: power(W, -1)})
-    for spare in SPARE_TERMS:
-        try:
-            s = Expander(max(n, 2) + spare, LOG_W, _Coefficients(tamer)).expand(f)
-        except TooShort:
-            continue
-        if not s or s[-1][1] is not None or not is_below(s[-1][0], n):
-            return {e: tidy(c) for e, c in s if is_below(e, n)}
-    raise Unsupported("too many terms of a series cancel")
-
-
-class _Coefficients:
-    """Judges coefficients for the Expander, knowing that log(W) is large and negative."""
-
-    def __init__(self, tamer: Tamer) -> None:
-        self.is_null = lambda c: tamer.is_null(substitute(c, {LOG_W: neg(X)}))
-        self.direction = lambda c: tamer.direction(substitute(c, {LOG_W: neg(X)}))
-
-
-def _may_differ_by_side(f: Tree, x: str) -> bool:
-    """Tell whether f holds anything that can have a corner or a branch point."""
-    for node in nodes(f):
-        base, exponent = as_power(node)
-        if head(node) == "^":
-            if has(base, x) and not isinstance(exponent, int):
-                return True
-        elif head(node) and head(node) not in SMOOTH and has(node, x):
-            return True
-    return False
-
-
-def _both_sides(right: dict, left: dict, w: Tree) -> list:
-    """Return terms that hold on both sides, as even and odd parts in the offset w."""
-    found = []
-    for e in set(list(right) + list(left)):
-        above, below = right.get(e, 0), left.get(e, 0)
-        even, odd = tidy(mul(HALF, add(above, below))), tidy(mul(HALF, sub(above, below)))
-        size = power(absolute(w), e)
-        signed = mul(apply("sign", w), size)
-        if isinstance(e, int) and e % 2:
-            signed = power(w, e)
-        found += [mul(even, size), mul(odd, signed)]
-    return found
+from ..signs import is_real
+from ..tree import free_symbols, has
+from .decide import INFINITIES, differ, distribute, has_complex_part, sign_of, tidy
+from .growth import WAVE, X, first_constant, has_wave, leading, scales, steady
+from .tame import near
+from .truncated import EULER, W, expansions, is_below
 
 
 def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
-    """Return the terms of f about x0 below the order n; at oo or -oo, in powers of 1/x.
+    """Return the terms of f below the order n about x0; at oo or -oo, in powers of 1/x.
 
-    The result holds on each side of x0 where f is real, and else on the right.
+    If the sides of x0 differ, it is the series on the right, unless only the left is real.
     """
-    if not isinstance(n, int):
-        raise MathError("the order of a series must be an integer")
+    if not isinstance(n, int) or type(x0) is list or has(x0, x) or not is_real(x0):
+        raise MathError("a series needs a real centre and an integer order")
     if n > limits.terms:
         raise past_limit("terms")
-    if type(x0) is list or has(x0, x) or signs(x0) == COMPLEX:
-        raise MathError("the centre of a series must be real and free of " + x)
-    w = power(x if x0 == "oo" else neg(x), -1) if x0 in INFINITIES else sub(x, x0)
-    right = _one_side(f, x, x0, 1, n)
-    found = [mul(c, power(w, e)) for e, c in right.items()]
-    log = neg(apply("log", power(w, -1))) if x0 in INFINITIES else apply("log", w)
-    if x0 not in INFINITIES and _may_differ_by_side(f, x):
-        left = _one_side(f, x, x0, -1, n)
-        mirrored = {e: distribute(power(-1, e), c) for e, c in right.items()}
-        if not has_complex_part((",",) + tuple(left.values())):
-            log = apply("log", absolute(w))
-            if has_complex_part((",",) + tuple(right.values())):
-                found = [mul(c, power(neg(w), e)) for e, c in left.items()]
-                log = apply("log", neg(w))
-            elif left != mirrored:
-                found = _both_sides(right, left, w)
-    result = add(*found)
-    if has(result, EULER):
-        raise Unsupported("this series needs Euler's constant")
-    return substitute(result, {LOG_W: log})
+    right = near(f, x, x0, 1)
+    side = -1 if has_complex_part(right) and not has_complex_part(near(f, x, x0, -1)) else 1
+    f = right if side > 0 else near(f, x, x0, side)
+    if has_wave(f) or scales(f):
+        raise Unsupported("there is no power series here")
+    for s in expansions(substitute(f, {X: power(W, -1)}), neg(X), first_constant, max(n, 2)):
+        if not s or s[-1][1] is not None or not is_below(s[-1][0], n):
+            break
+    w, unit = (substitute(x0, {"oo": x}), -1) if x0 in INFINITIES else (distribute(side, sub(x, x0)), 1)
+    found = [mul(_answer(c), power(w, mul(unit, e))) for e, c in s if is_below(e, n)]
+    return substitute(add(*found), {X: mul(-unit, apply("log", w))})
+
+
+def _answer(c: Tree) -> Tree:
+    """Return a coefficient in a form for the user."""
+    c = tidy(c)
+    if has_wave(c) or has(c, EULER):
+        raise Unsupported("cannot find a closed form")
+    return c
+
+
+def _limit_of_tame(f: Tree) -> Tree:
+    """Return the limit of a tame tree."""
+    c, trend = leading(f, 0)
+    return INFINITIES[sign_of(steady(c)) < 0] if trend > 0 else _answer(c)
+
+
+def limit_by_series(f: Tree, x: str, a: Tree, side: int) -> Tree:
+    """Return a one-sided limit.
+
+    If the only waves are the sine and cosine of one angle, each phase of it gives a sequence of
+    points, and two different limits along those prove that there is none.
+    """
+    f = near(f, x, a, side)
+    try:
+        return _limit_of_tame(f)
+    except Unsupported:
+        angles = {wave[4:] for wave in free_symbols(f) if wave[0] == WAVE}
+        if len(angles) != 1 or has_wave(angles):
+            raise
+    angle = angles.pop()
+    found = []
+    for sine, cosine in ((1, 0), (0, 1), (-1, 0), (0, -1)):
+        try:
+            phase = {WAVE + "sin" + angle: sine, WAVE + "cos" + angle: cosine}
+            found.append(_limit_of_tame(substitute(f, phase)))
+        except MathError:  # the function has no value at this phase
+            continue
+        if differ(found[0], found[-1]):
+            raise MathError("no limit: the function oscillates")
+    raise Unsupported("cannot bound a factor that oscillates")

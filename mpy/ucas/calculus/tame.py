@@ -8,146 +8,123 @@ remainder of an asymptotic formula, becomes a wave: an unknown between -1 and 1.
 from .._types import Tree
 from ..build import build, instantiate, substitute
 from ..errors import Unsupported
-from ..expr import add, divide, mul, neg, power, sub
+from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
-from ..number import HALF
 from ..signs import POSITIVE, signs
-from ..table import DEFINITION, row
-from ..tree import MINUS_INFINITY, fold, has
-from .decide import distribute, has_complex_part, is_null, logarithm, sign_of
-from .growth import WAVE, Growth, X, has_wave, steady_sign
+from ..table import DEFINITION, RANGE, row
+from ..tree import fold, has
+from .decide import INFINITIES, distribute, formulas, has_complex_part, is_null, logarithm, sign_of
+from .growth import WAVE, X, first_constant, has_wave, is_unbounded, leading, steady
 
-ENTIRE = "sin cos sinh cosh erf erfi Si".split()
-ANALYTIC = ENTIRE + "atan asinh asin Ei Ci".split()
+# Formulas for a large u, in which w is a wave. For a function with the sign of u, u is positive.
+ASYMPTOTIC = """
+w sin cos
+u-(1+w)/2 floor
+(E^u-E^-u)/2 sinh
+(E^u+E^-u)/2 cosh
+pi/2-atan(1/u) atan
+log(u+sqrt(u^2+1)) asinh
+1-E^-u^2*(1/u-u^-3/2+w/u^5)/sqrt(pi) erf
+E^u^2*(1+w/u^2)/u/sqrt(pi) erfi
+E^u*(1+2*w/u)/u Ei
+pi/2+2*w/u Si
+2*w/u Ci
+sqrt(2*pi*u)*E^(u*log(u)-u)*(1+w/u) factorial
+"""
 
-# Formulas for a large real u, in which s is its sign and w is a wave.
-ASYMPTOTIC = {
-    "atan": "s*pi/2-atan(1/u)",
-    "asinh": "s*log(s*u+sqrt(u^2+1))",
-    "floor": "u-(1+w)/2",
-    "erf": "s-E^-u^2*(1/u-u^-3/2+3*u^-5/4+2*w*u^-7)/sqrt(pi)",
-    "erfi": "E^u^2*(1/u+u^-3/2+3*u^-5/4+2*w*u^-7)/sqrt(pi)",
-    "Ei": "E^u*(1/u+u^-2+2*u^-3+7*w*u^-4)",
-    "Si": "s*pi/2-cos(u)/u+2*w*u^-2",
-    "Ci": "(1-s)*I*pi/2+sin(u)/u+2*w*u^-2",
-    "factorial": "sqrt(2*pi*u)*E^(u*log(u)-u)*(1+u^-1/12+u^-2/288+w*u^-3)",
-}
+
+def near(f: Tree, x: str, a: Tree, side: int) -> Tree:
+    """Return f, tame, as a function of X, where x tends to a from the side 1 or -1."""
+    path = substitute(a, {"oo": X}) if a in INFINITIES else add(a, divide(side, X))
+    return _tamed(substitute(f, {x: path}))
 
 
-class Tamer(Growth):
-    """Tames trees from the leaves up. `waves` maps each node that became a wave to its symbol."""
+def _tamed(f: Tree) -> Tree:
+    """Return a tame tree that equals f for all large X."""
+    return fold(f, _tame_node)
 
-    def __init__(self) -> None:
-        Growth.__init__(self)
-        self.waves = {}  # type: dict
 
-    def near(self, f: Tree, x: str, a: Tree, side: int) -> Tree:
-        """Return f, tame, as a function of X, where x tends to a from the side 1 or -1."""
-        if a in ("oo", MINUS_INFINITY):
-            path = X if a == "oo" else neg(X)
-        else:
-            path = add(a, divide(side, X))
-        return self.tamed(substitute(f, {x: path}))
+def _direction(f: Tree) -> Tree:
+    """Return the sign of f for large X: 1, 0, -1, or abs(c)/c for parameters c."""
+    c = steady(first_constant(f))
+    return c and divide(absolute(c), c)
 
-    def tamed(self, f: Tree) -> Tree:
-        """Return a tame tree that equals f for all large X."""
-        return fold(f, self._tame_node)
 
-    def _wave(self, node: Tree) -> str:
-        """Return the bounded unknown that belongs to a node."""
-        return self.waves.setdefault(node, WAVE + str(len(self.waves)))
+def _tame_node(node: Tree, children: list) -> Tree:
+    """Return the tame form of a node whose children are tame."""
+    name, u = node[0], children[0]
+    if not has(node, X):
+        return node
+    if name in "+*":
+        return build(name, children)
+    if name == "^" and has(node[2], X):
+        return _exp(distribute(children[1], _branch(u, None)))
+    if name in ("^", "log"):
+        return _branch(u, children[1] if name == "^" else None)
+    if name in ("abs", "sign", "asin") or formulas(ASYMPTOTIC, name, X):
+        return _function(name, u)
+    if not row(name):
+        raise Unsupported("cannot follow " + name)
+    return _tamed(instantiate(row(name)[DEFINITION], u))
 
-    def _tame_node(self, node: Tree, children: list) -> Tree:
-        """Return the tame form of a node whose children are tame."""
-        name, u = node[0], children[0]
-        if not has(node, X):
-            return node
-        if name in "+*":
-            return build(name, children)
-        if name == "^" and has(node[2], X):
-            return self._exp(distribute(children[1], 1 if u == "E" else self._branch(u, None)))
-        if name in ("^", "log"):
-            return self._branch(u, children[1] if name == "^" else None)
-        if name == "atan2":
-            across = children[1]
-            if self.direction(across) == 1:
-                return self.tamed(apply("atan", divide(u, across)))
-            up = self.direction(u)
-            return up and self.tamed(sub(mul(up, HALF, "pi"), ("atan", divide(across, u)))) or "pi"
-        if name == "binomial":
-            below = mul(("factorial", children[1]), ("factorial", sub(u, children[1])))
-            return self.tamed(divide(("factorial", u), below))
-        if name in ANALYTIC or name in ("abs", "sign", "floor", "factorial"):
-            return self._function(name, u)
-        if not row(name):
-            raise Unsupported("no series is known for " + name)
-        return self.tamed(instantiate(row(name)[DEFINITION], u))
 
-    def _branch(self, u: Tree, exponent: Tree) -> Tree:
-        """Return u^exponent, or log(u) for None, with any sign taken out of u."""
-        whole = isinstance(exponent, int)
-        c = 1
-        if has_wave(u) and not (whole and exponent > 0) or not whole and signs(u) != POSITIVE:
-            c = steady_sign(self.leading(u)[0])
-        if not whole and c != 0 and signs(neg(c)) == POSITIVE:
-            if has(u, X) and has_complex_part(u):
-                raise Unsupported("cannot tell the side of a branch cut")
-            if exponent is None:
-                return add(logarithm(neg(u)), mul("I", "pi"))
-            return mul(power(-1, exponent), power(neg(u), exponent))
-        return logarithm(u) if exponent is None else power(u, exponent)
-
-    def _exp(self, u: Tree) -> Tree:
-        """Return exp(u). An unbounded imaginary part turns into waves."""
-        if not has_complex_part(u) or self.leading(u, 0)[1] < 1:
-            return power("E", u)
-        real = substitute(u, {"I": 0})
-        angle = distribute(sub(real, u), "I")
-        if has_complex_part((",", real, angle)):
-            raise Unsupported("cannot follow a complex exponent")
-        turn = add(self._function("cos", angle), mul("I", self._function("sin", angle)))
-        return mul(power("E", real), turn)
-
-    def _function(self, name: str, u: Tree) -> Tree:
-        """Return the tame form of name(u)."""
+def _branch(u: Tree, exponent: Tree) -> Tree:
+    """Return u^exponent, or log(u) for None, with any sign taken out of u."""
+    sign = 1
+    if isinstance(exponent, int):
+        if exponent < 0 and has_wave(u):
+            _direction(u)  # refuses a divisor that keeps passing zero
+    elif (has_wave(u) or signs(u) != POSITIVE) and _direction(u) == -1:
         if has_complex_part(u):
-            c, trend = self.leading(u, 0)
-            if name not in ANALYTIC[:-2] or trend >= (name in ENTIRE):
-                raise Unsupported("cannot follow %s of a complex number" % name)
-        try:
-            if name in ("abs", "sign"):
-                return mul(self.direction(u), u if name == "abs" else 1)
-            c, trend = self.leading(u, 0)
-        except Unsupported:
-            if not has_wave(u) or name not in ("abs", "sign", "sin", "cos"):
-                raise
-            return mul(self._wave((name, u)), u if name == "abs" else 1)
-        if trend > 0 or name == "floor" and has_wave(c):
-            return self._far(name, u)
-        if name == "floor":
-            whole = c if isinstance(c, int) else apply("floor", c)
-            if is_null(sub(c, whole)):
-                return add(whole, min(0, sign_of(self.direction(sub(u, c)))))
-            return whole
-        if name == "factorial":
-            raise Unsupported("no series is known for factorial")
-        if name == "asin" and is_null(steady_sign(sub(1, power(c, 2)))):
-            side = sign_of(c)
-            half_angle = "pi/2-2*atan(sqrt((1-u)/(1+u)))"
-            return mul(side, self.tamed(instantiate(half_angle, distribute(side, u))))
-        if name in ("Ei", "Ci"):
-            self.direction(u)  # refuses an argument that keeps passing the pole
-        return apply(name, u)
+            raise Unsupported("cannot tell the side of a branch cut")
+        sign, u = -1, neg(u)
+    if exponent is None:
+        return add(logarithm(sign), logarithm(u))
+    return mul(power(sign, exponent), power(u, exponent))
 
-    def _far(self, name: str, u: Tree) -> Tree:
-        """Return the tame form of name(u), for an unbounded real u."""
-        if name in ("sin", "cos"):
-            return self._wave((name, u))
-        if name in ("sinh", "cosh"):
-            return instantiate(row(name)[DEFINITION], u)
-        side = 1 if name == "floor" else sign_of(self.direction(u))
-        if name == "asin" or name == "factorial" and side < 0:
-            raise Unsupported("cannot follow %s this far" % name)
-        text = ASYMPTOTIC[name]
-        values = {"u": u, "s": side, "w": self._wave((name, u)) if "w" in text else 0}
-        return self.tamed(substitute(instantiate(text, "u"), values))
+
+def _exp(u: Tree) -> Tree:
+    """Return exp(u). An unbounded imaginary part turns into waves."""
+    if not has_complex_part(u) or not is_unbounded(u):
+        return power("E", u)
+    real = substitute(u, {"I": 0})
+    angle = distribute(sub(real, u), "I")
+    if has_complex_part(real) or has_complex_part(angle):
+        raise Unsupported("cannot follow exp")
+    return mul(power("E", real), _tamed(instantiate("cos(u)+I*sin(u)", angle)))
+
+
+def _function(name: str, u: Tree) -> Tree:
+    """Return the tame form of name(u)."""
+    wave = WAVE + name + repr([u])
+    c, trend = leading(u, 0)
+    has_corner = name in ("abs", "sign", "floor", "Ei")
+    if not has_complex_part(u) or trend < 0 and not has_corner:
+        if name in ("abs", "sign"):
+            sign = wave if has_wave(first_constant(u)) else _direction(u)
+            return mul(sign, u) if name == "abs" else sign
+        if name in ("Ci", "factorial"):
+            followed = _direction(u) == 1 and (trend > 0 or name == "Ci")
+        else:
+            followed = not (has_corner and has_wave(u)) and (trend < 1 or name != "asin")
+        if followed:
+            return _far(name, u, wave) if trend > 0 else _bounded(name, u, c)
+    raise Unsupported("cannot follow " + name)
+
+
+def _far(name: str, u: Tree, wave: str) -> Tree:
+    """Return the tame form of name(u), for an unbounded u."""
+    side = sign_of(_direction(u)) if row(name)[RANGE : RANGE + 1] == ["like"] else 1
+    values = {"u": distribute(side, u), "w": wave}
+    return mul(side, _tamed(substitute(formulas(ASYMPTOTIC, name, "u")[0], values)))
+
+
+def _bounded(name: str, u: Tree, c: Tree) -> Tree:
+    """Return the tame form of name(u), where u tends to c."""
+    if name == "floor":
+        whole = apply(name, c)
+        return add(whole, -int(is_null(sub(c, whole)) and sign_of(_direction(sub(u, c))) < 0))
+    if name == "asin" and is_null(steady(sub(1, power(c, 2)))):
+        half_angle = instantiate("pi/2-2*atan(sqrt((1-u)/(1+u)))", distribute(c, u))
+        return mul(c, _tamed(half_angle))
+    return apply(name, u)

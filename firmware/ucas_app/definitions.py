@@ -1,0 +1,128 @@
+"""The user's values and functions, and how a line is evaluated among them.
+
+A definition is worked out when it is made, and kept as the text of the result. So it can only
+mention names that were undefined then. Those are replaced at each use, if they have been defined
+since, and no chain of definitions can loop.
+"""
+
+from ucas import Expr, MathError, diff, evaluate, parse, subs, symbols
+
+from ._types import Any
+
+RESERVED = "ans clear defs exit help history plot quit style".split()
+
+
+def words(text: str) -> list[str]:
+    """Return the names in a line: the x of 2x, but not the x of exp."""
+    found = []
+    word = ""
+    for char in text + " ":
+        is_letter = "a" <= char.lower() <= "z" or ("Α" <= char <= "ω" and char != "π")
+        if is_letter or (word and char in "0123456789_"):
+            word += char
+        elif word:
+            found.append(word)
+            word = ""
+    return found
+
+
+def is_mathematical(value: Any) -> bool:
+    """Tell whether a result can be computed with, unlike text or a derivation."""
+    if isinstance(value, (list, tuple)):
+        return all([is_mathematical(item) for item in value])
+    return isinstance(value, (Expr, float, complex, dict))
+
+
+def _read_heading(heading: str) -> tuple:
+    """Split "f(x, y)" into its name and its parameters. A plain name has none."""
+    heading = heading.strip()
+    name, parameters = heading, []
+    if "(" in heading and heading.endswith(")"):
+        name, inside = heading[:-1].split("(", 1)
+        parameters = [piece.strip() for piece in inside.split(",")]
+    taken = list(RESERVED)
+    for word in [name.strip()] + parameters:
+        if words(word) != [word]:
+            raise MathError("write a := 3, or f(x) := x^2")
+        if word in taken:
+            raise MathError("the name %s is taken" % word)
+        symbols(word)  # refuses pi, sin and their like
+        taken.append(word)
+    return name.strip(), parameters
+
+
+def _diff_by_symbol(f: Any, *variables: Any) -> Any:
+    """Stand in for diff. After x := 3, diff(x^2, x) would be the third derivative of 9."""
+    if variables and not (isinstance(variables[0], Expr) and variables[0].free_symbols):
+        raise MathError("the variable must be a symbol")
+    return diff(f, *variables)
+
+
+def as_line(entry: tuple) -> str:
+    """Return a definition as it would be typed."""
+    name, parameters, text = entry
+    return "%s%s := %s" % (name, "(%s)" % ", ".join(parameters) if parameters else "", text)
+
+
+class Definitions:
+    """An immutable list of (name, parameters, text), oldest first.
+
+    A change makes a new one, so an interrupt leaves either the old or the new.
+    """
+
+    def __init__(self, entries: Any = ()) -> None:
+        self.entries = list(entries)
+
+    def __contains__(self, name: str) -> bool:
+        return name in [entry[0] for entry in self.entries]
+
+    def without(self, names: list[str]) -> "Definitions":
+        """Return these definitions, less the named ones."""
+        return Definitions([entry for entry in self.entries if entry[0] not in names])
+
+    def extended(self, line: str, more_names: dict) -> "Definitions":
+        """Return these definitions and that of a line such as "f(x) := x^2", which comes last."""
+        heading, body = line.split(":=", 1)
+        name, parameters = _read_heading(heading)
+        if parameters and name in words(body):
+            raise MathError(name + " refers to itself")
+        # The padding keeps the column of a syntax error true to the whole line.
+        value = self.without(parameters).evaluate(" " * (len(heading) + 2) + body, more_names)
+        if not is_mathematical(value):
+            raise MathError("only expressions, equations and lists can be named")
+        text = str(evaluate("value", {"value": value}))  # floats become exact
+        if name in words(text):
+            raise MathError(name + " refers to itself")
+        parse(text)  # what cannot be read back must not be saved
+        return Definitions(self.without([name]).entries + [(name, parameters, text)])
+
+    def evaluate(self, line: str, more_names: dict) -> Any:
+        """Answer a line, working out only the definitions that it mentions."""
+        names = dict(more_names)
+        mentioned = words(line)
+        for index, (name, parameters, text) in enumerate(self.entries):
+            if name in mentioned and parameters:
+                names[name] = self._function(index)
+            elif name in mentioned:
+                names[name] = self._brought_up_to_date(parse(text), index)
+                if "diff" not in self:
+                    names["diff"] = _diff_by_symbol
+        return evaluate(line, names)
+
+    def _brought_up_to_date(self, value: Any, index: int) -> Any:
+        """Put in the values that were defined after the entry at `index`."""
+        for name, parameters, text in self.entries[index + 1 :]:
+            if not parameters and name in words(str(value)):
+                value = subs(value, name, text)
+        return value
+
+    def _function(self, index: int) -> Any:
+        """Return the entry at `index` as a Python function."""
+        name, parameters, text = self.entries[index]
+
+        def function(*args: Any) -> Any:
+            if len(args) != len(parameters):
+                raise MathError("write %s(%s)" % (name, ", ".join(parameters)))
+            return self._brought_up_to_date(subs(text, parameters, list(args)), index)
+
+        return function

@@ -1,0 +1,202 @@
+"""Values among which are all the real solutions of an equation.
+
+Each step replaces an equation by simpler ones that have at least its solutions.
+"""
+
+from .._types import Poly, Tree
+from ..algebra.angles import angle_ring, by_definition, calls, split_angles
+from ..algebra.rewrite import common_factor, separate
+from ..algebra.ring import Ring
+from ..algebra.roots import polynomial_roots
+from ..build import instantiate, substitute
+from ..errors import Unsupported
+from ..expr import absolute, add, divide, mul, neg, power, sub
+from ..functions import apply
+from ..number import HALF, is_number, ratio
+from ..poly.arith import degree, monomial, padd, pmul, split
+from ..poly.factor import irreducibles
+from ..poly.prs import presultant
+from ..signs import COMPLEX, NEGATIVE, ZERO, signs
+from ..tree import as_power, factors, has, head, terms
+from .decide import formulas, has_complex_part, is_null, logarithm, tidy
+
+TURNS = "n1"
+MOST_STEPS = 100
+
+# What the argument of a function may be, when its value is u.
+INVERSES = """
+E^u log
+u abs
+-u abs
+u^3 cbrt
+asin(u)+2*pi*n1 sin
+pi-asin(u)+2*pi*n1 sin
+acos(u)+2*pi*n1 cos
+2*pi*n1-acos(u) cos
+atan(u)+pi*n1 tan
+sin(u) asin
+cos(u) acos
+tan(u) atan
+sinh(u) asinh
+cosh(u) acosh
+tanh(u) atanh
+"""
+REWRITTEN = "cot sec csc sinh cosh tanh coth sech csch acot asec acsc"
+
+
+def beyond() -> Unsupported:
+    """Return the error for an equation that no method here can finish."""
+    return Unsupported("cannot be sure of every solution; try nsolve")
+
+
+def candidates(f: Tree, x: str) -> list:
+    """Return values among which are all the real zeros of f; a family has n1 in it."""
+    found = []  # type: list
+    equations = [by_definition(f, REWRITTEN)]
+    for g in equations:
+        if len(equations) > MOST_STEPS or not has(g, x) and is_null(g):
+            raise beyond()
+        if has(g, x) and signs(g) & ZERO:
+            equations += _step(g, x, found)
+    return found
+
+
+def by_dependence(f: Tree, x: str) -> dict:
+    """Return {product in x: its coefficient} for the terms of a sum."""
+    groups = {}  # type: dict
+    for term in terms(f):
+        free, dependent = separate(term, x)
+        groups[dependent] = add(groups.get(dependent, 0), free)
+    return groups
+
+
+def _step(f: Tree, x: str, found: list) -> list:
+    """Return simpler trees to be made zero that cover f = 0, or append values of x to `found`."""
+    base, exponent = as_power(f)
+    if head(f) == "*":
+        return [factor for factor in f[1:] if has(factor, x)]
+    if exponent != 1:
+        return [base]
+    ring = Ring([f])
+    top = ring.reduce(ring.raw_fraction(f))[0]
+    if not top:
+        return [0]
+    pieces = [piece for piece, _ in irreducibles(top)[1] if has(ring.tree(piece), x)]
+    if len(pieces) != 1:
+        return [ring.tree(piece) for piece in pieces]
+    top = pieces[0]
+    used = [kernel for kernel in ring.depending_on(x) if degree(top, ring.variable(kernel)) > 0]
+    if used[1:]:
+        return _eliminate(ring, top, used, x)
+    kernel = used[0]
+    powers = split(top, ring.variable(kernel))
+    roots = polynomial_roots(add(*[mul(ring.tree(c), power(x, k)) for k, c in powers.items()]), x)
+    simpler = []
+    for root in roots:
+        if signs(root) != COMPLEX:
+            if kernel == x:
+                found.append(tidy(root))
+            else:
+                simpler += _invert(kernel, root, x)
+    return simpler
+
+
+def _invert(kernel: Tree, value: Tree, x: str) -> list:
+    """Return what follows from a kernel taking a value."""
+    base, exponent = as_power(kernel)
+    if exponent != 1:
+        if value == 0:
+            return [base]
+        if has(exponent, x):
+            return _equal_sizes(divide(kernel, value), x)
+        return [sub(base, power(value, power(exponent, -1)))]
+    arguments = formulas(INVERSES, kernel[0], value)
+    if not arguments or has(value, TURNS):
+        raise beyond()
+    return [sub(kernel[1], u) for u in arguments if not has_complex_part(u)]
+
+
+def _equal_sizes(quotient: Tree, x: str) -> list:
+    """Return what follows from a product of powers being 1: the logs of their sizes sum to 0."""
+    free, dependent = separate(quotient, x)
+    logs = []
+    for base, exponent in map(as_power, factors(dependent)):
+        if has(base, x):
+            base, free = absolute(base), absolute(free)
+        logs.append(mul(exponent, logarithm(base)))
+    if has_complex_part(add(*logs)):  # a power of a negative number is real only here and there
+        raise beyond()
+    return [] if signs(free) == NEGATIVE else [sub(add(*logs), logarithm(power(free, -1)))]
+
+
+def _eliminate(ring: Ring, top: Poly, used: list, x: str) -> list:
+    """Return what follows from an irreducible polynomial in several kernels being zero."""
+    f = ring.tree(top)
+    names = {head(kernel) for kernel in used}
+    for kernel in used:
+        if head(kernel) == "abs":
+            return [substitute(f, {kernel: u}) for u in (kernel[1], neg(kernel[1]))]
+    for kernel in sorted(used, key=lambda kernel: (-len(repr(kernel)), repr(kernel))):
+        base, exponent = (kernel[1], ratio(1, 3)) if head(kernel) == "cbrt" else as_power(kernel)
+        if head(exponent) == "/":
+            # The resultant is the product of f over all the conjugates of the root.
+            ring = Ring([f, base])
+            v = ring.variable(kernel)
+            above, below = ring.raw_fraction(base)
+            relation = padd(pmul(below, monomial(v, exponent[2])), above, -1)
+            if relation:
+                return [ring.tree(presultant(ring.fraction(f)[0], relation, v))]
+    if names <= {"sin", "cos"} and len(used) == 2:
+        # With cos(a) = cos(b), one of a + b and a - b is a whole number of turns.
+        a, b = [sub(u, mul(HALF, "pi")) if name == "sin" else u for name, u in used]
+        for sign, shift in ((-1, 0), (1, "pi")):
+            if add(used[0], mul(sign, used[1])) in (f, neg(f)):
+                return [add(a, mul(k, b), shift, mul(2, "pi", TURNS)) for k in (1, -1)]
+    if names <= {"sin", "cos", "tan"}:
+        return _fewer_waves(f, x)
+    groups = by_dependence(f, x)
+    sides = [mul(groups[key], key) for key in sorted(groups, key=repr)]
+    if names == {"log"}:
+        return _without_logs(f, groups, used)
+    if "^" in names and len(sides) == 2:
+        return [sides[1]] + _equal_sizes(divide(sides[0], neg(sides[1])), x)
+    raise beyond()
+
+
+def _without_logs(f: Tree, counts: dict, logs: list) -> list:
+    """Exponentiate a sum of logs. Failing that, split the logs, in the hope that one is left."""
+    constant = counts.pop(1, 0)
+    if set(counts) == set(logs):
+        ratios = [tidy(divide(counts[log], counts[logs[0]])) for log in logs]
+        if all(map(is_number, ratios)):
+            unit = common_factor(ratios)
+            product = mul(*[power(log[1], divide(k, unit)) for log, k in zip(logs, ratios)])
+            return [
+                sub(product, power("E", tidy(divide(constant, mul(-1, unit, counts[logs[0]])))))
+            ]
+    pieces = {}
+    for log in logs:
+        pieces[log] = add(
+            *[mul(e, logarithm(absolute(b))) for b, e in map(as_power, factors(log[1]))]
+        )
+    return [substitute(f, pieces)]
+
+
+def _fewer_waves(f: Tree, x: str) -> list:
+    """Cover f = 0 by equations in the sine, the cosine or a tangent of one angle."""
+    f = split_angles(by_definition(f, "tan"))
+    for name in ("cos", "sin"):
+        ring = angle_ring(f, name)
+        reduced = ring.tree(ring.reduce(ring.fraction(f))[0])
+        waves = [wave for wave in calls(reduced, "sin cos") if has(wave, x)]
+        if len(waves) < 2 or len(irreducibles(ring.fraction(reduced)[0])[1]) > 1:
+            return [reduced]
+    cosine, sine = waves[:2]
+    if waves[2:] or sine[1] != cosine[1]:
+        raise beyond()
+    if substitute(reduced, {sine: neg(sine), cosine: neg(cosine)}) in (reduced, neg(reduced)):
+        angle, texts = sine[1], ("tan(u)/sqrt(1+tan(u)^2)", "1/sqrt(1+tan(u)^2)")
+    else:
+        angle, texts = mul(HALF, sine[1]), ("2*tan(u)/(1+tan(u)^2)", "2/(1+tan(u)^2)-1")
+    values = {sine: instantiate(texts[0], angle), cosine: instantiate(texts[1], angle)}
+    return [apply("cos", angle), substitute(reduced, values)]
