@@ -35,7 +35,9 @@ def samples(f: Tree, x: str) -> list:
     for flipped in range(-1, len(names)):
         values = {}
         for k, name in enumerate(names):
-            hundredths = (PARAMETERS[k % 6] + k // 6) * (-1 if k == flipped and name[-1] != "+" else 1)
+            hundredths = (PARAMETERS[k % 6] + k // 6) * (
+                -1 if k == flipped and name[-1] != "+" else 1
+            )
             values[name] = (hundredths << BITS) // 100, 0, 0
         for hundredths in ABSCISSAS if flipped < 0 else ABSCISSAS[:3]:
             for sign in (1,) if x[-1] == "+" else (1, -1):

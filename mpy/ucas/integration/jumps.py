@@ -31,7 +31,9 @@ def by_sign(f: Tree, x: str) -> Rule:
 
             yield ("Take %s = %s as a constant", s, sign), integral(g, x), back
             # As a constant, s may meet a division by s - 1 or s + 1: so take each sign alone.
-            halves = [mul(HALF, add(1, mul(k, s)), integral(substitute(g, {s: k}), x)) for k in (1, -1)]
+            halves = [
+                mul(HALF, add(1, mul(k, s)), integral(substitute(g, {s: k}), x)) for k in (1, -1)
+            ]
             yield ("Integrate for each value of %s = %s", s, sign), add(*halves), back
             return
 

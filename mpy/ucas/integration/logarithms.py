@@ -52,7 +52,9 @@ def logarithmic_part(ring: Ring, residues: Fraction, p: Poly, v: int, plain: boo
     if degree(minimal, z) > 2 and plain:
         roots = _roots_in_radicals(ring, p, v)
         if roots:
-            return add(*[_pair(ring.quotient(rho), x, real, imaginary) for real, imaginary in roots])
+            return add(
+                *[_pair(ring.quotient(rho), x, real, imaginary) for real, imaginary in roots]
+            )
         t = ring.kernels[-1]
         body = mul(substitute(ring.quotient(rho), {x: t}), apply("log", sub(x, t)))
         return _root_sum(substitute(ring.tree(p), {x: t}), t, body)

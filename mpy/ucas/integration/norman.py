@@ -44,7 +44,9 @@ def _prepared(f: Tree, x: str) -> Tree:
         if any([wave[0] != "tan" for wave in waves]):
             found = in_one_angle(f, x, waves)
             if found:
-                f = substitute(found[0], {SINE: apply("sin", found[1]), COSINE: apply("cos", found[1])})
+                f = substitute(
+                    found[0], {SINE: apply("sin", found[1]), COSINE: apply("cos", found[1])}
+                )
     return independent(f, x)
 
 
@@ -68,7 +70,10 @@ def _poles(tower: Tower, relations: list) -> tuple[Poly, list]:
         if used:
             arguments.append(p)
             # Differentiation raises the order of a pole, unless p is special or ramified.
-            kept = pquo(tower.scaled_derivative(p), p) is not None and pquo(tower.denominator, p) is None
+            kept = (
+                pquo(tower.scaled_derivative(p), p) is not None
+                and pquo(tower.denominator, p) is None
+            )
             ramified = any([head(tower.kernel(v)) in ("sin", "cos") for v in used])
             order -= pquo(tower.denominator, p) is not None and not relations
             denominator = pmul(denominator, ppow(p, max(0, order - (not (kept or ramified)))))
@@ -97,7 +102,9 @@ def _transcendental_terms(tower: Tower, arguments: list) -> list:
                     root, d = pmul(root, ppow(factor, k // 2)), pmul(d, ppow(factor, k % 2))
                 if not any([key & tower.mask for key in d]):  # 4*lead*p = rise^2 - d*root^2
                     rise = pdiff(p, v)
-                    top = cross(tower.scaled_derivative(rise), root, rise, tower.scaled_derivative(root))
+                    top = cross(
+                        tower.scaled_derivative(rise), root, rise, tower.scaled_derivative(root)
+                    )
                     angle = arc(ring.quotient(lowest_terms(rise, root)), ring.tree(d))
                     found.append((angle, (top, pscale(pmul(lead(p, v), p), 4))))
                     break
@@ -119,7 +126,9 @@ def _monomials(tower: Tower, denominator: Poly, relations: list, slack: int) -> 
         found = [key + (k << v) for key in found for k in range(bound + 1)]
         if len(found) > 8 * MOST_UNKNOWNS:
             raise Unsupported("the ansatz is too large")
-    highest = [max([total_degree(key & tower.mask) for key in p]) for p in (top, bottom, denominator)]
+    highest = [
+        max([total_degree(key & tower.mask) for key in p]) for p in (top, bottom, denominator)
+    ]
     cap = highest[2] + max(0, highest[0] - highest[1]) + 1 + slack + len(relations)
     ranked = sorted([(-total_degree(key), key) for key in found if total_degree(key) <= cap])
     if len(ranked) > MOST_UNKNOWNS:
@@ -138,8 +147,13 @@ def risch_norman(f: Tree, x: str) -> Rule:
     denominator, arguments = _poles(tower, relations)
     extras = _transcendental_terms(tower, arguments)
     rate = lowest_terms(tower.scaled_derivative(denominator), denominator)
-    fractions = [(pmul(tower.f[0], tower.denominator), tower.f[1]), (ONE, pmul(denominator, rate[1]))]
-    tops = over_common_denominator([lowest_terms(*pair) for pair in fractions + [e[1] for e in extras]])[0]
+    fractions = [
+        (pmul(tower.f[0], tower.denominator), tower.f[1]),
+        (ONE, pmul(denominator, rate[1])),
+    ]
+    tops = over_common_denominator(
+        [lowest_terms(*pair) for pair in fractions + [e[1] for e in extras]]
+    )[0]
     plain, weighted = pmul(tops[1], rate[1]), pmul(tops[1], rate[0])
 
     def reduced(p: Poly) -> Poly:
@@ -161,10 +175,18 @@ def risch_norman(f: Tree, x: str) -> Rule:
             numerator, logarithms = [], []
             for column, c in solution.items():
                 if column > len(extras):
-                    numerator.append(mul(ring.quotient(c), ring.tree({keys[column - len(extras) - 1]: 1})))
+                    numerator.append(
+                        mul(ring.quotient(c), ring.tree({keys[column - len(extras) - 1]: 1}))
+                    )
                 else:
                     logarithms.append(mul(ring.quotient(c), extras[column - 1][0]))
             below = factored(ring, (denominator, ONE), squarefree)
-            sentence = "Use the Risch-Norman method: try a polynomial in %s over %s, plus logarithms"
+            sentence = (
+                "Use the Risch-Norman method: try a polynomial in %s over %s, plus logarithms"
+            )
             variables = (",",) + tuple([tower.kernel(v) for v in tower.levels])
-            yield (sentence, variables, below), add(divide(add(*numerator), below), *logarithms), None
+            yield (
+                (sentence, variables, below),
+                add(divide(add(*numerator), below), *logarithms),
+                None,
+            )

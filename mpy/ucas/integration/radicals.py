@@ -36,7 +36,9 @@ def radicands(f: Tree, x: str) -> list:
         if is_radical(kernel):
             known, q = orders.get(kernel[1], 1), kernel[2][2]
             orders[kernel[1]] = known * q // igcd(known, q)
-    return [entry[2:] for entry in sorted([(len(repr(r)), repr(r), r, n) for r, n in orders.items()])]
+    return [
+        entry[2:] for entry in sorted([(len(repr(r)), repr(r), r, n) for r, n in orders.items()])
+    ]
 
 
 def moebius_root(f: Tree, x: str) -> Rule:
@@ -109,7 +111,11 @@ def real_cube_root(f: Tree, x: str) -> Rule:
     for kernel in kernels(f, x):
         if kernel[0] == "cbrt":
             g = substitute(f, {kernel: power(kernel[1], ratio(1, 3))})
-            yield ("Write the cube root as a power",), integral(g, x), _going_back(kernel[1], 3, kernel, x)
+            yield (
+                ("Write the cube root as a power",),
+                integral(g, x),
+                _going_back(kernel[1], 3, kernel, x),
+            )
             return
 
 

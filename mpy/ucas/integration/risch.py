@@ -180,7 +180,9 @@ def decide(f: Tree, x: str) -> Tree:
     except NotElementary:
         # The proof takes the constants as independent, which is known only of one alone.
         constants = [k for k in tower.ring.kernels if not has(k, x) and not is_symbol(k)]
-        if len(constants) > 1 or any([is_radical(k) and k[1] != "E" or k == "I" for k in constants]):
+        if len(constants) > 1 or any(
+            [is_radical(k) and k[1] != "E" or k == "I" for k in constants]
+        ):
             raise Unsupported("the constants may be related") from None
         raise
     return add(factored(tower.ring, done, squarefree), logarithms)

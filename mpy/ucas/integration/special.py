@@ -22,7 +22,11 @@ def special_function(f: Tree, x: str) -> Rule:
         argument = add(*[mul(factor[2], apply("log", factor[1])) for factor in factors(wave)])
         rise = multiply_out(derivative(argument, x))
         if rational == 1 and slope(rise, x):
-            yield ("Complete the square, for the error function",), _gaussian(argument, rise, x), None
+            yield (
+                ("Complete the square, for the error function",),
+                _gaussian(argument, rise, x),
+                None,
+            )
     else:
         return
     rate = slope(argument, x)

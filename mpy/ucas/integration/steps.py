@@ -23,7 +23,9 @@ class Derivation:
         self._tree = ("value", self)
         if start != whole:
             constant = separate(f, x)[1] == 1
-            self.steps.append((0, "Integrate a constant" if constant else CONSTANT_OUT, whole, start))
+            self.steps.append(
+                (0, "Integrate a constant" if constant else CONSTANT_OUT, whole, start)
+            )
         pending = [(len(self.steps), node) for node in integrals_in(start)]
         while pending:
             depth, node = pending.pop()

@@ -42,7 +42,9 @@ def going_back(
             elif name == "atanh" and part[1] == u and suffix:
                 done.append(mul(constant, angle))
             else:
-                (others if alternating or kernels(part, u) else rational).append(mul(constant, part))
+                (others if alternating or kernels(part, u) else rational).append(
+                    mul(constant, part)
+                )
         rest = add(*others)
         ends = None if suffix else _ends(rest, g, u)
         if alternating:

@@ -127,7 +127,9 @@ class Tower:
         members = ring.depending_on(x)
         self.ring = ring
         self.f = ring.fraction(f)
-        self.levels = [ring.variable(e[2]) for e in sorted([(_height(k, x), repr(k), k) for k in members])]
+        self.levels = [
+            ring.variable(e[2]) for e in sorted([(_height(k, x), repr(k), k) for k in members])
+        ]
         self.mask = sum([FIELD << v for v in self.levels])
         self.above = len(ring.kernels) * WIDTH
         fractions = [ring.fraction(rates[self.kernel(v)]) for v in self.levels]
@@ -155,4 +157,8 @@ class Tower:
 def _height(kernel: Tree, x: str) -> int:
     """Return a rank that puts a kernel above everything that its derivative needs."""
     inside = kernels(kernel, x)
-    return 2 * len(inside) + (kernel != x and kernel[0] != "log") + 2 * sum([k[0] == "^" and has(k[1], x) for k in inside])
+    return (
+        2 * len(inside)
+        + (kernel != x and kernel[0] != "log")
+        + 2 * sum([k[0] == "^" and has(k[1], x) for k in inside])
+    )
