@@ -11,7 +11,7 @@ def integrate(f: Tree, *ranges: Tree) -> Tree:
     """Integrate over each of x, (x, a, b) in turn; or over x, a, b; or a, b with x left out."""
     if len(ranges) in (2, 3) and head(ranges[0]) != "," and head(ranges[1]) != ",":
         if len(ranges) == 3 or not all([type(r) is str and has(f, r) for r in ranges]):
-            ranges = ((",",) + ((only_symbol(f),) + ranges)[-3:],)
+            ranges = ((",",) + (ranges if len(ranges) == 3 else (only_symbol(f),) + ranges),)
     if has(f, "oo"):
         raise MathError("the integrand is infinite")
     for span in ranges or (only_symbol(f),):

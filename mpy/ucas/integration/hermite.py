@@ -4,7 +4,7 @@ It writes f = (g' + rate*g) + rest, so that the integral of f*w is g*w plus that
 wherever w'/w = rate. With rate zero it is the classical reduction.
 """
 
-from .._types import Any, Fraction, Poly, Rule, Tree
+from .._types import Any, Fraction, Rule, Tree
 from ..algebra.product import factored
 from ..algebra.ring import Ring
 from ..calculus.diff import derivative
@@ -72,9 +72,9 @@ class Reduction:
             self.take(fmul(fdiv(leading(self.rest, v), leading(image, v)), trial))
 
 
-def leading(f: Fraction, v: int) -> tuple[Poly, Poly]:
+def leading(f: Fraction, v: int) -> Fraction:
     """Return the leading coefficient of a fraction at infinity."""
-    return lead(f[0], v), lead(f[1], v)
+    return lowest_terms(lead(f[0], v), lead(f[1], v))
 
 
 def weighted_reduction(f: Tree, x: str) -> Rule:
