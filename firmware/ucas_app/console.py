@@ -9,11 +9,14 @@ import sys
 from ._types import Any
 from .editor import Editor
 from .keys import CANCEL, END_OF_INPUT, ENTER, SerialKeys
+from .storage import stream_lines
 
 try:
     import termios  # type: ignore[import-not-found, unused-ignore]
 except ImportError:
     termios = None  # type: ignore[assignment]
+
+LOCAL_MODES = 3  # where termios keeps the flags for echo, line buffering and signals
 
 
 class Console:
@@ -21,40 +24,39 @@ class Console:
 
     def __init__(self, width: int) -> None:
         self.width = width
-        self.keys = SerialKeys(getattr(sys.stdin, "buffer", sys.stdin))
+        stream = getattr(sys.stdin, "buffer", sys.stdin)
+        self.keys = SerialKeys(stream)
+        self.piped_lines = stream_lines(stream)
 
     def read_line(self, prompt: str, history: list[str]) -> str:
         """Return a line. Raises EOFError at the end of input, and KeyboardInterrupt on Ctrl-C."""
         if sys.implementation.name == "cpython":
-            return input(prompt) if sys.stdin.isatty() else self._read_piped(prompt)
+            is_typed = sys.stdin.isatty()  # type: ignore[attr-defined, unused-ignore]
+            return input(prompt) if is_typed else self._read_piped(prompt)
         if not termios:
             return self._edit(prompt, history)
         return self._read_on_unix(termios, prompt, history)
 
     def _read_on_unix(self, control: Any, prompt: str, history: list[str]) -> str:
-        """Make the terminal raw only while editing, so that Ctrl-C still stops a computation."""
+        """Take keys one by one only while editing, so that Ctrl-C still stops a computation."""
         try:
             settings = control.tcgetattr(0)
         except OSError:
             return self._read_piped(prompt)
+        unbuffered = list(settings)
+        unbuffered[LOCAL_MODES] = 0  # setraw would throw away the rest of a paste
         try:
-            control.setraw(0)
+            control.tcsetattr(0, control.TCSANOW, unbuffered)
             return self._edit(prompt, history)
         finally:
             control.tcsetattr(0, control.TCSANOW, settings)
 
     def _read_piped(self, prompt: str) -> str:
         """Read a line that nobody is typing, and echo it so that the output reads as a dialogue."""
-        from .storage import decode_line
-
-        data = self.keys.stream.readline()
-        if not data:
-            raise EOFError
-        line = decode_line(data)
-        if line is None:
-            line = "".join([chr(byte) if 0 < byte < 0x80 else "?" for byte in data.rstrip()])
-        print(prompt + line)
-        return line
+        for line in self.piped_lines:
+            print(prompt + line)
+            return line
+        raise EOFError
 
     def _edit(self, prompt: str, history: list[str]) -> str:
         editor = Editor(history)
@@ -66,10 +68,10 @@ class Console:
             if key == CANCEL:
                 raise KeyboardInterrupt
             if not key or (key == END_OF_INPUT and not editor.text):
-                write("\r\n")
+                write("\n")
                 raise EOFError
             if key == ENTER:
-                write(("\r" + prompt + editor.text) * (len(editor.text) >= columns) + "\r\n")
+                write(("\r" + prompt + editor.text) * (len(editor.text) >= columns) + "\n")
                 return editor.text
             before = editor.text
             editor.press(key)

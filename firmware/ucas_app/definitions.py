@@ -1,15 +1,16 @@
-"""The user's values and functions, and how a line is evaluated among them.
+"""The user's values and functions.
 
 A definition is worked out when it is made, and kept as the text of the result. So it can only
 mention names that were undefined then. Those are replaced at each use, if they have been defined
 since, and no chain of definitions can loop.
 """
 
+import ucas
 from ucas import Expr, MathError, diff, evaluate, parse, subs, symbols
 
 from ._types import Any
 
-RESERVED = "ans clear defs exit help history plot quit style".split()
+RESERVED = "all ans clear defs exit help history plot quit style".split()
 
 
 def words(text: str) -> list[str]:
@@ -40,22 +41,29 @@ def _read_heading(heading: str) -> tuple:
     if "(" in heading and heading.endswith(")"):
         name, inside = heading[:-1].split("(", 1)
         parameters = [piece.strip() for piece in inside.split(",")]
-    taken = list(RESERVED)
+    taken = RESERVED + list(ucas.__all__)
     for word in [name.strip()] + parameters:
         if words(word) != [word]:
             raise MathError("write a := 3, or f(x) := x^2")
         if word in taken:
             raise MathError("the name %s is taken" % word)
-        symbols(word)  # refuses pi, sin and their like
+        symbols(word)  # refuses e, ln and their like
         taken.append(word)
     return name.strip(), parameters
 
 
-def _diff_by_symbol(f: Any, *variables: Any) -> Any:
-    """Stand in for diff. After x := 3, diff(x^2, x) would be the third derivative of 9."""
-    if variables and not (isinstance(variables[0], Expr) and variables[0].free_symbols):
-        raise MathError("the variable must be a symbol")
-    return diff(f, *variables)
+def _by_symbol(command: Any) -> Any:
+    """Return a stand-in for diff or subs that refuses a number in the place of the variable.
+
+    After x := 3, diff(x^2, x) would be the third derivative of 9, and subs(x^2, x, 2) would be 9.
+    """
+
+    def checked(*args: Any) -> Any:
+        if len(args) > 1 and isinstance(args[1], Expr) and not args[1].free_symbols:
+            raise MathError("the variable must be a symbol")
+        return command(*args)
+
+    return checked
 
 
 def as_line(entry: tuple) -> str:
@@ -76,6 +84,10 @@ class Definitions:
     def __contains__(self, name: str) -> bool:
         return name in [entry[0] for entry in self.entries]
 
+    def has_value(self, name: str) -> bool:
+        """Tell whether a name stands for a value, rather than for a function or for itself."""
+        return (name, []) in [entry[:2] for entry in self.entries]
+
     def without(self, names: list[str]) -> "Definitions":
         """Return these definitions, less the named ones."""
         return Definitions([entry for entry in self.entries if entry[0] not in names])
@@ -86,18 +98,20 @@ class Definitions:
         name, parameters = _read_heading(heading)
         if parameters and name in words(body):
             raise MathError(name + " refers to itself")
+        visible = self.without(parameters)
         # The padding keeps the column of a syntax error true to the whole line.
-        value = self.without(parameters).evaluate(" " * (len(heading) + 2) + body, more_names)
+        value = evaluate(" " * (len(heading) + 2) + body, visible.names_for(body, more_names))
         if not is_mathematical(value):
             raise MathError("only expressions, equations and lists can be named")
-        text = str(evaluate("value", {"value": value}))  # floats become exact
+        value = evaluate("value", {"value": value})  # floats become exact
+        text = str(visible._brought_up_to_date(value, -1))  # `ans` may hold names defined since
         if name in words(text):
             raise MathError(name + " refers to itself")
         parse(text)  # what cannot be read back must not be saved
         return Definitions(self.without([name]).entries + [(name, parameters, text)])
 
-    def evaluate(self, line: str, more_names: dict) -> Any:
-        """Answer a line, working out only the definitions that it mentions."""
+    def names_for(self, line: str, more_names: dict) -> dict:
+        """Return the names that `evaluate` needs for a line: only those that it mentions."""
         names = dict(more_names)
         mentioned = words(line)
         for index, (name, parameters, text) in enumerate(self.entries):
@@ -105,9 +119,8 @@ class Definitions:
                 names[name] = self._function(index)
             elif name in mentioned:
                 names[name] = self._brought_up_to_date(parse(text), index)
-                if "diff" not in self:
-                    names["diff"] = _diff_by_symbol
-        return evaluate(line, names)
+                names["diff"], names["subs"] = _by_symbol(diff), _by_symbol(subs)
+        return names
 
     def _brought_up_to_date(self, value: Any, index: int) -> Any:
         """Put in the values that were defined after the entry at `index`."""

@@ -1,35 +1,53 @@
 """The calculator, apart from any screen: a line goes in, and something to show comes out."""
 
-from ucas import CasError, LimitError, MathError
+from ucas import CasError, Expr, LimitError, MathError, N, evaluate
 
 from ._types import Any
 from .definitions import Definitions, as_line, is_mathematical, words
+from .results import STYLES
+from .storage import (
+    UNREADABLE,
+    decode_lines,
+    encode_definitions,
+    is_other_format,
+    read_file,
+    write_file,
+)
 
 DEFAULT_PATH = "ucas_definitions.txt"
 HISTORY_LINES = 30
 
 
-def without_comment(line: str) -> str:
-    """Return a line up to its #."""
-    return line.split("#")[0].rstrip()
+def cleaned(line: str) -> str:
+    """Return a line up to its #, with plain spaces for the invisible ones. Columns stay put."""
+    line = line.split("#")[0]
+    if UNREADABLE in line:
+        raise MathError("this is not UTF-8; save the text as UTF-8")
+    return line.replace("\ufeff", " ").replace("\u00a0", " ").rstrip()
 
 
 def split_command(line: str) -> tuple[str, list[str]]:
     """Split "clear a, b" or "clear(a, b)" into the first word and the others."""
-    for separator in "(),\"'\ufeff":
+    for separator in "(),\"'":
         line = line.replace(separator, " ")
     found = line.split() or [""]
     return found[0].lower(), found[1:]
 
 
+def is_quit(line: str) -> bool:
+    """Tell whether a line asks to leave. That is for the front end to do."""
+    return split_command(line.split("#")[0]) in (("quit", []), ("exit", []))
+
+
 class Calculator:
-    """Definitions, `ans` and history. With a `path`, definitions are kept in that file.
+    """Definitions, `ans`, history and style. With a `path`, definitions are kept in that file.
 
     `notices` collects messages about the file, for the front end to show and remove.
     """
 
-    def __init__(self, path: Any = None) -> None:
+    def __init__(self, path: Any = None, style: str = STYLES[0]) -> None:
         self.path = path
+        self.style = style
         self.definitions = Definitions()
         self.answer = None  # type: Any
         self.history = []  # type: list
@@ -39,51 +57,58 @@ class Calculator:
 
     def enter(self, line: str) -> Any:
         """Return a result of ucas, a Plot, or text ("" for nothing). Raises only CasError."""
-        line = without_comment(line)
-        command, names = split_command(line)
-        if not line.replace("\ufeff", "").strip():
-            return ""
-        if self.history[-1:] != [line]:
-            self.history = self.history[1 - HISTORY_LINES :] + [line]
         try:
-            if ":=" in line:
-                self._change(self.definitions.extended(line, self._answer_for(line)))
-                return as_line(self.definitions.entries[-1])
-            if command in ("help", "?"):
-                from .manual import help_text
-
-                return help_text(names[0] if names else "")
-            if command == "clear":
-                return self._clear(names)
-            if command == "defs" and not names:
-                return "\n".join(self._lines()) or "nothing is defined"
-            if command == "history" and not names:
-                return "\n".join(self.history[:-1])
-            return self._evaluate(line)
+            line = cleaned(line)
+            if line and self.history[-1:] != [line]:
+                self.history = self.history[1 - HISTORY_LINES :] + [line]
+            reply = self._obey(line)
+            if reply is not None:
+                return reply
+            plots = []  # type: list
+            # Called from here and no deeper, since a small board has stack for few frames.
+            value = evaluate(line, self._names_for(line, plots))
+            return plots[-1] if plots else self._remembered(value, line)
+        except MathError as error:
+            defined = [word for word in words(line) if self.definitions.has_value(word)]
+            if defined and "symbol" in str(error):
+                raise MathError("%s; %s has a value: clear it" % (error, defined[-1]))
+            raise
         except MemoryError:
             raise LimitError("out of memory")
         except RuntimeError:
             raise LimitError("too deep for this device")
 
-    def _evaluate(self, line: str) -> Any:
-        """Answer a line of mathematics, and remember the answer as `ans`."""
-        names = self._answer_for(line)
-        plots = []  # type: list
-        mentioned = words(line)
-        if "plot" in mentioned:
+    def _obey(self, line: str) -> Any:
+        """Carry out a definition or a command and return its reply; None for mathematics."""
+        command, names = split_command(line)
+        if ":=" in line:
+            self._change(self.definitions.extended(line, self._answer_for(line)))
+            return self._lines()[-1]
+        if command in ("help", "?"):
+            from .manual import help_text
+
+            return help_text(names[0] if names else "")
+        if command == "clear":
+            return self._clear(names)
+        if command == "style":
+            if len(names) != 1 or names[0] not in STYLES:
+                raise MathError("write style, then one of " + ", ".join(STYLES))
+            self.style = names[0]
+            return ""
+        if command == "defs" and not names:
+            return "\n".join(self._lines()) or "nothing is defined"
+        if command == "history" and not names:
+            return "\n".join(self.history[:-1])
+        return None if line else ""
+
+    def _names_for(self, line: str, plots: list) -> dict:
+        """Return the names that a line uses. Its calls of `plot` add to `plots`."""
+        names = self.definitions.names_for(line, self._answer_for(line))
+        if "plot" in words(line):
             from .plot import Plot
 
             names["plot"] = lambda *args: plots.append(Plot(*args))
-        try:
-            value = self.definitions.evaluate(line, names)
-        except MathError as error:
-            defined = [word for word in mentioned if word in self.definitions]
-            if defined and "symbol" in str(error):
-                raise MathError("%s; %s is defined: clear it" % (error, defined[-1]))
-            raise
-        if is_mathematical(value):
-            self.answer = value
-        return plots[-1] if plots else value
+        return names
 
     def _answer_for(self, line: str) -> dict:
         """Return the names to add for a line that may mention `ans`."""
@@ -93,13 +118,27 @@ class Calculator:
             raise MathError("there is no ans yet")
         return {"ans": self.answer}
 
+    def _remembered(self, value: Any, line: str) -> Any:
+        """Keep a value as `ans`. A number made from a rounded `ans` must not pass for exact."""
+        if isinstance(self.answer, (float, complex)) and "ans" in words(line):
+            if isinstance(value, Expr) and not value.free_symbols:
+                value = N(value)
+        if is_mathematical(value):
+            self.answer = value
+        return value
+
     def _clear(self, names: list[str]) -> str:
-        """Forget the named definitions, or all of them."""
-        for name in names:
-            if name not in self.definitions:
-                raise MathError(name + " is not defined")
-        self._change(self.definitions.without(names) if names else Definitions())
-        return "cleared " + (", ".join(names) or "all definitions")
+        """Forget the named definitions. A bare `clear`, typed for the screen, must lose none."""
+        if not names:
+            raise MathError("write clear a, or clear all")
+        if names == ["all"]:
+            self._change(Definitions())
+        else:
+            for name in names:
+                if name not in self.definitions:
+                    raise MathError(name + " is not defined")
+            self._change(self.definitions.without(names))
+        return "cleared " + ", ".join(names)
 
     def _lines(self) -> list[str]:
         return [as_line(entry) for entry in self.definitions.entries]
@@ -108,8 +147,6 @@ class Calculator:
         """Adopt new definitions, and save them. They hold even if they cannot be saved."""
         self.definitions = definitions
         if self.path:
-            from .storage import encode_definitions, write_file
-
             try:
                 write_file(self.path, encode_definitions(self._lines()))
             except OSError as error:
@@ -117,13 +154,11 @@ class Calculator:
 
     def _load(self) -> None:
         """Read the file. One that cannot be read at all is never overwritten."""
-        from .storage import decode_lines, is_newer_format, read_file, write_file
-
         path, self.path = self.path, None
         try:
             data = read_file(path)
             lines = decode_lines(data)
-            if is_newer_format(lines):
+            if is_other_format(lines):
                 self.notices.append(path + " is in a newer format; nothing will be saved")
                 return
             for number, line in enumerate(lines):
@@ -135,16 +170,13 @@ class Calculator:
         except (OSError, MemoryError) as error:
             self.notices.append("cannot load %s (%r); nothing will be saved" % (path, error))
 
-    def _load_line(self, line: Any, where: str) -> None:
+    def _load_line(self, line: str, where: str) -> None:
         """Add the definition on one line of the file, or a notice of what is wrong with it."""
-        if line is None:
-            self.notices.append(where + "not UTF-8; save the file as UTF-8")
-            return
-        line = without_comment(line)
         try:
+            line = cleaned(line)
             if ":=" in line:
                 self.definitions = self.definitions.extended(line, {})
-            elif line.strip():
+            elif line:
                 raise MathError("expected name := value")
         except CasError as error:
             self.notices.append(where + str(error))

@@ -6,8 +6,10 @@ OVERVIEW = """Type mathematics, such as factor(x^4-1).
 a := 3 names a value.
 f(x) := x^2 names a function.
 ans is the last answer.
-defs lists the names; clear a forgets one, and clear all of them.
+defs lists the names.
+clear a forgets one; clear all, every one.
 history lists the lines typed.
+style plain shows answers on one line.
 plot(f, x, a, b) draws a graph.
 help functions lists the functions; help(diff) explains one."""
 
@@ -15,10 +17,11 @@ help functions lists the functions; help(diff) explains one."""
 TOPICS = """
 plot(f, x, a, b)|Draws f, or a list of them, for x from a to b.|plot(sin(x), x, -pi, pi)
 defs|Lists the definitions.|defs
-clear a, b|Forgets these definitions, or all if none is named.|clear
+clear a, b|Forgets these definitions, or with clear all, every one.|clear all
 history|Lists the latest lines. Up and Down recall them.|history
 ans|The last answer.|2*ans
-style name|At a terminal, prints as unicode, ascii, plain or latex.|style plain
+style name|Shows answers as unicode, ascii, plain or latex.|style plain
+quit|Leaves the calculator.|quit
 Rational(p, q)|The fraction p/q.|Rational(2, 6)
 Eq(a, b)|The equation a = b.|Eq(x^2, 2)
 sqrt(u)|The principal square root.|sqrt(8)

@@ -6,11 +6,11 @@ from ._types import Any
 
 FORMAT = 1
 HEADER = "# ucas definitions, format "
-MARK = "\ufeff"
+MARK, UNREADABLE, DOS_END_OF_FILE = "\ufeff", "\ufffd", "\x1a"
 
 
-def _from_wide(data: bytes) -> bytes:
-    """Convert UTF-16 or UTF-32 to UTF-8, and leave anything else alone.
+def _wide_encoding(data: bytes) -> Any:
+    """Return (bytes in a unit, their order) for UTF-16 or UTF-32, and None for other text.
 
     They are told by the byte-order mark, or by the zero bytes round an ASCII first character.
     """
@@ -18,24 +18,45 @@ def _from_wide(data: bytes) -> bytes:
         for order in ("little", "big") if len(data) >= size else ():
             first = int.from_bytes(data[:size], order)  # type: ignore[arg-type]
             if first == ord(MARK) or 0 < first < 128:
-                units = [data[k : k + size] for k in range(0, len(data), size)]
-                codes = [int.from_bytes(unit, order) for unit in units]  # type: ignore[arg-type]
-                return b"".join([chr(c if c < 0xD800 or c == first else 63).encode() for c in codes])
-    return data
+                return size, order
+    return None
 
 
-def decode_line(data: bytes) -> Any:
-    """Return a line without its byte-order mark and its end, or None if it is not UTF-8."""
+def _from_wide(data: bytes, size: int, order: Any) -> bytes:
+    """Convert UTF-16 or UTF-32 to UTF-8. Surrogates spell nothing that ucas reads."""
+    converted = bytearray()
+    for start in range(0, len(data), size):
+        code = int.from_bytes(data[start : start + size], order)
+        converted.extend((chr(code) if code < 0xD800 or code == ord(MARK) else "?").encode())
+    return bytes(converted)
+
+
+def _decode_line(data: bytes) -> str:
+    """Return a line's text. A legacy code page is not guessed at: its bytes are UNREADABLE."""
     try:
-        return data.decode("utf-8").replace(MARK, "").rstrip("\r\n\x1a")
+        text = data.decode("utf-8")
     except UnicodeError:
-        return None
+        text = "".join([chr(byte) if byte < 0x80 else UNREADABLE for byte in data])
+    return text.replace(MARK, "").rstrip(DOS_END_OF_FILE)
 
 
-def decode_lines(data: bytes) -> list:
-    """Return the lines of a file, with None for each that is in some legacy code page."""
-    data = _from_wide(data).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    return [decode_line(line) for line in data.split(b"\n")]
+def decode_lines(data: bytes) -> list[str]:
+    """Return the lines of a text, without byte-order marks and line ends."""
+    wide = _wide_encoding(data)
+    if wide:
+        data = _from_wide(data, *wide)
+    lines = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n").split(b"\n")
+    return [_decode_line(line) for line in (lines if lines[-1] else lines[:-1])]
+
+
+def stream_lines(stream: Any) -> Any:
+    """Yield the lines of a binary stream, each as soon as it has arrived."""
+    data = stream.readline()
+    if _wide_encoding(data):
+        data += stream.read()
+    while data:
+        yield from decode_lines(data)
+        data = stream.readline()
 
 
 def _exists(path: str) -> bool:
@@ -73,10 +94,10 @@ def write_file(path: str, data: bytes) -> None:
     rename(path + ".new", path)
 
 
-def is_newer_format(lines: list) -> bool:
+def is_other_format(lines: list[str]) -> bool:
     """Tell whether a header names a format other than this one. No header means this one."""
     for line in lines:
-        squeezed = " ".join((line or "").lower().split())
+        squeezed = " ".join(line.lower().split())
         if squeezed.startswith(HEADER):
             return squeezed[len(HEADER) :] != str(FORMAT)
     return False

@@ -1,0 +1,44 @@
+"""What `Calculator.enter` returns, as text."""
+
+from ucas import CasError, latex, pretty
+
+from ._types import Any
+
+STYLES = ("unicode", "ascii", "plain", "latex")
+PLOT_ROWS = 19
+
+
+def is_plot(value: Any) -> bool:
+    """Tell a Plot from other results, without loading its module."""
+    return hasattr(value, "strokes")
+
+
+def is_formula(value: Any) -> bool:
+    """Tell whether `pretty` and `latex` suit a result. They would show a float as a fraction."""
+    if isinstance(value, (list, tuple)):
+        return all([is_formula(item) for item in value])
+    return not (isinstance(value, (str, float, complex, dict)) or callable(value) or is_plot(value))
+
+
+def plain(value: Any) -> str:
+    """Return a result as Python prints it, but the same on every Python."""
+    if isinstance(value, dict):
+        primes = sorted([(len(str(prime)), str(prime), str(value[prime])) for prime in value])
+        return "{%s}" % ", ".join(["%s: %s" % entry[1:] for entry in primes])
+    return "a Python function" if callable(value) else str(value)
+
+
+def as_text(value: Any, style: str, width: int) -> str:
+    """Return a result in one of the STYLES."""
+    if is_plot(value):
+        return value.as_text(width, PLOT_ROWS, style == "unicode")
+    if style == "latex" and isinstance(value, dict):
+        return plain(value).replace("{", r"\{").replace("}", r"\}")
+    if style == "plain" or not is_formula(value):
+        return plain(value)
+    if style == "latex":
+        return latex(value)
+    try:
+        return pretty(value, width, unicode=style == "unicode")
+    except CasError:
+        return plain(value)  # an answer too big to lay out is still an answer
