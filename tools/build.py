@@ -5,15 +5,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from mpyfile import trim
+from bytecode.optimise import optimise
 from passes import layout
-from passes.library import Library
+from passes.library import Library, entry_points
 from passes.merge import merge
 from passes.names import COMPILED
 from passes.pipeline import SOURCE, device_library, to_source
 from passes.prune import missing_imports
 from passes.rename import rename
-from passes.tighten import order_names, qualify_rare_imports
 from toolchain import ROOT, BuildError, compile_file, mpy_cross
 
 APP = ROOT / "firmware" / "ucas_app"
@@ -40,27 +39,19 @@ def build_library(
     if debug:
         files = layout.as_package(library, layout.readable_names(library))
     else:
-        files = _shrink(library, is_current=compiler in (None, mpy_cross()))
+        rename(library, COMPILED)
+        files = layout.as_package(library, layout.short_names(library))
     package = _empty_package(out / "ucas")
     with tempfile.TemporaryDirectory() as scratch:
         texts = write_sources(library, files, out / "source" if debug else Path(scratch))
         for text in texts.values():
             target = package / text.with_suffix(".mpy").name
             compile_file(compiler or mpy_cross(), text, target, text.name if debug else "")
-            if not debug:
-                target.write_bytes(trim(target.read_bytes()))
+    if not debug:
+        compiled = {name: (package / f"{name}.mpy").read_bytes() for name in files.values()}
+        for name, data in optimise(compiled, entry_points(library)).items():
+            (package / f"{name}.mpy").write_bytes(data)
     return {" ".join(groups[module]): package / f"{name}.mpy" for module, name in files.items()}
-
-
-def _shrink(library: Library, is_current: bool) -> dict[str, str]:
-    """Rename and lay out the modules, and return the file name of each."""
-    rename(library, COMPILED)
-    files = layout.as_package(library, layout.short_names(library))
-    qualify_rare_imports(library, files)
-    if is_current:
-        for tree in library.values():
-            order_names(tree)
-    return files
 
 
 def write_sources(library: Library, files: dict[str, str], folder: Path) -> dict[str, Path]:

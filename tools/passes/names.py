@@ -6,25 +6,33 @@ from dataclasses import dataclass
 from itertools import product
 from string import ascii_letters
 
-# MicroPython's static qstrs, which are part of the .mpy format: a file refers to one by its
-# number, and it takes no heap. Left out are those that the compiler or the runtime treats
-# specially (const, range, super, micropython, StopIteration, AssertionError, the __names__).
-ONE_BYTE_QSTRS = """
-    ArithmeticError AttributeError BaseException EOFError Ellipsis Exception GeneratorExit
-    ImportError IndentationError IndexError KeyError KeyboardInterrupt LookupError MemoryError
-    NameError NoneType NotImplementedError OSError OverflowError RuntimeError SyntaxError
-    SystemExit TypeError ValueError ZeroDivisionError _ abs all any append args bool builtins
-""".split()
-TWO_BYTE_QSTRS = """
-    bytearray bytecode bytes callable chr classmethod clear close copy count dict dir divmod end
+# MicroPython's static qstrs, in the order that is part of the .mpy format. A file refers to one by
+# its number, in one byte up to 63, and it takes no heap.
+STATIC_QSTRS = ["", "__dir__", "\n", " "]
+STATIC_QSTRS += """
+    * / <module> _ __call__ __class__ __delitem__ __enter__ __exit__ __getattr__ __getitem__
+    __hash__ __init__ __int__ __iter__ __len__ __main__ __module__ __name__ __new__ __next__
+    __qualname__ __repr__ __setitem__ __str__ ArithmeticError AssertionError AttributeError
+    BaseException EOFError Ellipsis Exception GeneratorExit ImportError IndentationError
+    IndexError KeyError KeyboardInterrupt LookupError MemoryError NameError NoneType
+    NotImplementedError OSError OverflowError RuntimeError StopIteration SyntaxError SystemExit
+    TypeError ValueError ZeroDivisionError abs all any append args bool builtins bytearray
+    bytecode bytes callable chr classmethod clear close const copy count dict dir divmod end
     endswith eval exec extend find format from_bytes get getattr globals hasattr hash id index
     insert int isalpha isdigit isinstance islower isspace issubclass isupper items iter join key
-    keys len list little locals lower lstrip main map next object open ord pop popitem pow print
-    read readinto readline remove replace repr reverse rfind rindex round rsplit rstrip self send
-    sep set setattr setdefault sort sorted split start startswith staticmethod step stop str strip
-    sum throw to_bytes tuple type update upper value values write zip
+    keys len list little locals lower lstrip main map micropython next object open ord pop popitem
+    pow print range read readinto readline remove replace repr reverse rfind rindex round rsplit
+    rstrip self send sep set setattr setdefault sort sorted split start startswith staticmethod
+    step stop str strip sum super throw to_bytes tuple type update upper utf-8 value values write
+    zip
 """.split()
-QSTR_BYTES = dict.fromkeys(ONE_BYTE_QSTRS, 1) | dict.fromkeys(TWO_BYTE_QSTRS, 2)
+# The compiler or the runtime treats these specially, as it does the __names__.
+RESERVED = ("const", "range", "super", "micropython", "StopIteration", "AssertionError")
+QSTR_BYTES = {
+    name: 1 if number < 64 else 2
+    for number, name in enumerate(STATIC_QSTRS, 1)
+    if name.isidentifier() and not name.startswith("__") and name not in RESERVED
+}
 
 SHORT_NAMES = [
     *ascii_letters,

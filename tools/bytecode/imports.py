@@ -1,0 +1,70 @@
+"""Make the imports between the library's files short, and global names quick to find."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from .code import Function, Op, Opcode
+from .inline import GLOBAL_ACCESS
+
+RELATIVE = Opcode.SMALL + 16 + 1  # The small integer 1, as the level of an import.
+# An imported name takes four bytes and a slot of the heap; `module.name`, two at each use.
+MOST_QUALIFIED_USES = 2
+
+
+def _imports(function: Function) -> Iterator[tuple[int, int, int]]:
+    """Where each `from .module import ...` has its list of names, its import, and its last POP.
+
+    The last one comes first, so the caller may change it.
+    """
+    ops = function.ops
+    for index in reversed(range(len(ops))):
+        if index < len(ops) and ops[index].code == Opcode.IMPORT:
+            if ops[index - 1].code == Opcode.TUPLE:
+                start, count = index - 1 - ops[index - 1].arg, ops[index - 1].arg
+                if ops[start - 1].code == RELATIVE and ops[index].arg:
+                    yield start, index, index + 2 * count + 1
+
+
+def exported_names(modules: list[Function]) -> set[tuple[str, str]]:
+    """The (file, name) pairs that these modules import."""
+    return {
+        (function.ops[index].arg, op.arg)
+        for module in modules
+        for function in module.walk()
+        for _, index, end in _imports(function)
+        for op in function.ops[index + 1 : end : 2]
+    }
+
+
+def shorten_imports(module: Function, exported: set[str], may_qualify: bool) -> None:
+    """Drop each import's list of names, which only has to be true, and qualify the rare names."""
+    functions = list(module.walk())
+    mentions = Counter(op.arg for f in functions for op in f.ops if op.code in GLOBAL_ACCESS)
+    homes = {}
+    for function in functions:
+        ops = function.ops
+        for start, index, end in _imports(function):
+            file, kept, last = ops[index].arg, [], ops[end]
+            for fetch, store in zip(
+                ops[index + 1 : end : 2], ops[index + 2 : end : 2], strict=True
+            ):
+                is_rare = mentions[store.arg] - 1 <= MOST_QUALIFIED_USES
+                if may_qualify and function is module and is_rare and store.arg not in exported:
+                    homes[store.arg] = file, fetch.arg
+                    last = Op(Opcode.STORE_NAME, file)
+                else:
+                    kept += [fetch, store]
+            if last.code == Opcode.POP:
+                kept[-2].code = Opcode.LOAD_ATTR  # It takes the module off the stack.
+            else:
+                kept.append(last)
+            ops[start : end + 1] = [Op(Opcode.TRUE), ops[index], *kept]
+    for function in functions:
+        function.ops = [new for op in function.ops for new in _qualified(op, homes)]
+
+
+def _qualified(op: Op, homes: dict[str, tuple[str, str]]) -> list[Op]:
+    if op.code in (Opcode.LOAD_NAME, Opcode.LOAD_GLOBAL) and op.arg in homes:
+        file, name = homes[op.arg]
+        return [Op(op.code, file), Op(Opcode.LOAD_ATTR, name)]
+    return [op]

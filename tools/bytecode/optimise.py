@@ -1,0 +1,34 @@
+"""The order of the rewrites of compiled code."""
+
+from passes.library import PACKAGE
+
+from . import mpyfile
+from .imports import exported_names, shorten_imports
+from .inline import inline_comprehensions, inline_functions
+from .jumps import share_tails, tidy_jumps
+from .variables import allocate, drop_temporaries
+
+
+def optimise(files: dict[str, bytes], entries: set[tuple[str, str]]) -> dict[str, bytes]:
+    """Rewrite the files of one package. `entries` holds the (file, name) pairs that getattr needs.
+
+    Any format but MicroPython's version 6 is left alone.
+    """
+    if not files[PACKAGE].startswith(mpyfile.MAGIC):
+        return files
+    modules = {file: mpyfile.read(data) for file, data in files.items()}
+    needed = entries | exported_names(list(modules.values()))
+    for file, module in modules.items():
+        exported = {name for home, name in needed if home == file}
+        shorten_imports(module, exported, may_qualify=file != PACKAGE)
+        for function in list(module.walk()):
+            tidy_jumps(function)
+            inline_comprehensions(function)
+        if file != PACKAGE:
+            inline_functions(module, exported)
+        for function in module.walk():
+            tidy_jumps(function)
+            drop_temporaries(function)
+            allocate(function)
+            share_tails(function)
+    return {file: mpyfile.write(files[file], module) for file, module in modules.items()}
