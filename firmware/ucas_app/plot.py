@@ -66,9 +66,13 @@ def _vertical_range(values: list) -> tuple:
     return low, high
 
 
-def label(value: float) -> str:
-    """Return a short text for the end of an axis."""
-    return "%.3g" % (value + 0.0)
+def _labels(low: float, high: float) -> list[str]:
+    """Return short texts for the ends of an axis, with enough digits to tell them apart."""
+    for form in ("%.3g", "%.5g", "%.7g"):
+        texts = [form % (low + 0.0), form % (high + 0.0)]
+        if texts[0] != texts[1]:
+            break
+    return texts
 
 
 class Plot:
@@ -93,6 +97,10 @@ class Plot:
                 raise LimitError("cancelled")
             x = (self.left * (count - 1 - k) + self.right * k) / (count - 1)
             yield x, _real_value(function, x)
+
+    def labels(self) -> list[str]:
+        """Return the texts for the values `low`, `high`, `left` and `right`."""
+        return _labels(self.low, self.high) + _labels(self.left, self.right)
 
     def row(self, y: float, rows: int) -> int:
         """Return the row of a value, from 0 at the top; -1 or `rows` if it is off the grid."""
@@ -126,7 +134,8 @@ class Plot:
 
     def as_text(self, width: int, rows: int, unicode: bool) -> str:
         """Return the plot in characters, with the ends of both ranges marked."""
-        labels = {self.row(y, rows): label(y) for y in (self.low, self.high)}
+        low, high, left, right = self.labels()
+        labels = {self.row(self.low, rows): low, self.row(self.high, rows): high}
         margin = max([len(text) for text in labels.values()]) + 1
         columns = max(9, width - margin - 2) | 1  # odd, so that a symmetric range has a middle
         axis_column, axis_row = self.axes(columns, rows)
@@ -142,6 +151,5 @@ class Plot:
             for plain, drawn in zip("-|+*", "─│┼•") if unicode else ():
                 cells = cells.replace(plain, drawn)
             lines.append((" " * (margin - 1 - len(text)) + text + " " + cells).rstrip())
-        left, right = label(self.left), label(self.right)
         lines.append(" " * margin + left + " " * max(1, columns - len(left + right)) + right)
         return "\n".join(lines)

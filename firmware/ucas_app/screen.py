@@ -1,0 +1,144 @@
+"""The calculator on a display: any `framebuf.FrameBuffer`, and any source of keys."""
+
+import time
+
+from ucas import CasError, ParseError, __version__, limits
+
+from ._types import Any
+from .editor import Editor
+from .engine import DEFAULT_PATH, Calculator, is_quit
+from .font import HEIGHT, draw_text, text_width
+from .keys import CANCEL, END_OF_INPUT, ENTER, PAGE_DOWN, PAGE_UP
+from .sheet import ACCENT, FAINT, INK, PAPER, Sheet
+
+MONOCHROME = (0, 1, 1, 1)
+INPUT_HEIGHT = HEIGHT + 3
+SCROLLBAR_WIDTH = 3
+IDLE_SECONDS = 0.02
+POLLS_PER_DOT = 8
+TYPE_AHEAD = 256
+
+
+class Screen:
+    """A sheet of questions and answers above the line being typed.
+
+    `display` needs only `fill_rect`; its `show`, if it has one, is called after each drawing.
+    `keys()` returns the next key of keys.py, or "" at once if there is none. `colours` are the
+    paper, the ink, a fainter ink, and an accent. `scale` enlarges every pixel.
+    """
+
+    def __init__(
+        self,
+        display: Any,
+        width: int,
+        height: int,
+        keys: Any,
+        colours: tuple = MONOCHROME,
+        scale: int = 1,
+        path: Any = DEFAULT_PATH,
+    ) -> None:
+        self.display, self.keys, self.colours, self.scale = display, keys, colours, scale
+        self.width, self.height = width // scale, height // scale
+        self.margin = self.width // 100
+        sheet_width = self.width - 2 * self.margin - SCROLLBAR_WIDTH
+        self.sheet = Sheet(sheet_width, self.height - 2 * self.margin - INPUT_HEIGHT)
+        self.calculator = Calculator(path)
+        self.editor = Editor([])
+        self.typed_ahead = []  # type: list
+        self.is_busy = False
+        self._polls = 0
+        self._outer_poll = None  # type: Any
+
+    def run(self) -> None:
+        """Answer keys until `quit`, or END_OF_INPUT on an empty line."""
+        self.sheet.add(self.sheet.text("ucas %s. Type help." % __version__, FAINT))
+        self._draw()
+        while True:
+            key = self.typed_ahead.pop(0) if self.typed_ahead else self.keys()
+            line = self.editor.text
+            if (key == ENTER and is_quit(line)) or (key == END_OF_INPUT and not line):
+                return
+            if not key:
+                time.sleep(IDLE_SECONDS)
+            elif key in (PAGE_UP, PAGE_DOWN):
+                self.sheet.scroll_by(1 if key == PAGE_UP else -1)
+                self._draw()
+            elif key != ENTER:
+                self.editor.press(key)
+                self._draw_input()
+            elif line.strip():
+                self._answer(line)
+                self.editor = Editor(self.calculator.history)
+                self._draw()
+
+    def _answer(self, line: str) -> None:
+        """Put a line and its answer on the sheet. Whatever goes wrong is shown there instead."""
+        sheet = self.sheet
+        self._outer_poll, limits.poll = limits.poll, self._poll
+        self.is_busy, self._polls = True, 0
+        try:
+            self._draw_input()
+            strips = sheet.answer(self.calculator.enter(line), self.calculator.style)
+            sheet.add(sheet.question(line))
+            sheet.add(strips)
+        except CasError as error:
+            column = error.column if isinstance(error, ParseError) else 0
+            sheet.add(sheet.question(line, column) + sheet.text("error: %s" % error, ACCENT))
+        except KeyboardInterrupt:
+            sheet.add(sheet.question(line) + sheet.text("error: cancelled", ACCENT))
+        except (MemoryError, RuntimeError):
+            sheet.strips = []
+            sheet.add(sheet.text("error: out of memory", ACCENT))
+        finally:
+            limits.poll, self.is_busy = self._outer_poll, False
+
+    def _poll(self) -> bool:
+        """Called by ucas as it works: move the busy sign, and tell whether to give up."""
+        self._polls += 1
+        if self._polls % POLLS_PER_DOT == 0:
+            self._draw_input()
+        key = self.keys() if len(self.typed_ahead) < TYPE_AHEAD else ""
+        if key and key != CANCEL:
+            self.typed_ahead.append(key)
+        return key == CANCEL or bool(self._outer_poll and self._outer_poll())
+
+    def _fill(self, x: int, y: int, width: int, height: int, colour: int) -> None:
+        """Fill a rectangle. Places count from inside the margin."""
+        scale, x, y = self.scale, x + self.margin, y + self.margin
+        self.display.fill_rect(
+            x * scale, y * scale, width * scale, height * scale, self.colours[colour]
+        )
+
+    def _draw(self) -> None:
+        """Draw everything."""
+        sheet, margin = self.sheet, self.margin
+        while self.calculator.notices:
+            sheet.add(sheet.text(self.calculator.notices.pop(0), ACCENT))
+        self._fill(-margin, -margin, self.width, self.height, PAPER)
+        sheet.draw(self._fill)
+        hidden = sheet.hidden()
+        if hidden:
+            thumb = max(4, sheet.height * sheet.height // (sheet.height + hidden))
+            top = (sheet.height - thumb) * (hidden - sheet.scroll) // hidden
+            self._fill(sheet.width + SCROLLBAR_WIDTH - 1, top, 1, thumb, FAINT)
+        self._draw_input()
+
+    def _draw_input(self) -> None:
+        """Draw the bottom line: the text and its cursor, or the busy sign."""
+        top, margin = self.sheet.height + 1, self.margin
+        self._fill(-margin, top - 1, self.width, INPUT_HEIGHT + margin, PAPER)
+        self._fill(-margin, top, self.width, 1, FAINT)
+        top += 2 + margin // 2
+        if self.is_busy:
+            dots = "." * (1 + self._polls // POLLS_PER_DOT % 5)
+            draw_text(self._fill, "⌛ working" + dots, 0, top, ACCENT)
+        else:
+            shown, cursor = self.editor.window(self.width // 3)
+            while text_width(shown[:cursor]) > self.sheet.width - 8:
+                shown, cursor = shown[1:], cursor - 1
+            x = text_width(shown[:cursor])
+            draw_text(self._fill, shown[:cursor], 0, top, INK)
+            self._fill(x, top, 1, HEIGHT, ACCENT)
+            draw_text(self._fill, shown[cursor:], x + 2, top, INK)
+        if hasattr(self.display, "show"):
+            self.display.show()

@@ -1,0 +1,152 @@
+"""What has been asked and answered, as strips of pixels that scroll.
+
+A strip is (height, marks). The marks are an array with five numbers for each: x, y, width, height
+and colour for a rectangle, or x, y, character code, 0 and colour for a character. A line of text
+is kept smaller, as (height, (x, text, colour)).
+"""
+
+from array import array
+
+from ucas import CasError, latex
+
+from . import boxes
+from ._types import Any
+from .font import HEIGHT, draw_text, text_width, wrapped
+from .results import as_text, is_formula, is_plot, plain
+from .typeset import TooWide, typeset
+
+PAPER, INK, FAINT, ACCENT = 0, 1, 2, 3
+LINE = HEIGHT + 1
+SCROLLBACK_BYTES = 6000
+STRIP_BYTES = 64  # about what a strip costs beyond its marks
+LONGEST_FORMULA = 2500  # characters of LaTeX; a longer answer is shown as text
+
+
+def _add_text(marks: Any, text: str, x: int, y: int, colour: int) -> None:
+    for char in text:
+        _add(marks, x, y, min(ord(char), 0x7FFF), 0, colour)
+        x += text_width(char)
+
+
+def _add(marks: Any, *mark: int) -> None:
+    marks.extend(array("h", mark))
+
+
+def _box_strip(box: tuple, left: int) -> tuple:
+    marks = array("h")
+    for x, y, width, height, text in boxes.pieces(box):
+        if text is None:
+            _add(marks, left + x, y + 1, width, height, INK)
+        else:
+            _add_text(marks, text, left + x, y + 1, INK)
+    return box[1] + box[2] + 4, marks
+
+
+def _plot_strip(plot: Any, width: int, height: int) -> tuple:
+    """Return the curves and their dotted axes, with the ends of both ranges beside them."""
+    marks = array("h")
+    low, high, left, right = [boxes.small(text) for text in plot.labels()]
+    margin = max(text_width(low), text_width(high)) + 2
+    columns, rows = width - margin, height - HEIGHT
+    for text, value in ((low, plot.low), (high, plot.high)):
+        y = max(0, plot.row(value, rows) - 2)
+        _add_text(marks, text, margin - 2 - text_width(text), y, FAINT)
+    _add_text(marks, left, margin, rows + 1, FAINT)
+    _add_text(marks, right, width - text_width(right), rows + 1, FAINT)
+    axis_column, axis_row = plot.axes(columns, rows)
+    for x in range(0, columns, 3) if 0 <= axis_row < rows else ():
+        _add(marks, margin + x, axis_row, 1, 1, FAINT)
+    for y in range(0, rows, 3) if 0 <= axis_column < columns else ():
+        _add(marks, margin + axis_column, y, 1, 1, FAINT)
+    for column, first, final in plot.strokes(columns, rows):
+        _add(marks, margin + column, first, 1, final - first + 1, ACCENT)
+    return height, marks
+
+
+def _bytes_of(strip: tuple) -> int:
+    marks = strip[1]
+    return STRIP_BYTES + (len(marks[1]) if isinstance(marks, tuple) else 2 * len(marks))
+
+
+class Sheet:
+    """Strips, oldest first, seen through a window. `scroll` pixels are hidden below it."""
+
+    def __init__(self, width: int, height: int) -> None:
+        self.width = width
+        self.height = height
+        self.strips = []  # type: list
+        self.scroll = 0
+
+    def add(self, strips: list) -> None:
+        """Add strips and bring their start into view. Old ones go when memory is short."""
+        while self.strips and sum(map(_bytes_of, self.strips + strips)) > SCROLLBACK_BYTES:
+            self.strips.pop(0)
+        self.strips += strips
+        self.scroll = max(0, sum([strip[0] for strip in strips]) - self.height)
+
+    def hidden(self) -> int:
+        """Return how many pixels do not fit in the window."""
+        return max(0, sum([strip[0] for strip in self.strips]) - self.height)
+
+    def scroll_by(self, pages: int) -> None:
+        """Move back by so many half windows, or forward if it is negative."""
+        self.scroll = max(0, min(self.hidden(), self.scroll + pages * (self.height // 2)))
+
+    def text(self, text: str, colour: int, left: int = 0) -> list:
+        """Return the strips of a text, wrapped."""
+        lines = [piece for line in text.split("\n") for piece in wrapped(line, self.width - left)]
+        return [(LINE, (left, line, colour)) for line in lines]
+
+    def question(self, line: str, column: int = 0) -> list:
+        """Return the strips of a typed line, with a caret under a column if one is given."""
+        strips = [(2, array("h"))] if self.strips else []  # type: list
+        line = "> " + line + " "
+        column += len("> ") if column else 0
+        for piece in wrapped(line, self.width):
+            strips.append((LINE, (0, piece, FAINT)))
+            if 0 < column <= len(piece):
+                strips.append((4, (max(0, text_width(piece[: column - 1]) - 1), "^", ACCENT)))
+            column -= len(piece)
+        return strips
+
+    def answer(self, value: Any, style: str) -> list:
+        """Return the strips of a result: a plot, typeset on the right, or else as text."""
+        if is_plot(value):
+            return [_plot_strip(value, self.width, min(self.height, self.width * 3 // 10 + 24))]
+        if is_formula(value) and style not in ("plain", "latex"):
+            try:
+                return self._typeset(latex(value))
+            except (TooWide, CasError, MemoryError, RuntimeError):
+                pass
+        text = as_text(value, style, 0) if style == "latex" else plain(value)
+        is_short_result = not isinstance(value, str) and len(text) < self.width // 6
+        left = self.width - text_width(text) - 1 if is_short_result else 0
+        return self.text(text, INK, left) if text else []
+
+    def _typeset(self, source: str) -> list:
+        if len(source) > LONGEST_FORMULA:
+            raise TooWide
+        lines = typeset(source, self.width)
+        widths = [self.width if isinstance(line, str) else x + line[0] for x, line in lines]
+        strips = []  # type: list
+        for indent, line in lines:
+            if isinstance(line, str):
+                strips += self.text(line, INK, indent)
+            else:
+                strips.append(_box_strip(line, self.width - max(widths) + indent))
+        return strips
+
+    def draw(self, fill: Any) -> None:
+        """Draw the strips that show. Those at the edges overhang, for the caller to cover."""
+        top = self.scroll - self.hidden()
+        for height, marks in self.strips:
+            if -height < top < self.height and isinstance(marks, tuple):
+                draw_text(fill, marks[1], marks[0], top, marks[2])
+            elif -height < top < self.height:
+                for start in range(0, len(marks), 5):
+                    x, y, width, tall, colour = marks[start : start + 5]
+                    if tall:
+                        fill(x, top + y, width, tall, colour)
+                    else:
+                        draw_text(fill, chr(width), x, top + y, colour)
+            top += height

@@ -1,0 +1,175 @@
+"""Typesetting in pixels. It reads the little of LaTeX that `ucas.latex` writes."""
+
+from . import boxes
+from ._types import Any
+
+SIGNS = {
+    "alpha": "α",
+    "beta": "β",
+    "gamma": "γ",
+    "delta": "δ",
+    "epsilon": "ε",
+    "theta": "θ",
+    "lambda": "λ",
+    "mu": "μ",
+    "pi": "π",
+    "rho": "ρ",
+    "sigma": "σ",
+    "tau": "τ",
+    "phi": "φ",
+    "omega": "ω",
+    "Delta": "Δ",
+    "Omega": "Ω",
+    "infty": "∞",
+    "cdot": "·",
+    "hat{\\ }": "^",
+}
+CLOSERS = ("}", "]", "&", "\\\\", "\\right", "\\end", "")
+INDENT = 6
+
+
+class TooWide(Exception):
+    """Some part, such as a long fraction, cannot be broken to the width."""
+
+
+def _tokens(source: str) -> list[str]:
+    """Return the commands, the runs of letters and digits, and the other characters."""
+    found = [""]
+    for char in source:
+        last = found[-1]
+        in_word = char.isalpha() and last[-1:].isalpha()
+        if last == "\\" or in_word or (char.isdigit() and last.isdigit()):
+            found[-1] += char
+        else:
+            found.append(char)
+    return found[1:]
+
+
+class Reader:
+    """Turns source into boxes. Brackets stay in the row round them, so that it can be broken."""
+
+    def __init__(self, source: str) -> None:
+        self.waiting = [""] + list(reversed(_tokens(source)))
+
+    def take(self, token: str) -> bool:
+        """Remove the next token, if it is this one."""
+        return self.waiting[-1] == token and bool(self.waiting.pop())
+
+    def row(self) -> list:
+        """Read boxes up to one of the CLOSERS, which is left waiting."""
+        row = []  # type: list
+        while self.waiting[-1] not in CLOSERS:
+            token = self.waiting.pop()
+            if token in ("_", "^"):
+                lower = self.argument(True) if token == "_" else None
+                upper = self.argument(True) if token == "^" or self.take("^") else None
+                row[-1] = boxes.with_scripts(row[-1], lower, upper)
+            elif token == "\\left":
+                opener, inside = self.waiting.pop(), self.row()
+                self.take("\\right")
+                whole = boxes.beside(inside)
+                row.append(boxes.bracket(opener, whole))
+                row += inside + [boxes.bracket(self.waiting.pop(), whole)]
+            else:
+                row.append(self.atom(token))
+        return row
+
+    def argument(self, is_script: bool = False) -> tuple:
+        """Read a group in braces or square brackets. A script that is a number is set small."""
+        self.waiting.pop()
+        start = len(self.waiting)
+        while is_script and self.waiting[start - 1][:1] in boxes.DIGITS:
+            start -= 1
+        if is_script and self.waiting[start - 1] in CLOSERS:
+            box = boxes.script("".join(reversed(self.waiting[start:])))
+            del self.waiting[start:]
+        else:
+            box = boxes.beside(self.row())
+        self.waiting.pop()
+        return box
+
+    def atom(self, token: str) -> tuple:
+        """Read what a token starts."""
+        if token == "\\frac":
+            return boxes.fraction(self.argument(), self.argument())
+        if token == "\\sqrt":
+            index = self.argument(True) if self.waiting[-1] == "[" else None
+            return boxes.root(index, self.argument())
+        if token == "\\begin":
+            return self.matrix()
+        if token == "{":
+            self.waiting.append(token)
+        if token in ("{", "\\mathit", "\\operatorname", "\\text"):
+            return self.argument()
+        if token == "\\int":
+            return boxes.integral_sign()
+        if token in (" ", "\\,"):
+            return boxes.SPACE
+        return boxes.text(SIGNS.get(token[1:], token[1:]) if token[0] == "\\" else token)
+
+    def matrix(self) -> tuple:
+        """Read an array, after its \\begin."""
+        self.argument()
+        self.argument()
+        rows = [[]]  # type: list
+        while True:
+            rows[-1].append(boxes.beside(_trimmed(self.row())))
+            separator = self.waiting.pop()
+            if separator == "\\end":
+                self.argument()
+                return boxes.matrix(rows)
+            if separator != "&":
+                rows.append([])
+
+
+def _trimmed(row: list) -> list:
+    """Return a row without a space at either end."""
+    return row[row[0] is boxes.SPACE : len(row) - (row[-1] is boxes.SPACE)]
+
+
+def _can_break(row: list, index: int) -> bool:
+    """Tell whether there is a space here before a sign or after a comma."""
+    if row[index] is not boxes.SPACE:
+        return False
+    return row[index + 1][3] in ("+", "-", "=", "·") or row[index - 1][3] == ","
+
+
+def _broken(row: list, width: int) -> Any:
+    """Yield (indent, box) for the lines of a row."""
+    start = cut = used = indent = 0
+    for index, box in enumerate(row):
+        if _can_break(row, index):
+            cut = index
+        used += box[0]
+        if used > width and box is not boxes.SPACE:
+            if cut <= start:
+                raise TooWide
+            yield indent, boxes.beside(row[start:cut])
+            start, indent = cut + 1, INDENT
+            used = indent + boxes.beside(row[start : index + 1])[0]
+            if used > width:
+                raise TooWide
+    yield indent, boxes.beside(row[start:])
+
+
+def _sentence(source: str) -> str:
+    """Return the text inside \\text{...}, where signs stand between dollars."""
+    parts = source[len("\\text{") : -1].split("$")
+    return "".join([SIGNS.get(part[1:], part).replace("\\", "") for part in parts])
+
+
+def typeset(source: str, width: int) -> list:
+    """Return (indent, box or sentence) for each line of a formula or a derivation."""
+    result = []  # type: list
+    for line in source.split("\n"):
+        if "{aligned}" in line:
+            continue
+        indent = min(INDENT * line.count("\\quad "), width // 8)
+        line = line.replace("\\quad ", "").strip("& ").rstrip("\\ ")
+        if line.startswith("\\text{"):
+            result.append((indent, _sentence(line)))
+        else:
+            # The dot gives a long product somewhere to break.
+            row = Reader(line.replace("\\right) \\left(", "\\right) \\cdot \\left(")).row()
+            result += [(indent + more, box) for more, box in _broken(row, width - indent)]
+    return result
