@@ -2,96 +2,100 @@
 
 A notation is literal text, or a list [kind, part, ...] that `fold` can walk:
 
-    "row" parts side by side       "*" factors            "/" numerator, denominator
-    "^" base, exponent             "root" index, radicand "(", "[", "|" one part, bracketed
-    "call" function, arguments     "name", "function", "text" one string each
-    "integral" lower, upper, integrand, variable          "matrix" of "cells", one for each row
+    "" parts side by side          "*" factors             "/" numerator, denominator
+    "^" base, exponent             "root" index, radicand  "(", "[", "|" one part, bracketed
+    "name", "function", "text" one string each             "matrix" of "&", the cells of a row
+    "call" function, arguments     "Integral" lower end, upper end, integrand, variable
+
+While one is being made, a part that is still to be written is a tuple (tree,).
 """
 
 from .._types import Any, Tree
-from ..number import parts
 from ..text import as_quotient, ordered_terms
-from ..tree import as_scaled, head
+from ..tree import head
+
+ARITHMETIC = ("+", "*", "/", "^")
 
 
-def _listed(items: Any) -> list:
-    """Return the items with commas between them."""
-    row = ["row"]  # type: list
+def _listed(items: Any, kind: str = "", between: str = ", ") -> list:
+    """Return the items with text between them."""
+    row = [kind]  # type: list
     for item in items:
-        row += [notation(item), ", "]
-    return row[:-1] or row
+        row += [(item,), between] if between else [(item,)]
+    return row[:-1] if items and between else row
 
 
-def _factor(tree: Tree, alone: bool = False) -> Any:
-    """Return a factor, in brackets if it is a sum that has neighbours."""
-    return ["(", notation(tree)] if head(tree) == "+" and not alone else notation(tree)
+def _factor(tree: Tree) -> Any:
+    """Return a factor, in brackets if it is a sum."""
+    return ["(", (tree,)] if head(tree) == "+" else (tree,)
 
 
 def _power(base: Tree, exponent: Tree) -> list:
     """Return a root, sin²(x), or a base with its exponent."""
-    inner = notation(base)
-    if head(exponent) == "/" and exponent[1] == 1 and base != "E":
-        return ["root", "" if exponent[2] == 2 else str(exponent[2]), inner]
-    raised = notation(exponent)
+    inner, raised = _outermost(base), (exponent,)  # type: Any, Any
     if head(exponent) == "/":
-        raised = "%s/%s" % (str(exponent[1]), str(exponent[2]))
+        if exponent[1] == 1 and base != "E":
+            return ["root", "" if exponent[2] == 2 else (exponent[2],), inner]
+        raised = _listed(exponent[1:], "", "/")
     if inner[0] == "call" and isinstance(exponent, int):
         return ["call", ["^", inner[1], raised], inner[2]]
-    is_bare = type(inner) is str or inner[0] in ("name", "|")
-    return ["^", inner if is_bare else ["(", inner], raised]
+    return ["^", inner if type(inner) is str or inner[0] in ("name", "|") else ["(", inner], raised]
 
 
-def _unsigned(tree: Tree) -> Any:
-    """Return a number, a product or a power without its sign, over a bar if it needs one."""
-    _, above, below = as_quotient(tree)
-    if above == [tree]:
-        return _power(*tree[1:]) if head(tree) == "^" else notation(tree)
-    halves = []
-    for half in (above, below):
-        halves.append(["*"])
-        for factor in half:
-            halves[-1].append(_factor(factor, len(half) == 1 and bool(below)))
-    return ["/"] + halves if below else halves[0]
+def _sum(tree: Tree) -> list:
+    """Return the terms with their signs, each over a bar if it needs one."""
+    row = [""]  # type: list
+    for term in ordered_terms(tree) if head(tree) == "+" else (tree,):
+        negative, above, below = as_quotient(term)
+        halves = []  # type: list
+        for half in (above, below):
+            halves.append(["*"] + [(f,) if below and half == [f] else _factor(f) for f in half])
+        if above == [tree]:
+            return _power(*tree[1:])
+        if len(row) > 1:
+            row.append(" - " if negative else " + ")
+        elif negative:
+            row.append("- " if below else "-")  # a sign that touched the bar would be lost in it
+        row.append(["/"] + halves if below else halves[0])
+    return row
 
 
-def notation(tree: Tree) -> Any:
-    """Return the notation of an expression, an equation, a list, a matrix or a value."""
+def _outermost(tree: Tree) -> Any:
+    """Return the notation of a tree's top node, with the subtrees still to be written."""
     name = head(tree)
     if type(tree) is list:
-        if tree and all([type(row) is list and row and len(row) == len(tree[0]) for row in tree]):
-            return ["[", ["matrix"] + [["cells"] + list(map(notation, row)) for row in tree]]
+        widths = {type(row) is list and len(row) for row in tree}
+        if len(widths) == 1 and all(widths):
+            return ["[", ["matrix"] + [_listed(row, "&", "") for row in tree]]
         return ["[", _listed(tree)]
     if type(tree) is str:
         return ["name", tree.rstrip("'+")]
     if not name and tree >= 0:
         return str(tree)
-    if name in ("", "+", "*", "/", "^"):
-        row = ["row"]  # type: list
-        for term in ordered_terms(tree) if name == "+" else (tree,):
-            row += [" - " if parts(as_scaled(term)[0])[0] < 0 else " + ", _unsigned(term)]
-        row[1] = "-" if row[1] == " - " else ""
-        return row
+    if not name or name in ARITHMETIC:
+        return _sum(tree)
     if name == "value":
         return ["text", str(tree[1])]
-    if name == ",":
-        return ["(", _listed(tree[1:])]
     if name == "Integral":
-        variable, lower, upper = tree[2][1:] if head(tree[2]) == "," else (tree[2], None, None)
-        ends = ["" if end is None else notation(end) for end in (lower, upper)]
-        return ["integral"] + ends + [_factor(tree[1]), notation(variable)]
-    if name == "=":
-        return ["row", notation(tree[1]), " = ", notation(tree[2])]
-    inside = _listed(tree[1:])
-    if name == "cbrt":
-        return ["root", "3", inside]
-    return ["|", inside] if name == "abs" else ["call", ["function", name], ["(", inside]]
+        variable, *ends = _listed(tree[2][1:] if head(tree[2]) == "," else tree[2:], "", "")[1:]
+        return [name] + (ends or ["", ""]) + [_factor(tree[1]), variable]
+    inside = _listed(tree[1:], "", " = " if name == "=" else ", ")
+    special = {"=": inside, ",": ["(", inside], "abs": ["|", inside], "cbrt": ["root", "3", inside]}
+    return special.get(name) or ["call", ["function", name], ["(", inside]]
 
 
-def derivation(tree: Tree) -> list:
+def written_lines(tree: Tree) -> list:
     """Return (depth, notation) for each line of a derivation; any other tree is one line."""
-    if head(tree) != "value" or not hasattr(tree[1], "steps"):
-        return [(0, notation(tree))]
-    lines = []
-    for depth, rule, integral, result in tree[1].steps:
-        lines += [(depth, ["text", rule]), (depth + 1, notation(("=", integral, result)))]
+    lines = [(0, ["", (tree,)])]  # type: list
+    if head(tree) == "value" and hasattr(tree[1], "steps"):
+        lines = []
+        for depth, rule, integral, result in tree[1].steps:
+            lines += [(depth, ["text", rule]), (depth + 1, ["", (("=", integral, result),)])]
+    pending = [line[1] for line in lines]
+    for node in pending:
+        for index, part in enumerate(node):
+            if type(part) is tuple:
+                node[index] = part = _outermost(part[0])
+            if type(part) is list:
+                pending.append(part)
     return lines

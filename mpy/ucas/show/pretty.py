@@ -6,130 +6,122 @@ A block is (the row of its baseline, lines of equal length).
 from .._types import Any, Tree
 from ..errors import MathError, spend
 from ..tree import fold
-from .notation import derivation
+from .notation import written_lines
 
-# Each has its one-line form, then its top, middle and bottom pieces.
-TALL = "(⎛⎜⎝)⎞⎟⎠[⎡⎢⎣]⎤⎥⎦││││∫⌠⎮⌡"
-DRAWN, PLAIN = "⎛⎜⎝⎞⎟⎠⎡⎢⎣⎤⎥⎦│⌠⎮⌡─┌╲⋅", "/|\\\\|/[[[]]]|/|/-.\\*"
-BRACKETS = {"(": "()", "[": "[]", "|": "││"}
+# Each bracket, then its top, middle and bottom pieces; then the other signs. PLAIN has the ASCII.
+DRAWN = "(⎛⎜⎝)⎞⎟⎠[⎡⎢⎣]⎤⎥⎦||││∫⌠⎮⌡─┌╲⋅"
+PLAIN = "(/|\\)\\|/[[[[]]]]|||| /|/-.\\*"
+BRACKETS = {"(": "()", "[": "[]", "|": "||"}
 NARROWEST = 8
+
+
+def _block(part: Any) -> tuple:
+    """Return a block as it is, or text as a block."""
+    return (0, [part]) if type(part) is str else part
 
 
 def _width(block: tuple) -> int:
     return len(block[1][0])
 
 
-def _text(text: str) -> tuple:
-    return 0, [text]
-
-
-def _beside(blocks: list, gap: str = "") -> tuple:
-    """Set blocks in a row on one baseline, with the text `gap` between them."""
-    ascent = max([block[0] for block in blocks])
+def _beside(parts: list, gap: str = "") -> tuple:
+    """Set blocks and texts in a row on one baseline, with the text `gap` between them."""
+    blocks = list(map(_block, parts or [""]))
+    ascent = max(blocks)[0]
     lines = []
-    for row in range(-ascent, max([len(block[1]) - block[0] for block in blocks])):
+    for row in range(-ascent, max([len(own) - baseline for baseline, own in blocks])):
         spend(len(blocks))
         pieces = []
         for baseline, own in blocks:
-            pieces.append(own[row + baseline] if 0 <= row + baseline < len(own) else " " * len(own[0]))
+            place = row + baseline
+            pieces.append(own[place] if 0 <= place < len(own) else " " * len(own[0]))
         lines.append((" " * len(gap) if row else gap).join(pieces))
     return ascent, lines
 
 
-def _stacked(lines: list, baseline: int, width: int = 0) -> tuple:
+def _stacked(baseline: int, lines: list, width: int = 0) -> tuple:
     """Return the block of these lines, each centred."""
-    width = max([width] + [len(line) for line in lines])
+    width = max(width, *map(len, lines))
     return baseline, [(" " * ((width - len(s)) // 2) + s + " " * width)[:width] for s in lines]
 
 
 def _tall(sign: str, height: int) -> list:
     """Return the lines of a bracket or an integral sign."""
-    start = TALL.index(sign)
-    top, middle, bottom = TALL[start + 1 : start + 4]
+    top, middle, bottom = DRAWN[DRAWN.index(sign) + 1 :][:3]
     return [top] + [middle] * (height - 2) + [bottom] if height > 1 else [sign]
 
 
-def _bracketed(kind: str, block: tuple) -> tuple:
-    left, right = [(block[0], _tall(sign, len(block[1]))) for sign in BRACKETS[kind]]
-    return _beside([left, block, right])
-
-
-def _root(index: str, radicand: tuple) -> tuple:
-    baseline, lines = radicand
-    margin = " " * max(0, len(index) - 1)
-    hook = [margin + " "] * (len(lines) - 1) + [index or " ", margin + "╲"]
-    body = ["┌" + "─" * len(lines[0])] + ["│" + line for line in lines]
-    return baseline + 1, [left + right for left, right in zip(hook, body)]
-
-
-def _integral(lower: tuple, upper: tuple, integrand: tuple, variable: tuple) -> tuple:
-    reach = max(1, integrand[0], len(integrand[1]) - 1 - integrand[0])
-    above, below = [end[1] if _width(end) else [] for end in (upper, lower)]
-    sign = _stacked(above + _tall("∫", 2 * reach + 1) + below, len(above) + reach)
-    return _beside([sign, integrand, _text("d" + variable[1][0])], " ")
+def _bracketed(block: tuple, signs: str = "()") -> tuple:
+    baseline, lines = block
+    height = len(lines)
+    return _beside(
+        [(baseline, _tall(signs[0], height)), block, (baseline, _tall(signs[1], height))]
+    )
 
 
 def _matrix(rows: list) -> tuple:
-    """Align rows of blocks in columns, with a blank line between rows if any is tall."""
-    widths = [max([_width(cell) for cell in column]) for column in zip(*rows)]
+    """Align rows of blocks in columns, with a blank line under each tall row."""
     lines = []  # type: list
-    spaced = any([len(cell[1]) > 1 for row in rows for cell in row])
     for row in rows:
-        cells = [_stacked(cell[1], cell[0], width) for cell, width in zip(row, widths)]
-        lines += [""] * (spaced and bool(lines)) + _beside(cells, "  ")[1]
-    return _stacked(lines, len(lines) // 2)
+        cells = []
+        for cell, column in zip(row, zip(*rows)):
+            cells.append(_stacked(cell[0], cell[1], max(map(_width, column))))
+        own = _beside(cells, "  ")[1]
+        lines += [""] * (len(own) > 1 and len(lines) > 0) + own
+    return _stacked(len(lines) // 2, lines)
 
 
-def _draw(kind: str, parts: list, width: int, unicode: bool) -> Any:
+def _draw(kind: str, parts: list, room: int, unicode: bool) -> Any:
     """Return the block of one node. A fraction or a root too wide to fit goes on the line."""
     if kind == "name":
         names = {"pi": "π", "oo": "∞"} if unicode else {}
         return {"E": "e", "I": "i"}.get(parts[0]) or names.get(parts[0], parts[0])
-    blocks = [_text(part) if type(part) is str else part for part in parts] or [_text("")]
-    if kind in BRACKETS:
-        return _bracketed(kind, blocks[0])
-    if kind == "/":
-        bar = max(_width(blocks[0]), _width(blocks[1]))
-        if bar > width - 2:
-            return _beside([_bracketed("(", block) for block in blocks], "/")
-        return _stacked(blocks[0][1] + ["─" * bar] + blocks[1][1], len(blocks[0][1]))
-    if kind == "root":
-        if _width(blocks[1]) <= width - 4:
-            return _root(parts[0], blocks[1])
-        kind, blocks = "^", [_bracketed("(", blocks[1]), _text("1/" + (parts[0] or "2"))]
-    if kind == "^":
-        base, exponent = blocks
-        return _beside([base, (base[0] + len(exponent[1]), exponent[1])])
-    if kind == "integral":
-        return _integral(*blocks)
     if kind == "matrix":
-        return _matrix(blocks)
-    return blocks if kind == "cells" else _beside(blocks, "⋅" * (kind == "*"))
+        return _matrix(parts)
+    blocks = list(map(_block, parts))
+    if kind in BRACKETS:
+        return _bracketed(blocks[0], BRACKETS[kind])
+    if kind == "/":
+        bar = max(map(_width, blocks))
+        if bar > room:
+            return _beside(list(map(_bracketed, blocks)), "/")
+        return _stacked(len(blocks[0][1]), blocks[0][1] + ["─" * bar] + blocks[1][1])
+    if kind == "root":
+        index, (baseline, lines) = parts[0], blocks[1]
+        if unicode and not index and type(parts[1]) is str:
+            return 0, ["√" + parts[1]]
+        if len(lines[0]) + 2 <= room:
+            hook = [" "] * (len(lines) - 1) + [index, (" " * len(index))[1:] + "╲"]
+            body = ["┌" + "─" * len(lines[0])] + ["│" + line for line in lines]
+            return _beside([_stacked(baseline + 1, hook), (baseline + 1, body)])
+        kind, blocks = "^", [_bracketed(blocks[1]), _block("1/" + (index or "2"))]
+    if kind == "^":
+        blocks[1] = blocks[0][0] + len(blocks[1][1]), blocks[1][1]
+    if kind == "Integral":
+        lower, upper, (baseline, lines), variable = blocks
+        reach = max(1, baseline, len(lines) - 1 - baseline)
+        sign = _stacked(len(upper[1]) + reach, upper[1] + _tall("∫", 2 * reach + 1) + lower[1])
+        blocks = [sign, " ", blocks[2], " d", variable]
+    return blocks if kind == "&" else _beside(blocks, "⋅" * (kind == "*"))
 
 
-def _cut(block: tuple, width: int) -> int:
-    """Return where to break a block: between terms if possible, else between factors or words."""
-    line = block[1][block[0]][: width + 3]
-    for marks in ((" + ", " - ", " = ", ", "), ("⋅", "/", " ")):
-        cut = max([line.rfind(mark, 0, width + len(mark) - (mark == ", ")) for mark in marks])
-        if cut > width // 4:
-            return cut + (line[cut] == ",")
-    return width
-
-
-def _broken(block: tuple, width: int) -> list:
-    """Return the lines of a block broken to a width, with blank lines between tall parts."""
-    lines = []  # type: list
-    while _width(block):
+def _broken(block: tuple, width: int) -> Any:
+    """Yield a block in parts that fit a width, cut between terms if possible, else at a space."""
+    baseline, lines = block
+    while lines[0]:
         spend(width)
-        cut = _cut(block, width) if _width(block) > width else width
-        part = [line[:cut].rstrip() for line in block[1]]
-        while not all(part[:1] + part[-1:]):
+        cut = width
+        for marks in (("⋅", " "), (" + ", " - ", " = ", ", ")):
+            start = lines[baseline][: width + 2]
+            found = max([start.rfind(mark) + (mark == ", ") for mark in marks])
+            if lines[0][width:] and width // 4 < found <= width:
+                cut = found
+        part = [line[:cut].rstrip() for line in lines]
+        while part and not (part[0] and part[-1]):
             part.pop(-bool(part[0]))
-        lines += [""] * (len(block[1]) > 1 and bool(lines)) + part
-        cut += all([line[cut : cut + 1] == " " for line in block[1]])
-        block = block[0], [line[cut:] for line in block[1]]
-    return lines
+        cut += not "".join([line[cut : cut + 1] for line in lines]).strip()
+        lines = [line[cut:] for line in lines]
+        yield part + [""] * (len(lines) > 1 and len(lines[0]) > 0)
 
 
 def pretty(f: Tree, width: int = 80, unicode: bool = True) -> Tree:
@@ -137,11 +129,15 @@ def pretty(f: Tree, width: int = 80, unicode: bool = True) -> Tree:
     if not isinstance(width, int) or width < NARROWEST:
         raise MathError("the width must be an integer, at least %d" % NARROWEST)
     lines = []
-    for depth, written in derivation(f):
+
+    def draw(node: list, parts: list) -> Any:
+        return _draw(node[0], parts, room - 2, unicode)
+
+    for depth, written in written_lines(f):
         indent = min(2 * depth, width // 4)
         room = min(width - indent, 100000)
-        block = fold(["row", written], lambda node, parts, room=room: _draw(node[0], parts, room, unicode))
-        lines += [(" " * indent + line).rstrip() for line in _broken(block, room)]
+        for part in _broken(fold(written, draw), room):
+            lines += [(" " * indent + line).rstrip() for line in part]
     text = "\n".join(lines)
     for drawn, plain in () if unicode else zip(DRAWN, PLAIN):
         text = text.replace(drawn, plain)
