@@ -2,20 +2,16 @@
 
 from .._types import Any, Tree
 from ..build import instantiate, substitute
+from ..calculus.decide import calls
 from ..expr import add, divide, mul, power
 from ..functions import apply
 from ..table import DEFINITION, row
-from ..tree import as_scaled, head, nodes, terms
+from ..tree import as_scaled, head, terms
 from .rewrite import common_factor, multiply_out
 from .ring import Ring
 
 QUOTIENTS = "tan cot sec csc tanh coth sech csch"
 LARGEST_MULTIPLE = 12
-
-
-def calls(f: Tree, names: str) -> list:
-    """Return the distinct nodes of f that apply one of the named functions, in a fixed order."""
-    return sorted({node for node in nodes(f) if head(node) in names.split()}, key=repr)
 
 
 def by_definition(f: Tree, names: str) -> Tree:
@@ -26,8 +22,11 @@ def by_definition(f: Tree, names: str) -> Tree:
     return f
 
 
-def split_angles(f: Tree) -> Tree:
-    """Open the sums and multiples of angles in sines and cosines, by the addition formulas."""
+def split_angles(f: Tree, parts: int = 1) -> Tree:
+    """Open the sums and multiples of angles in sines and cosines, by the addition formulas.
+
+    With `parts` = 2, go down to half of the greatest common angle.
+    """
     waves = calls(f, "sin cos sinh cosh")
     angles = [as_scaled(term) for wave in waves for term in terms(multiply_out(wave[1]))]
     opened = {}
@@ -36,7 +35,10 @@ def split_angles(f: Tree) -> Tree:
         sine, cosine = 0, 1
         for term in terms(multiply_out(wave[1])):
             count, unit = as_scaled(term)
-            count = abs(divide(count, common_factor([k for k, other in angles if other == unit])))
+            counts = [k for k, other in angles if other == unit]
+            if head(unit) in ("asin", "acos", "atan"):  # whose sine and cosine are algebraic
+                counts.append(1)
+            count = parts * abs(divide(count, common_factor(counts)))
             if unit == "pi" or count > LARGEST_MULTIPLE:
                 count = 1
             s, c = [apply(name + h, divide(term, count)) for name in ("sin", "cos")]

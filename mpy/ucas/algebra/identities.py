@@ -2,17 +2,18 @@
 
 from .._types import Tree
 from ..build import build, instantiate
+from ..calculus.decide import calls
 from ..expr import add, divide, mul, power, sub
 from ..functions import apply
 from ..number import HALF
 from ..text import to_text
 from ..tree import as_power, factors, fold, free_symbols, head, nodes, terms
-from .angles import angle_ring, calls
+from .angles import angle_ring
 
 # Products that have a name of their own. "#" stands for "h" if the function is hyperbolic.
 PRODUCTS = """
 sin#(u)/cos#(u)=tan#(u) cos#(u)/sin#(u)=cot#(u) 1/sin#(u)/cos#(u)=2/sin#(2*u) 1/cos#(u)=sec#(u)
-1/sin#(u)=csc#(u) sin#(u)*cos#(u)=sin#(2*u)/2 u*sign(u)=abs(u) abs(u)*sign(u)=u
+1/sin#(u)=csc#(u) sin#(u)*cos#(u)=sin#(2*u)/2
 """
 MOST_TERMS = 20  # in a sum whose products of sines and cosines are turned into sums
 SURDS_BELOW = 8  # what a constant sum in a denominator adds to the length
@@ -26,7 +27,11 @@ def _length(f: Tree) -> int:
 
 def shortest(forms: list) -> Tree:
     """Return the first of the shortest trees."""
-    return forms[min([(_length(f), k) for k, f in enumerate(forms) if f not in forms[:k]])[1]]
+    ranked = []
+    for k, f in enumerate(forms):
+        if f not in forms[:k]:
+            ranked.append((_length(f), k))
+    return forms[min(ranked)[1]]
 
 
 def contracted(f: Tree) -> Tree:
@@ -40,9 +45,9 @@ def _contract_node(node: Tree, children: list) -> Tree:
         return node
     if node[0] != "+":
         return build(node[0], children)
-    forms = [add(*[_named_products(child) for child in children]), node]
+    forms = [add(*map(_named_products, children)), node]
     while len(terms(forms[-1])) <= MOST_TERMS and forms[-1] not in forms[1:-1]:
-        forms.append(add(*[_lower(term) for term in terms(forms[-1])]))
+        forms.append(add(*map(_lower, terms(forms[-1]))))
     for name in ("cos", "sin"):
         ring = angle_ring(node, name)
         forms.append(ring.quotient(ring.reduce(ring.fraction(node))))
@@ -51,9 +56,9 @@ def _contract_node(node: Tree, children: list) -> Tree:
 
 def _named_products(f: Tree) -> Tree:
     """Apply each rule for products as often as it divides f, if that shortens f."""
-    for name, u in calls(f, "sin cos sinh cosh sign"):
+    for name, u in calls(f, "sin cos sinh cosh"):
         for rule in PRODUCTS.replace("#", "h" * (name[-1] == "h")).split():
-            present = dict([as_power(part) for part in factors(f)])
+            present = dict(map(as_power, factors(f)))
             if (name, u) in present:
                 old, new = [instantiate(side, u) for side in rule.split("=")]
                 counts = [divide(present.get(b, 0), e) for b, e in map(as_power, factors(old))]

@@ -5,22 +5,23 @@ Every rewriting holds wherever the input is defined, for principal values and re
 
 from .._types import Tree
 from ..build import build, instantiate, substitute
-from ..calculus.decide import logarithm
+from ..calculus.decide import calls, logarithm
 from ..errors import LimitError, meter
 from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
-from ..number import is_number, parts
+from ..number import is_number, parts, ratio
 from ..poly.arith import pquo
 from ..poly.gcd import squarefree
-from ..signs import POSITIVE, is_nonnegative, signs
+from ..signs import POSITIVE, is_nonnegative, is_real, signs
 from ..tree import as_power, as_scaled, factors, fold, free_symbols, has, head, nodes, terms
-from .angles import QUOTIENTS, angle_ring, by_definition, calls, split_angles
+from .angles import QUOTIENTS, angle_ring, by_definition, split_angles
 from .identities import contracted, shortest
 from .product import factored
 from .rewrite import BINDERS, common_factor, multiply_out, rationalised
 from .ring import Ring
 
 WORK_PER_NODE = 80000
+DENOMINATORS = 2880  # a multiple of those that a constant in disguise is tried with
 LONGEST_PRODUCT = 12  # of factors written out for a factorial, or gathered under a log
 
 
@@ -56,6 +57,9 @@ def _open_node(node: Tree, children: list) -> Tree:
         if is_number(exponent) and is_nonnegative(u):
             return mul(exponent, logarithm(absolute(base)))
         return logarithm(u)
+    if name == "abs" and head(u) == "+":
+        ring = Ring([u])
+        return absolute(factored(ring, ring.fraction(u)))
     if name == "^" and head(u) == "+" and head(node[2]) == "/":
         if free_symbols(u):
             ring = Ring([u])
@@ -76,6 +80,32 @@ def _opened(f: Tree) -> Tree:
         gap = max([k for k in gaps if k in range(LONGEST_PRODUCT)])
         lowered[node] = mul((node[0], sub(node[1], gap)), *[sub(node[1], k) for k in range(gap)])
     return fold(by_definition(substitute(f, lowered), "acos asinh atanh"), _open_node, _binders(f))
+
+
+def _with_one_sign(f: Tree, u: Tree) -> list:
+    """Return ways to gather the powers of a real u, abs(u) and sign(u) in a product."""
+    powers = dict(map(as_power, factors(f)))
+    plain, sizes, steps = [powers.pop(base, 0) for base in (u, ("abs", u), ("sign", u))]
+    if not (plain or sizes) or not all([isinstance(k, int) for k in (plain, sizes, steps)]):
+        return []
+    total = plain + sizes
+    rest = mul(power(u, total), *[power(*pair) for pair in powers.items()])
+    if (sizes + steps) % 2 == 0:
+        return [rest]
+    # Each is rest*sign(u), and divides by u only if f does.
+    return [
+        mul(rest, instantiate(text, u))
+        for text in ("sign(u)", "abs(u)/u" if total > 0 else "u/abs(u)")
+    ]
+
+
+def _as_rational(f: Tree) -> list:
+    """Return [r] if a constant is proved equal to a fraction r with a small denominator."""
+    from ..numeric import nearest_integer
+    from .algebraic import vanishes
+
+    guess = ratio(nearest_integer(mul(DENOMINATORS, f)), DENOMINATORS)
+    return [guess] if vanishes(sub(f, guess)) else []
 
 
 def _gathered_logs(f: Tree) -> Tree:
@@ -104,6 +134,11 @@ def _add_forms(f: Tree, found: list) -> None:
         return
     opened = _opened(f)
     found.append(opened)
+    if not free_symbols(f) and (calls(f, "sin cos tan")[1:] or "^" in map(head, nodes(f))):
+        found += _as_rational(f)
+    for _, u in calls(opened, "abs sign"):
+        if is_real(u):
+            found += _with_one_sign(opened, u)
     if head(base) not in ("+", "*"):
         return
     for form in (f,) if opened == f else (f, opened):
@@ -112,16 +147,18 @@ def _add_forms(f: Tree, found: list) -> None:
     f = by_definition(shortest(found), QUOTIENTS)
     exponentials = [node for node in nodes(f) if as_power(node)[0] == "E" != node]
     starts = [f, split_angles(f), by_definition(f, "sinh cosh")]
-    if exponentials[1:]:
+    if starts[1] == f and calls(f, "cos cosh"):
+        starts[1] = split_angles(f, 2)
+    if exponentials[1:] or exponentials and has(f, "I"):
         euler = "cos(u/I)+I*sin(u/I)" if has(f, "I") else "cosh(u)+sinh(u)"
         in_cosh = {node: instantiate(euler, node[2]) for node in exponentials}
         starts.append(split_angles(substitute(f, in_cosh)))
     for k, start in enumerate(starts):
-        if start not in starts[:k] and (k or calls(f, "sin cos sinh cosh sign")):
+        if start not in starts[:k] and (k or calls(f, "sin cos sinh cosh")):
             forms = [start]
             for name in ("cos", "sin"):
                 forms += _rational_forms(angle_ring(start, name), start)
-            found += [contracted(form) for j, form in enumerate(forms) if form not in forms[:j]]
+            found.extend(map(contracted, sorted(set(forms), key=repr)))
 
 
 def _binders(f: Tree) -> dict:

@@ -4,7 +4,7 @@ Each step replaces an equation by simpler ones that have at least its solutions.
 """
 
 from .._types import Poly, Tree
-from ..algebra.angles import angle_ring, by_definition, calls, split_angles
+from ..algebra.angles import angle_ring, by_definition, split_angles
 from ..algebra.rewrite import common_factor, separate
 from ..algebra.ring import Ring
 from ..algebra.roots import polynomial_roots
@@ -13,12 +13,12 @@ from ..errors import Unsupported
 from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
 from ..number import HALF, is_number, ratio
-from ..poly.arith import degree, monomial, padd, pmul, split
+from ..poly.arith import degree, monomial, padd, pmul
 from ..poly.factor import irreducibles
 from ..poly.prs import presultant
 from ..signs import COMPLEX, NEGATIVE, ZERO, signs
 from ..tree import as_power, factors, has, head, terms
-from .decide import formulas, has_complex_part, is_null, logarithm, tidy
+from .decide import calls, formulas, has_complex_part, is_null, logarithm, tidy
 
 TURNS = "n1"
 MOST_STEPS = 100
@@ -34,12 +34,12 @@ pi-asin(u)+2*pi*n1 sin
 acos(u)+2*pi*n1 cos
 2*pi*n1-acos(u) cos
 atan(u)+pi*n1 tan
-sin(u) asin
-cos(u) acos
-tan(u) atan
 sinh(u) asinh
 cosh(u) acosh
 tanh(u) atanh
+sin(u) asin
+cos(u) acos
+tan(u) atan
 """
 REWRITTEN = "cot sec csc sinh cosh tanh coth sech csch acot asec acsc"
 
@@ -86,18 +86,21 @@ def _step(f: Tree, x: str, found: list) -> list:
         return [ring.tree(piece) for piece in pieces]
     top = pieces[0]
     used = [kernel for kernel in ring.depending_on(x) if degree(top, ring.variable(kernel)) > 0]
-    if used[1:]:
+    kernel, unit = used[0], used[1] if used[1:] else 1
+    degrees = {sum([degree({key: 1}, ring.variable(k)) for k in used]) for key in top}
+    if used[1:] and (used[2:] or len(degrees) > 1 or max(degrees) < 2 or kernel[0] != "^"):
         return _eliminate(ring, top, used, x)
-    kernel = used[0]
-    powers = split(top, ring.variable(kernel))
-    roots = polynomial_roots(add(*[mul(ring.tree(c), power(x, k)) for k, c in powers.items()]), x)
-    simpler = []
-    for root in roots:
-        if signs(root) != COMPLEX:
-            if kernel == x:
-                found.append(tidy(root))
-            else:
-                simpler += _invert(kernel, root, x)
+    # What is left is a polynomial in one kernel, or in the ratio of two, as in 4^x + 6^x = 9^x.
+    ring.kernels = [x if k == kernel else 1 if k == unit else k for k in ring.kernels]
+    simpler = [unit]
+    for root in polynomial_roots(ring.tree(top), x):
+        if has_complex_part(root):
+            if signs(root) != COMPLEX and len(top) > 2:  # Cardano's formula may hide a real root
+                raise beyond()
+        elif used == [x]:
+            found.append(tidy(root))
+        else:
+            simpler += _invert(kernel, root, x) if unit == 1 else [sub(kernel, mul(root, unit))]
     return simpler
 
 
@@ -154,6 +157,8 @@ def _eliminate(ring: Ring, top: Poly, used: list, x: str) -> list:
                 return [add(a, mul(k, b), shift, mul(2, "pi", TURNS)) for k in (1, -1)]
     if names <= {"sin", "cos", "tan"}:
         return _fewer_waves(f, x)
+    if names <= {"asin", "acos", "atan"}:
+        return [split_angles(apply("sin", f))]
     groups = by_dependence(f, x)
     sides = [mul(groups[key], key) for key in sorted(groups, key=repr)]
     if names == {"log"}:

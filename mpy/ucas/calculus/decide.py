@@ -5,7 +5,7 @@ from ..build import build, instantiate, substitute
 from ..errors import MathError, Unsupported
 from ..expr import absolute, add, mul, sub
 from ..functions import apply
-from ..number import is_number, parts, ratio
+from ..number import HALF, is_number, parts, ratio
 from ..signs import COMPLEX, NEGATIVE, POSITIVE, ZERO, is_real, signs
 from ..table import row
 from ..text import to_text
@@ -15,33 +15,46 @@ INFINITIES = ("oo", MINUS_INFINITY)
 
 # Functions that are not analytic on the whole real line, and what vanishes where they are not.
 EDGES = """
-u log abs sign cbrt coth csch acot acsch Ei Ci atan2
+u log abs sign cbrt coth csch acot acsch Ei Ci atan2 asec acsc asech li
 cos(u) tan sec
 sin(u) cot csc
 sin(pi*u) floor
-u^2-1 asin acos atanh acosh acoth
-u^3-u asec acsc asech li
+u^2-1 asin acos atanh acosh acoth asec acsc asech li
 """
+CONTINUOUS = ("abs", "cbrt", "asin", "acos", "factorial")  # wherever they have a value
 
 
 def formulas(table: str, name: str, u: Tree) -> list:
     """Return, with u put in, the first word of each line of a table that goes on to a name."""
-    lines = [line.split() for line in table.split("\n")]
-    return [instantiate(line[0], u) for line in lines if name in line[1:]]
+    found = []
+    for line in table.split("\n"):
+        if name in line.split()[1:]:
+            found.append(instantiate(line.split()[0], u))
+    return found
+
+
+def calls(f: Tree, names: str) -> list:
+    """Return the distinct nodes of f that apply one of the named functions, in a fixed order."""
+    return sorted({node for node in nodes(f) if head(node) in names.split()}, key=repr)
 
 
 def tidy(tree: Tree) -> Tree:
-    """Simplify, but load the simplifier only if there is a sum to work on."""
-    if "+" not in map(head, nodes(tree)):
-        return tree
-    from ..algebra.simplify import simplify
+    """Simplify, but load the simplifier only for an inner sum, or a sum of several functions."""
+    heads = list(map(head, nodes(tree)))
+    if "+" in heads[1:] or "sign" in heads or heads[0] == "+" and sum(map(str.isalpha, heads)) > 1:
+        from ..algebra.simplify import simplify
 
-    return simplify(tree)
+        return simplify(tree)
+    return tree
 
 
 def distribute(a: Tree, b: Tree) -> Tree:
     """Return a*b, multiplied out one level deep."""
-    return add(*[mul(p, q) for p in terms(a) for q in terms(b)])
+    products = []
+    for p in terms(a):
+        for q in terms(b):
+            products.append(mul(p, q))
+    return add(*products)
 
 
 def logarithm(u: Tree) -> Tree:
@@ -70,7 +83,7 @@ def has_complex_part(tree: Tree) -> bool:
 def samples(tree: Tree) -> list:
     """Return a few points {symbol: number}: small and large, of both signs, rising and falling."""
     points = []
-    for first, step in ((3, 19), (-3, 19), (211, -7), (-211, -7), (29, 19), (43, 5)):
+    for first, step in ((3, 19), (-3, 19), (211, -7), (-211, -7), (43, 5), (20011, -1)):
         value = ratio(first, 17)
         points.append({})
         for symbol in free_symbols(tree):
@@ -109,49 +122,78 @@ def sign_of(tree: Tree) -> int:
     if is_null(tree):
         return 0
     known = signs(tree) & ~ZERO
+    if known == COMPLEX:
+        raise cannot_follow("a value that is not real")
     if known not in (POSITIVE, NEGATIVE):
         raise Unsupported("the answer depends on the sign of " + to_text(tree))
     return 1 if known == POSITIVE else -1
 
 
-def edge(node: Tree) -> Tree:
-    """Return a tree that is zero wherever this node, given real children, is not analytic."""
-    name = head(node)
-    if name == "^":
-        return 1 if isinstance(node[2], int) and node[2] > 0 else node[1]
-    if name in "+*":
-        return 1
-    found = formulas(EDGES, name, node[1])
-    if not found and not row(name):
-        raise Unsupported("cannot follow " + name)
-    return found[0] if found else 1
+def direction(a: Tree, b: Tree) -> int:
+    """Return the sign of b - a; either may be infinite."""
+    if a in INFINITIES or b in INFINITIES:
+        return 1 if b == "oo" or a == MINUS_INFINITY else -1
+    return sign_of(sub(b, a))
 
 
-def edges(f: Tree, x: str) -> list:
-    """Return the edges that depend on x of all the nodes of f, inner ones first."""
+def between(a: Tree, b: Tree) -> Tree:
+    """Return a point between two others."""
+    if a in INFINITIES:
+        a, b = b, a
+    if b in INFINITIES:
+        return 0 if a in INFINITIES else add(a, direction(a, b))
+    return distribute(HALF, add(a, b))
+
+
+def edges(f: Tree, x: str, with_corners: bool = True) -> list:
+    """Return trees in x, inner ones first, one of which is zero wherever f is not analytic.
+
+    Without corners, it is wherever f may not be continuous. All of f is taken to be real.
+    """
     found = []
     for node in reversed(nodes(f)):
-        u = has(node, x) and edge(node)
-        if has(u, x) and u not in found:
-            found.append(u)
+        name = head(node)
+        if name in "+*" or not has(node, x):
+            continue
+        if name == "^":
+            is_whole = isinstance(node[2], int)
+            is_safe = signs(node[2]) == POSITIVE and (is_whole or not with_corners)
+            pending = [] if is_safe else [node[1]]
+        elif name in CONTINUOUS and not with_corners:
+            continue
+        else:
+            pending = formulas(EDGES, name, node[1] or node[-1])  # atan2(0, x) jumps with x
+            if not pending and not row(name):
+                raise cannot_follow(name)
+        for u in pending:
+            if head(u) in ("*", "^", "abs"):
+                pending += u[1 : 2 if u[0] == "^" else None]
+            elif has(u, x) and u not in found and signs(u) != POSITIVE:
+                found.append(u)
     return found
 
 
-def _real_node(node: Tree, children: list) -> Tree:
-    """Build a node; raise MathError if it has no real value. What 768 bits call zero is zero."""
-    value = build(node[0], children)
-    if not free_symbols(value) and value != 0:
-        known = signs(value)
-        if known == COMPLEX or children == [0, 0]:
-            raise MathError
-        if known & ZERO:
-            from ..numeric import accurate_ball
+def cannot_follow(name: str) -> Unsupported:
+    """Return the error for a function whose behaviour is not known where it is needed."""
+    return Unsupported("cannot follow " + name)
 
-            (_, _, radius), bits = accurate_ball(value, 8)  # a MathError at a hidden pole
-            if not radius >> bits // 2:
-                return 0
-            raise Unsupported("too much cancellation")
-    return value
+
+def _real_node(node: Tree, children: list) -> Tree:
+    """Build a node, as 0 if it is zero in disguise; raise MathError if it has no real value."""
+    value = build(node[0], children)
+    if value == 0 or free_symbols(value):
+        return value
+    known = signs(value)
+    if known == COMPLEX or children == [0, 0]:
+        raise MathError
+    if known & ZERO and calls(value, "asin acos atan log"):
+        # No algebra here proves every identity among angles or logarithms, so 768 bits have to.
+        from ..numeric import accurate_ball
+
+        (_, _, radius), bits = accurate_ball(value, 8)  # a MathError at a hidden pole
+        if not radius >> bits // 2:
+            return 0
+    return 0 if known & ZERO and is_null(value) else value
 
 
 def real_value(f: Tree, point: dict) -> Tree:

@@ -5,16 +5,15 @@ tried at each of its members in one period.
 """
 
 from .._types import Tree
-from ..algebra.angles import calls
 from ..algebra.rewrite import common_factor, multiply_out
 from ..algebra.roots import in_order
 from ..build import substitute
 from ..expr import add, divide, mul, neg, sub
 from ..number import is_number, parts, ratio
 from ..signs import ZERO, signs
-from ..tree import has, looks_negative, terms
+from ..tree import free_symbols, has, looks_negative, terms
 from .candidates import TURNS, beyond, by_dependence, candidates
-from .decide import edges, has_complex_part, real_value, samples, tidy
+from .decide import calls, edges, has_complex_part, real_value, samples, tidy
 from .diff import derivative
 
 MOST_PER_PERIOD = 100
@@ -47,9 +46,15 @@ def _holds(f: Tree, x: str, candidate: Tree) -> bool:
         point[x] = real_value(candidate, point)
         if point[x] is not None and real_value(f, point) == 0:
             return True
-    if tidy(residue) != 0:
-        raise beyond()  # it may hold for parameters unlike the samples
-    return True
+    # What fails at the samples fails for all parameters, unless an edge parts some from them.
+    whole = ("+", candidate, f)
+    for p in free_symbols(whole):
+        for u in edges(whole, p):
+            u = substitute(u, {x: candidate})
+            symbols = free_symbols(u)
+            if symbols[1:] or symbols and real_solutions(u, symbols[0]):
+                raise beyond()
+    return False
 
 
 def _members(f: Tree, x: str, families: list) -> tuple:

@@ -7,10 +7,10 @@ Computing Limits in a Symbolic Manipulation System", 1996.
 
 from .._types import Tree
 from ..build import build, substitute
-from ..errors import Unsupported, spend
+from ..errors import spend
 from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..tree import as_power, factors, fold, has, nodes, terms
-from .decide import distribute, is_null, sign_of, tidy
+from .decide import cannot_follow, distribute, is_null, sign_of, tidy
 from .truncated import TooShort, W, expansions, is_below, stripped
 
 X = "x#+"
@@ -34,16 +34,11 @@ def steady(c: Tree) -> Tree:
                 rest = [part for part in factors(term) if str(part)[0] != WAVE]
                 margin = sub(margin, absolute(mul(*rest)))
             if has_wave(margin) or sign_of(margin) < 1:
-                raise Unsupported("cannot bound a factor that oscillates")
+                raise cannot_follow("an oscillation")
             factor = power(centre, exponent)
         if base != "E" or not has_wave(exponent):
             found.append(factor)
     return mul(*found)
-
-
-def first_constant(f: Tree) -> Tree:
-    """Return the constant factor in the leading term of f; 0 if f is zero for all large X."""
-    return leading(f)[0]
 
 
 def leading(f: Tree, bound: Tree = None) -> tuple:
@@ -56,14 +51,17 @@ def leading(f: Tree, bound: Tree = None) -> tuple:
     while has(f, X):
         spend(100)
         in_w, log_w = _rescaled(f)
-        for s in expansions(in_w, log_w, first_constant, 2):
+        for attempt, s in enumerate(expansions(in_w, log_w, leading, 2)):
             try:
-                s = stripped(s, first_constant, bound)
+                s = stripped(s, leading, bound)
             except TooShort:
                 pass
-            if not s or bound == 0 and is_below(0, s[0][0]) or s[0][1] is None and tidy(f) == 0:
+            if not s or bound == 0 and is_below(0, s[0][0]):
                 return 0, -1
-            if s[0][1] is not None and (bound == 0 or first_constant(s[0][1]) != 0):
+            if s[0][1] is None:
+                if attempt and tidy(f) == 0:  # an identity would cancel for ever
+                    return 0, -1
+            else:
                 break
         exponent, f = s[0]
         trend = trend or -sign_of(exponent)
@@ -71,15 +69,14 @@ def leading(f: Tree, bound: Tree = None) -> tuple:
     return (0, -1) if is_null(f) else (f, trend)
 
 
-def is_unbounded(f: Tree) -> bool:
-    """Tell whether f grows without bound."""
-    return leading(f, 0)[1] > 0
-
-
 def scales(f: Tree) -> list:
-    """Return the unbounded exponents in f, shortest first."""
-    found = {node[2] for node in nodes(f) if as_power(node)[0] == "E" != node}
-    return [g for _, _, g in sorted([(len(repr(g)), repr(g), g) for g in found]) if is_unbounded(g)]
+    """Return the unbounded exponents in f, inner ones first."""
+    found = []
+    for node in reversed(nodes(f)):
+        base, g = as_power(node)
+        if base == "E" and g not in found and leading(g, 0)[1] > 0:
+            found.append(g)
+    return found
 
 
 def _rescaled(f: Tree) -> tuple:
@@ -87,13 +84,13 @@ def _rescaled(f: Tree) -> tuple:
     exponents = scales(f)
     if not exponents:
         return substitute(f, {X: power(W, -1)}), neg(X)  # the slower log(X) takes over the name X
-    fastest = exponents[0]
-    for g in exponents[1:]:
-        if is_unbounded(divide(g, fastest)):
+    fastest = slowest = ("log", X)
+    for g in exponents:
+        if leading(divide(g, fastest), 0)[1] > 0:
             fastest = g
-    if not is_unbounded(divide(fastest, ("log", X))):
+    if fastest == slowest:
         return _rescaled(substitute(f, {X: ("^", "E", X)}))
-    log_w = distribute(-sign_of(steady(first_constant(fastest))), fastest)
+    log_w = distribute(-sign_of(steady(leading(fastest)[0])), fastest)
 
     def rewrite(node: Tree, children: list) -> Tree:
         """Write exp(g) as exp(g - k*log(W))*W^k, where k is the limit of g/log(W)."""

@@ -1,6 +1,7 @@
 """Limits: by substitution where the function is plainly continuous, else by series."""
 
 from .._types import Any, Tree
+from ..build import substitute
 from ..commands import checked, only_symbol
 from ..errors import MathError
 from ..signs import COMPLEX, signs
@@ -16,12 +17,15 @@ def one_sided(f: Tree, x: str, a: Tree, side: int) -> Tree:
 
     MathError means that there is none, and Unsupported that it cannot be made sure.
     """
-    value = None if a in INFINITIES else real_value(f, {x: a})
-    if value is None or any([is_null(real_value(u, {x: a}) or 0) for u in edges(f, x)]):
-        from .series import limit_by_series
+    if a not in INFINITIES and real_value(f, {x: a}) is not None:
+        for u in edges(f, x, False):
+            if is_null(substitute(u, {x: a})):
+                break
+        else:
+            return substitute(f, {x: a})
+    from .series import limit_by_series
 
-        return limit_by_series(f, x, a, side)
-    return value
+    return limit_by_series(f, x, a, side)
 
 
 def limit(f: Tree, x: Tree, a: Tree = None, side: Any = None, dir: Any = "+-") -> Tree:

@@ -44,7 +44,8 @@ def nsolve(f: Tree, x: Tree, guess: Any = None) -> float:
             dy = _value(slope, x, point)
             reach = max(abs(point), 1 << BITS)
             step = max(-reach, min(((y or NOISE) << BITS) // dy, reach)) if dy else -reach // 9
-            if not y and point in ends:
+            # A value lost below the last bit is no root, unless the values close by are not.
+            if not y and point in ends and _value(f, x, point + (reach >> 8)) != 0:
                 step = 0
             if abs(step) < (abs(point) + LEAST if y else reach) >> GOOD_BITS and abs(y) <= highest:
                 return to_float(point - step, BITS) if abs(point) > 8 * abs(step) else 0.0

@@ -7,12 +7,13 @@ not bounded, which is why only `N` uses this.
 
 from .._types import Any, Ball, Tree
 from ..ball import Imprecise, ball_add, ball_scale, size
-from ..build import build, instantiate, substitute
-from ..errors import MathError, Unsupported
-from ..expr import add, mul, sub
-from ..number import HALF, ratio
+from ..build import instantiate, substitute
+from ..errors import LimitError, MathError, Unsupported
+from ..expr import add, divide, mul, sub
+from ..number import is_number, ratio
 from ..numeric import ball_of
 from ..tree import has, head, nodes
+from .decide import INFINITIES, between, direction
 
 BITS = 128  # of the sums; a node near an end may need more
 NEGLIGIBLE = 50  # a term this many bits below the sum of sizes ends a tail
@@ -42,17 +43,22 @@ def _integral(node: Tree, is_inner: bool) -> Tree:
     if head(node[2]) != ",":
         raise MathError("there is no number for an indefinite integral")
     f, (_, x, a, b) = node[1:]
-    if has(node[2], "oo"):
-        f = mul(substitute(f, {x: ("tan", x)}), instantiate("sec(u)^2", x))
-        a, b = build("atan", [a]), build("atan", [b])
+    # A peak, a corner or a pole is likeliest where some p + q*x is zero, so the range is cut there.
+    cuts = [0]
+    for part in nodes(f):
+        if head(part) == "+" and is_number(part[1]):
+            cut = divide(mul(x, part[1]), sub(part[1], part))
+            if is_number(cut):
+                cuts.append(cut)
     pieces = [(a, b)]
     total, mass = (0, 0, 0), 0
     for a, b in pieces:
-        found = _on_piece(f, x, a, b, mass)
+        inside = [cut for cut in cuts if direction(a, cut) * direction(cut, b) > 0]
+        found = not inside and _on_piece(f, x, a, b, mass)
         if found:
             total, mass = ball_add(total, found[0]), mass + found[1]
         else:
-            middle = add(mul(HALF, add(a, b)))
+            middle = inside[0] if inside else between(a, b)
             pieces += [(a, middle), (middle, b)]
         if len(pieces) > MOST_PIECES:
             raise _failure()
@@ -71,8 +77,15 @@ def _on_piece(f: Tree, x: str, a: Tree, b: Tree, elsewhere: int) -> Any:
 
     Return the integral, and about that of abs(f). `elsewhere` is the latter for other pieces.
     """
-    place = add(a, mul(sub(b, a), instantiate("1/(1+E^(E^u-E^-u))", T)))
-    weight = mul(sub(b, a), instantiate("(E^u+E^-u)/(2+2*cosh(E^u-E^-u))", T))
+    start, end = (b, a) if a in INFINITIES else (a, b)
+    growth = instantiate("E^(E^u-E^-u)", T)
+    if end in INFINITIES:
+        place = add(start, mul(direction(start, end), growth))
+        weight = mul(direction(a, b), growth)
+    else:
+        place = add(a, divide(sub(b, a), add(1, growth)))
+        weight = divide(sub(b, a), add(2, growth, divide(1, growth)))
+    weight = mul(weight, instantiate("E^u+E^-u", T))
     total, mass, previous = (0, 0, 0), 0, (0, 0, 0)
     for level in range(1, HALVINGS + 1):
         for way in (1, -1):
@@ -105,6 +118,6 @@ def _term(f: Tree, x: str, place: Tree, weight: Tree, k: int, level: int) -> Bal
             z = ball_scale(ball_of(("*", g, weight), bits, values), 1, 1 << bits - BITS)
             if z[2] <= max(size(z), 1 << BITS) >> NEGLIGIBLE + AGREEMENT:
                 return z
-        except Imprecise:
+        except (Imprecise, LimitError):  # the latter from a wave, very far out
             pass
     raise _failure()

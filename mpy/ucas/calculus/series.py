@@ -5,71 +5,91 @@ from ..build import substitute
 from ..errors import MathError, Unsupported, limits, past_limit
 from ..expr import add, mul, neg, power, sub
 from ..functions import apply
+from ..number import ratio
 from ..signs import is_real
-from ..tree import free_symbols, has
-from .decide import INFINITIES, differ, distribute, has_complex_part, sign_of, tidy
-from .growth import WAVE, X, first_constant, has_wave, leading, scales, steady
+from ..tree import has
+from .decide import INFINITIES, cannot_follow, differ, has_complex_part, sign_of, tidy
+from .growth import X, has_wave, leading, scales, steady
 from .tame import near
-from .truncated import EULER, W, expansions, is_below
+from .truncated import EULER, W, dot, expansions, is_below
+
+STEP = "t#"  # stands for x - x0
+PHASES = ((5, 0), (0, 5), (-5, 0), (0, -5), (3, 4))  # five times a sine and its cosine
 
 
 def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
     """Return the terms of f below the order n about x0; at oo or -oo, in powers of 1/x.
 
-    If the sides of x0 differ, it is the series on the right, unless only the left is real.
+    They hold on each side of x0 on which f is real. With t = x - x0, what two sides share is a
+    series in abs(t), and what they differ by is such a series times t/abs(t).
     """
     if not isinstance(n, int) or type(x0) is list or has(x0, x) or not is_real(x0):
         raise MathError("a series needs a real centre and an integer order")
     if n > limits.terms:
         raise past_limit("terms")
-    right = near(f, x, x0, 1)
-    side = -1 if has_complex_part(right) and not has_complex_part(near(f, x, x0, -1)) else 1
-    f = right if side > 0 else near(f, x, x0, side)
-    if has_wave(f) or scales(f):
-        raise Unsupported("there is no power series here")
-    for s in expansions(substitute(f, {X: power(W, -1)}), neg(X), first_constant, max(n, 2)):
-        if not s or s[-1][1] is not None or not is_below(s[-1][0], n):
-            break
-    w, unit = (substitute(x0, {"oo": x}), -1) if x0 in INFINITIES else (distribute(side, sub(x, x0)), 1)
-    found = [mul(_answer(c), power(w, mul(unit, e))) for e, c in s if is_below(e, n)]
-    return substitute(add(*found), {X: mul(-unit, apply("log", w))})
+    sides, unit, step = [1], -1, substitute(x0, {"oo": x})
+    if x0 not in INFINITIES:
+        close = {k: add(x0, mul(k, ("^", "E", -12))) for k in (1, -1)}
+        sides = [k for k in (1, -1) if not has_complex_part(substitute(f, {x: close[k]}))]
+        sides, unit, step = sides or [1, -1], 1, sub(x, x0)
+    halves = []
+    for side in sides:
+        g = near(f, x, x0, side)
+        if has_wave(g) or scales(g):
+            raise Unsupported("there is no power series here")
+        for s in expansions(substitute(g, {X: power(W, -1)}), neg(X), leading, max(n, 2)):
+            if not s or s[-1][1] is not None or not is_below(s[-1][0], n):
+                break
+        halves.append((s, side))
+    size = ("abs", STEP) if sides[1:] else mul(sides[0], STEP)
+    found = []
+    for odd in range(len(sides)):
+        for e, c in dot([(s, [(0, ratio(side**odd, len(sides)))]) for s, side in halves], -1):
+            if is_below(e, n):
+                found.append(
+                    mul(_answer(c), power(STEP, odd), power(size, add(mul(unit, e), -odd)))
+                )
+    return substitute(substitute(add(*found), {X: mul(-unit, apply("log", size))}), {STEP: step})
 
 
 def _answer(c: Tree) -> Tree:
     """Return a coefficient in a form for the user."""
     c = tidy(c)
     if has_wave(c) or has(c, EULER):
-        raise Unsupported("cannot find a closed form")
+        raise cannot_follow("an oscillation" if has_wave(c) else "Euler's constant")
     return c
-
-
-def _limit_of_tame(f: Tree) -> Tree:
-    """Return the limit of a tame tree."""
-    c, trend = leading(f, 0)
-    return INFINITIES[sign_of(steady(c)) < 0] if trend > 0 else _answer(c)
 
 
 def limit_by_series(f: Tree, x: str, a: Tree, side: int) -> Tree:
     """Return a one-sided limit.
 
-    If the only waves are the sine and cosine of one angle, each phase of it gives a sequence of
-    points, and two different limits along those prove that there is none.
+    If the only waves are those of one angle, each phase of it gives a sequence of points, and two
+    different limits along those prove that there is none.
     """
-    f = near(f, x, a, side)
-    try:
-        return _limit_of_tame(f)
-    except Unsupported:
-        angles = {wave[4:] for wave in free_symbols(f) if wave[0] == WAVE}
-        if len(angles) != 1 or has_wave(angles):
-            raise
-    angle = angles.pop()
-    found = []
-    for sine, cosine in ((1, 0), (0, 1), (-1, 0), (0, -1)):
+    found = []  # type: list
+    for point in (None,) + PHASES:
+        phase = point and {
+            "sin": ratio(point[0], 5),
+            "cos": ratio(point[1], 5),
+            "floor": ratio(point[0], 6),
+        }
         try:
-            phase = {WAVE + "sin" + angle: sine, WAVE + "cos" + angle: cosine}
-            found.append(_limit_of_tame(substitute(f, phase)))
-        except MathError:  # the function has no value at this phase
-            continue
-        if differ(found[0], found[-1]):
+            c, trend = leading(near(f, x, a, side, phase), 0)
+            value = INFINITIES[sign_of(steady(c)) < 0] if trend > 0 else _answer(c)
+        except Unsupported as error:
+            failure = error
+            if not phase or len(phase) == 4:
+                continue
+            break
+        except MathError:
+            if phase:  # the function has no value at this phase
+                continue
+            raise
+        if not phase:
+            return value
+        if len(phase) != 4:  # the three functions and one angle
+            break
+        found.append(value)
+        if differ(found[0], value):
             raise MathError("no limit: the function oscillates")
-    raise Unsupported("cannot bound a factor that oscillates")
+    raise failure

@@ -5,16 +5,25 @@ are analytic where their bounded argument tends. What only stays bounded, such a
 remainder of an asymptotic formula, becomes a wave: an unknown between -1 and 1.
 """
 
-from .._types import Tree
-from ..build import build, instantiate, substitute
-from ..errors import Unsupported
+from .._types import Any, Tree
+from ..build import instantiate, substitute
+from ..errors import spend
 from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
 from ..signs import POSITIVE, signs
 from ..table import DEFINITION, RANGE, row
-from ..tree import fold, has
-from .decide import INFINITIES, distribute, formulas, has_complex_part, is_null, logarithm, sign_of
-from .growth import WAVE, X, first_constant, has_wave, is_unbounded, leading, steady
+from ..tree import head, nodes
+from .decide import (
+    INFINITIES,
+    cannot_follow,
+    distribute,
+    formulas,
+    has_complex_part,
+    is_null,
+    logarithm,
+    sign_of,
+)
+from .growth import WAVE, X, has_wave, leading, steady
 
 # Formulas for a large u, in which w is a wave. For a function with the sign of u, u is positive.
 ASYMPTOTIC = """
@@ -33,98 +42,99 @@ sqrt(2*pi*u)*E^(u*log(u)-u)*(1+w/u) factorial
 """
 
 
-def near(f: Tree, x: str, a: Tree, side: int) -> Tree:
-    """Return f, tame, as a function of X, where x tends to a from the side 1 or -1."""
+def near(f: Tree, x: str, a: Tree, side: int, phase: Any = None) -> Tree:
+    """Return f, tame, as a function of X, where x tends to a from the side 1 or -1.
+
+    Nodes are rewritten from the inside out until none changes. `phase` may map names of functions
+    to the values of their waves; each angle so fixed is then added to it as a key.
+    """
     path = substitute(a, {"oo": X}) if a in INFINITIES else add(a, divide(side, X))
-    return _tamed(substitute(f, {x: path}))
+    f = substitute(f, {x: path})
+    tame = set()
+    pending = nodes(f)
+    while pending:
+        node = pending.pop()
+        if head(node) not in "+*" and node not in tame and _varies(node):
+            spend(100)
+            step = _of_power if node[0] in ("^", "log") else _of_function
+            better = step(node, phase or {})
+            if better == node:
+                tame.add(node)
+            else:
+                f = substitute(f, {node: better})
+                pending = nodes(f)
+    return f
 
 
-def _tamed(f: Tree) -> Tree:
-    """Return a tame tree that equals f for all large X."""
-    return fold(f, _tame_node)
+def _varies(f: Tree) -> bool:
+    """Tell whether f holds X or a wave, which is named after the node in X that it stands for."""
+    return X in repr(f)
 
 
 def _direction(f: Tree) -> Tree:
     """Return the sign of f for large X: 1, 0, -1, or abs(c)/c for parameters c."""
-    c = steady(first_constant(f))
+    c = steady(leading(f)[0])
     return c and divide(absolute(c), c)
 
 
-def _tame_node(node: Tree, children: list) -> Tree:
-    """Return the tame form of a node whose children are tame."""
-    name, u = node[0], children[0]
-    if not has(node, X):
-        return node
-    if name in "+*":
-        return build(name, children)
-    if name == "^" and has(node[2], X):
-        return _exp(distribute(children[1], _branch(u, None)))
-    if name in ("^", "log"):
-        return _branch(u, children[1] if name == "^" else None)
-    if name in ("abs", "sign", "asin") or formulas(ASYMPTOTIC, name, X):
-        return _function(name, u)
-    if not row(name):
-        raise Unsupported("cannot follow " + name)
-    return _tamed(instantiate(row(name)[DEFINITION], u))
-
-
-def _branch(u: Tree, exponent: Tree) -> Tree:
-    """Return u^exponent, or log(u) for None, with any sign taken out of u."""
+def _of_power(node: Tree, _: dict) -> Tree:
+    """Take any sign out of a power or a log, and any unbounded imaginary part out of exp."""
+    name, u, exponent = node[0], node[1], node[-1]
+    if u == "E":
+        if not has_complex_part(exponent) or leading(exponent, 0)[1] < 1:
+            return node
+        real = substitute(exponent, {"I": 0})
+        angle = distribute(sub(real, exponent), "I")
+        if has_complex_part((",", real, angle)):
+            raise cannot_follow("exp")
+        return mul(power("E", real), instantiate("cos(u)+I*sin(u)", angle))
+    if name == "^" and _varies(exponent):
+        if _varies(u) and _direction(u) == -1:
+            return mul(power(-1, exponent), power(neg(u), exponent))
+        return power("E", distribute(exponent, logarithm(u)))
     sign = 1
-    if isinstance(exponent, int):
-        if exponent < 0 and has_wave(u):
-            _direction(u)  # refuses a divisor that keeps passing zero
-    elif (has_wave(u) or signs(u) != POSITIVE) and _direction(u) == -1:
-        if has_complex_part(u):
-            raise Unsupported("cannot tell the side of a branch cut")
-        sign, u = -1, neg(u)
-    if exponent is None:
+    is_whole = isinstance(exponent, int)
+    # With a wave, this refuses a divisor or a radicand that keeps passing zero.
+    if has_wave(u) and exponent not in range(99) or not is_whole and signs(u) != POSITIVE:
+        if _direction(u) == -1 and not is_whole:
+            if has_complex_part(u):
+                raise cannot_follow("a branch cut")
+            sign, u = -1, neg(u)
+    if name == "log":
         return add(logarithm(sign), logarithm(u))
     return mul(power(sign, exponent), power(u, exponent))
 
 
-def _exp(u: Tree) -> Tree:
-    """Return exp(u). An unbounded imaginary part turns into waves."""
-    if not has_complex_part(u) or not is_unbounded(u):
-        return power("E", u)
-    real = substitute(u, {"I": 0})
-    angle = distribute(sub(real, u), "I")
-    if has_complex_part(real) or has_complex_part(angle):
-        raise Unsupported("cannot follow exp")
-    return mul(power("E", real), _tamed(instantiate("cos(u)+I*sin(u)", angle)))
-
-
-def _function(name: str, u: Tree) -> Tree:
-    """Return the tame form of name(u)."""
-    wave = WAVE + name + repr([u])
+def _of_function(node: Tree, phase: dict) -> Tree:
+    """Rewrite a function of a tame argument, unless it is analytic where that tends."""
+    name, u = node[:2]
+    has_sign = name in ("abs", "sign")
+    far = formulas(ASYMPTOTIC, name, "u")
+    if not (far or has_sign or name == "asin"):
+        if not row(name):
+            raise cannot_follow(name)
+        return instantiate(row(name)[DEFINITION], u)
+    wave = WAVE + repr(node)
     c, trend = leading(u, 0)
-    has_corner = name in ("abs", "sign", "floor", "Ei")
-    if not has_complex_part(u) or trend < 0 and not has_corner:
-        if name in ("abs", "sign"):
-            sign = wave if has_wave(first_constant(u)) else _direction(u)
-            return mul(sign, u) if name == "abs" else sign
-        if name in ("Ci", "factorial"):
-            followed = _direction(u) == 1 and (trend > 0 or name == "Ci")
-        else:
-            followed = not (has_corner and has_wave(u)) and (trend < 1 or name != "asin")
-        if followed:
-            return _far(name, u, wave) if trend > 0 else _bounded(name, u, c)
-    raise Unsupported("cannot follow " + name)
-
-
-def _far(name: str, u: Tree, wave: str) -> Tree:
-    """Return the tame form of name(u), for an unbounded u."""
-    side = sign_of(_direction(u)) if row(name)[RANGE : RANGE + 1] == ["like"] else 1
-    values = {"u": distribute(side, u), "w": wave}
-    return mul(side, _tamed(substitute(formulas(ASYMPTOTIC, name, "u")[0], values)))
-
-
-def _bounded(name: str, u: Tree, c: Tree) -> Tree:
-    """Return the tame form of name(u), where u tends to c."""
+    has_corner = has_sign or name in ("floor", "Ei")
+    if has_complex_part(u) and (has_corner or trend >= 0):
+        raise cannot_follow(name)
+    if has_sign:
+        sign = wave if has_wave(leading(u)[0]) else _direction(u)
+        return mul(sign, u) if name == "abs" else sign
+    if name in ("Ci", "factorial") and _direction(u) != 1 or has_corner and has_wave(u):
+        raise cannot_follow(name)
+    if trend > 0 and far:
+        if name in phase:
+            wave = phase[name]
+            phase[name == "floor", u] = 0
+        side = sign_of(_direction(u)) if row(name)[RANGE : RANGE + 1] == ["like"] else 1
+        return mul(side, substitute(far[0], {"u": distribute(side, u), "w": wave}))
+    if trend > 0 or name == "factorial":
+        raise cannot_follow(name)
     if name == "floor":
         whole = apply(name, c)
         return add(whole, -int(is_null(sub(c, whole)) and sign_of(_direction(sub(u, c))) < 0))
     if name == "asin" and is_null(steady(sub(1, power(c, 2)))):
-        half_angle = instantiate("pi/2-2*atan(sqrt((1-u)/(1+u)))", distribute(c, u))
-        return mul(c, _tamed(half_angle))
-    return apply(name, u)
+        return mul(c, instantiate("pi/2-2*atan(sqrt((1-u)/(1+u)))", distribute(c, u)))
+    return node

@@ -9,8 +9,9 @@ log(W), and whatever else varies more slowly than any power of W.
 from .._types import Any, Callable, Tree
 from ..build import substitute
 from ..errors import Unsupported, spend
-from ..expr import absolute, add, divide, neg, power, sub
+from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..number import HALF, ratio
+from ..signs import ZERO, signs
 from ..tree import fold
 from .decide import distribute, logarithm, sign_of
 from .diff import derivative
@@ -32,7 +33,7 @@ def is_below(a: Tree, b: Tree) -> bool:
     return a < b if type(a) is int is type(b) else sign_of(sub(a, b)) < 0
 
 
-def _dot(pairs: list, count: int) -> list:
+def dot(pairs: list, count: int) -> list:
     """Return the sum of the products of pairs of series, to `count` terms."""
     groups = {}  # type: dict
     for s, t in pairs:
@@ -53,7 +54,10 @@ def _dot(pairs: list, count: int) -> list:
         products = groups.pop(lowest)
         if len(result) == count or any([None in pair for pair in products]):
             return result + [(lowest, None)]
-        c = add(*[distribute(a, b) for a, b in products])
+        addends = []
+        for a, b in products:
+            addends.append(distribute(a, b))
+        c = add(*addends)
         if c != 0:
             result.append((lowest, c))
     return result
@@ -65,8 +69,8 @@ def _compose(coefficients: list, small: list) -> list:
     raised = UNIT
     for c in coefficients:
         pairs.append(([(0, c)], raised))
-        raised = _dot([(raised, small)], len(coefficients))
-    return _dot(pairs + [([(0, None)], raised)], len(coefficients))
+        raised = dot([(raised, small)], len(coefficients))
+    return dot(pairs + [([(0, None)], raised)], len(coefficients))
 
 
 def _taylor(f: Tree, centre: Tree, count: int) -> list:
@@ -78,56 +82,50 @@ def _taylor(f: Tree, centre: Tree, count: int) -> list:
     return coefficients
 
 
-def stripped(s: list, first: Callable, bound: Tree = None) -> list:
+def stripped(s: list, leading: Callable, bound: Tree = None) -> list:
     """Drop leading terms that are zero in disguise; with a bound, only those below it.
 
-    first(c) is 0 for a coefficient that is zero, and else a constant with its sign.
+    leading(c)[0] is 0 for a coefficient that is zero, and else a constant with its sign.
     """
     while s and (bound is None or is_below(s[0][0], bound)):
         if s[0][1] is None:
             raise TooShort
-        if first(s[0][1]) != 0:
+        if not signs(s[0][1]) & ZERO or leading(s[0][1])[0] != 0:
             break
         s = s[1:]
     return s
 
 
-def expansions(f: Tree, log_w: Tree, first: Callable, least: int) -> Any:
+def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Any:
     """Yield ever longer series of a tame f (see tame.py), the first with up to `least` terms."""
 
-    def product(s: list, t: list) -> list:
-        return _dot([(s, t)], count)
-
     def by_first_term(s: list, exponent: Tree) -> list:
-        """Return s^exponent, or log(s) for None, from s = c*W^e*(1 + small)."""
-        s = stripped(s, first)
+        """Return s^exponent from s = c*W^e*(1 + small); an exponent of 0 asks for log(s)."""
+        s = stripped(s, leading)
         e, c = s[0] if s else (0, 0)
-        if exponent is None:
-            outside, f = add(logarithm(c), distribute(e, log_w)), ("log", W)
-        else:
-            outside, f = power(c, exponent), ("^", W, exponent)
-        small = s and product([(neg(e), power(c, -1))], s[1:])
-        inside = _compose(_taylor(f, 1, count), small)
-        if exponent is None:
-            return _dot([([(0, outside)], UNIT), (inside, UNIT)], count)
-        return product([(distribute(e, exponent), outside)], inside)
+        coefficients = [1] if exponent else [add(logarithm(c), distribute(e, log_w)), 1]
+        for k in range(len(coefficients), count):
+            coefficients.append(mul(coefficients[-1], add(exponent, 1 - k), ratio(1, k)))
+        outside = [(distribute(e, exponent), power(c, exponent))]
+        small = s and dot([([(neg(e), power(c, -1))], s[1:])], count)
+        return dot([(outside, _compose(coefficients, small))], count)
 
     def analytic(f: Tree, s: list) -> list:
         """Return f at W = s, by Taylor's formula about the constant term of s."""
-        s = stripped(s, first, 0)
+        s = stripped(s, leading, 0)
         centre = 0
         if s and not is_below(0, s[0][0]):
             centre, s = s[0][1], s[1:]
             if centre is None:
                 raise TooShort
         name = f[0]
-        if name not in INTEGRANDS or first(centre) != 0:
+        if name not in INTEGRANDS or leading(centre)[0] != 0:
             return _compose(_taylor(f, centre, count), s)
         above = _taylor(INTEGRANDS[name], 0, count)
         pairs = [(_compose([k and divide(c, k) for k, c in enumerate(above)], s), UNIT)]
         if name != "Si":  # Ei holds log(abs(s)); Ci is only taken of a positive s
-            pairs += [([(0, EULER)], UNIT), ([(0, HALF)], by_first_term(product(s, s), None))]
-        return _dot(pairs, count)
+            pairs += [([(0, EULER)], UNIT), ([(0, HALF)], by_first_term(dot([(s, s)], count), 0))]
+        return dot(pairs, count)
 
     def expand(node: Tree, children: list) -> Any:
         """Combine the children of a node. What is free of W stays a tree."""
@@ -137,21 +135,21 @@ def expansions(f: Tree, log_w: Tree, first: Callable, least: int) -> Any:
         inner = [child if type(child) is list else [(0, child)] for child in children]
         s = inner[0]
         if name == "+":
-            return _dot([(t, UNIT) for t in inner], count)
+            return dot([(t, UNIT) for t in inner], count)
         if name == "^" and node[2] in range(9):
             name, inner = "*", [s] * node[2]  # a product needs no leading term
         if name == "*":
             for t in inner[1:]:
-                s = product(s, t)
+                s = dot([(s, t)], count)
             return s
         if node[1] == "E":
             return analytic(("^", "E", W), inner[1])
         if name in ("^", "log"):
-            return by_first_term(s, node[2] if name == "^" else None)
+            return by_first_term(s, node[2] if name == "^" else 0)
         if name == "abs":
-            s = stripped(s, first)
-            c = first(s[0][1]) if s else 1
-            return product([(0, divide(absolute(c), c))], s)
+            s = stripped(s, leading)
+            c = leading(s[0][1])[0] if s else 1
+            return dot([([(0, divide(absolute(c), c))], s)], count)
         return analytic((name, W), s)
 
     for spare in (0, 2, 6, 14, 24):

@@ -1,75 +1,135 @@
-"""The points of a range at which a function may have a pole, a jump or a corner."""
+"""The pieces of a range on which a function has no pole, jump or corner.
+
+Unsupported is raised here without a message, since it only makes the integral stay unevaluated.
+"""
 
 from .._types import Tree
-from ..build import substitute
-from ..calculus.decide import INFINITIES, distribute, edges, sign_of
+from ..build import build, substitute
+from ..calculus.decide import (
+    between,
+    calls,
+    direction,
+    distribute,
+    edges,
+    has_complex_part,
+    real_value,
+    sign_of,
+)
 from ..calculus.diff import derivative
-from ..errors import Unsupported
-from ..expr import add, divide, mul, neg, sub
+from ..calculus.limit import one_sided
+from ..errors import MathError, Unsupported
+from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..number import HALF
-from ..signs import ZERO, signs
-from ..tree import free_symbols, has
+from ..tree import has, head
 
-MOST_POINTS = 64
-
-
-def direction(a: Tree, b: Tree) -> int:
-    """Return the sign of b - a; either may be infinite."""
-    if a in INFINITIES or b in INFINITIES:
-        return 1 if b == "oo" or a == INFINITIES[1] else -1
-    return sign_of(sub(b, a))
+UNKNOWN = "#x#"  # the variable, renamed because the ends may hold it
+MOST_PIECES = 250
+MOST_DERIVATIVES = 3
 
 
-def between(a: Tree, b: Tree) -> Tree:
-    """Return a point between two others."""
-    if a in INFINITIES:
-        a, b = b, a
-    if b in INFINITIES:
-        return 0 if a in INFINITIES else add(a, direction(a, b))
-    return distribute(HALF, add(a, b))
+def pieces(f: Tree, a: Tree, b: Tree, order: int = 0) -> tuple[list, list]:
+    """Split a range into [(start, end, g)], where g is analytic and equals f between the two.
 
-
-def split_range(f: Tree, x: str, a: Tree, b: Tree) -> tuple[list, list]:
-    """Return the points from a to b, ends included, between which f is analytic where real.
-
-    Return as well the points that parameters may or may not put into the range.
+    Return as well the breaks that parameters may or may not put into the range: g may have those.
+    Inner edges go first, so that each edge is itself analytic when its zeros are sought.
     """
-    points, unplaced = [a, b], []
-    for u in edges(f, x):
-        for p in _zeros(u, x, a, b):
+    found, unplaced = [], []  # type: list, list
+    pending = [(a, b, f, [])]  # type: list
+    for a, b, g, done in pending:
+        fresh = [u for u in edges(g, UNKNOWN) if u not in done]
+        if not fresh:
+            found.append((a, b, g))
+            continue
+        u = fresh[0]
+        if (
+            len(found) > MOST_PIECES
+            or has_complex_part(u)
+            or real_value(u, {UNKNOWN: between(a, b)}) is None
+        ):
+            raise Unsupported
+        points = [a, b]
+        for p in _zeros(u, a, b, order):
             try:
                 for k in range(1, len(points)):
                     if direction(points[k - 1], p) * direction(p, points[k]) > 0:
                         points.insert(k, p)
                         break
             except Unsupported:
-                if p not in points:
-                    unplaced.append(p)
-    return points, unplaced
+                unplaced.append(p)
+        for a, b in zip(points, points[1:]):
+            smooth = g if unplaced else _smoothed(g, done + [u], between(a, b))
+            pending.append((a, b, smooth, done + [u]))
+    return found, unplaced
 
 
-def _zeros(u: Tree, x: str, a: Tree, b: Tree) -> list:
-    """Return real points, among which are all the zeros of u strictly between a and b."""
-    slope = derivative(u, x)
-    rest = sub(u, distribute(slope, x))
-    if not has(rest, x):
+def _smoothed(f: Tree, done: list, point: Tree) -> Tree:
+    """Replace each abs, sign and floor whose edges are all done by what it is around a point."""
+    values = {}
+    for node in calls(f, "abs sign floor"):
+        if has(node, UNKNOWN) and all([u in done for u in edges(node, UNKNOWN)]):
+            u = substitute(node[1], {UNKNOWN: point})
+            if node[0] == "floor":
+                values[node] = build("floor", [u])
+            elif absolute(u) in (u, neg(u)):
+                values[node] = mul(sign_of(u), node[1] if node[0] == "abs" else 1)
+    return _smoothed(substitute(f, values), done, point) if values else f
+
+
+def _zeros(u: Tree, a: Tree, b: Tree, order: int) -> list:
+    """Return points among which are all the zeros between a and b of an analytic u."""
+    slope = derivative(u, UNKNOWN)
+    rest = sub(u, distribute(slope, UNKNOWN))
+    if not has(rest, UNKNOWN):
         return [divide(neg(rest), slope)]
-    inside = x
-    if a not in INFINITIES and not free_symbols((",", a, b)):
-        inside = add(a, mul(direction(a, b), "x#+"))
-    if not signs(substitute(u, {x: inside})) & ZERO:
-        return []
-    from ..calculus.equations import real_solutions
-    from ..numeric import nearest_integer
-
+    if head(u) in ("sin", "cos"):
+        half_turns = distribute(u[1], power("pi", -1))
+        return _where_whole(add(half_turns, HALF if u[0] == "cos" else 0), a, b, order)
     found = []
-    for zero in real_solutions(u, x):
-        turns = [0]
+    try:
+        for start, first, last in _slopes(u, a, b, order):
+            if direction(0, first) * direction(0, last) < 0:
+                break
+            if not direction(0, first):
+                found.append(start)
+        else:
+            return found
+    except (MathError, Unsupported):
+        pass
+    if order:
+        raise Unsupported
+    from ..calculus.equations import real_solutions
+
+    for zero in real_solutions(u, UNKNOWN):
         if has(zero, "n1"):
-            start, step = substitute(zero, {"n1": 0}), derivative(zero, "n1")
-            ends = (",",) + tuple([divide(sub(end, start), step) for end in (a, b)])
-            turns = sorted(map(nearest_integer, ends[1:]))
-            if has(ends, "oo") or free_symbols(ends) or turns[1] - turns[0] > MOST_POINTS:
-                raise Unsupported  # too many breaks
-        found += [substitute(zero, {"n1": k}) for k in range(turns[0], turns[-1] + 1)]
+            start = substitute(zero, {"n1": 0})
+            found += _where_whole(
+                distribute(sub(UNKNOWN, start), power(derivative(zero, "n1"), -1)), a, b, 0
+            )
+        else:
+            found.append(zero)
+    return found
+
+
+def _slopes(u: Tree, a: Tree, b: Tree, order: int) -> list:
+    """Return (start, first value, last value) for each piece on which u is monotonic."""
+    if order > MOST_DERIVATIVES:
+        raise Unsupported
+    found, unplaced = pieces(("log", derivative(u, UNKNOWN)), a, b, order + 1)
+    if unplaced or calls(u, "abs sign floor"):
+        raise Unsupported
+    side = direction(a, b)
+    values = []
+    for a, b, _ in found:
+        values.append((a, one_sided(u, UNKNOWN, a, side), one_sided(u, UNKNOWN, b, -side)))
+    return values
+
+
+def _where_whole(u: Tree, a: Tree, b: Tree, order: int) -> list:
+    """Return points among which are all those between a and b at which u is an integer."""
+    levels = [build("floor", [end]) for slope in _slopes(u, a, b, order) for end in slope[1:]]
+    if not all([isinstance(k, int) for k in levels]) or max(levels) - min(levels) > MOST_PIECES:
+        raise Unsupported
+    found = []
+    for k in range(min(levels), max(levels) + 1):
+        found += _zeros(sub(u, k), a, b, order)
     return found

@@ -5,18 +5,25 @@ Unsupported is raised here without a message, since it only makes the integral s
 
 from .._types import Tree
 from ..build import build, substitute
-from ..calculus.decide import INFINITIES, differ, edge, has_complex_part, real_value, sign_of, tidy
+from ..calculus.decide import (
+    INFINITIES,
+    between,
+    calls,
+    differ,
+    direction,
+    has_complex_part,
+    real_value,
+    tidy,
+)
 from ..calculus.limit import one_sided
 from ..errors import MathError, Unsupported
 from ..expr import absolute, add, divide, mul, neg, sub
 from ..number import HALF
-from ..signs import COMPLEX, signs
-from ..tree import fold, free_symbols, has, head, nodes
-from .breaks import between, direction, split_range
+from ..tree import free_symbols, head
+from .breaks import UNKNOWN, pieces
 from .driver import antiderivative
 
 MOST_PARAMETERS = 2  # whose signs are tried case by case
-UNKNOWN = "dx#"  # the variable, renamed because the ends may hold it
 
 
 def definite(f: Tree, x: str, a: Tree, b: Tree) -> Tree:
@@ -59,7 +66,7 @@ def _by_cases(f: Tree, a: Tree, b: Tree) -> Tree:
 
 def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
     """Add up the differences of an antiderivative, between the breaks of f and its own."""
-    if COMPLEX in (signs(a), signs(b)):
+    if has_complex_part((",", a, b)):
         raise Unsupported
     try:
         side = direction(a, b)
@@ -67,23 +74,20 @@ def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
         side = 0
     if side and a not in INFINITIES:
         f = _with_inner_integrals(f, a, side)
-    points, unplaced = split_range(f, UNKNOWN, a, b)
+    smooth, unplaced = pieces(f, a, b)
     found = []
     known = {}  # type: dict
-    for a, b in zip(points, points[1:]):
+    for a, b, g in smooth:
         # An antiderivative is only vouched for where the integrand is real.
-        if real_value(f, {UNKNOWN: between(a, b), "I": 1}) is None and not unplaced:
+        if not unplaced and real_value(g, {UNKNOWN: between(a, b), "I": 1}) is None:
             raise Unsupported
-        g = f if unplaced else _smooth_piece(f, between(a, b))
         if g not in known:
             known[g] = antiderivative(g, UNKNOWN)
-        F = known[g]
-        inner, more = split_range(F, UNKNOWN, a, b)
-        for p in unplaced + more:
-            _limit_at(F, p, 0)  # where F is continuous, it is no matter if the range holds p
-        for a, b in zip(inner, inner[1:]):
-            G = F if unplaced + more else _smooth_piece(F, between(a, b))
-            found += [_limit_at(G, b, -side), neg(_limit_at(G, a, side))]
+        inner, more = pieces(known[g], a, b)
+        for a, b, F in inner:
+            for p in set(unplaced + more):
+                _limit_at(F, p, 0)  # where F is continuous, it is no matter if the range holds p
+            found += [_limit_at(F, b, -side), neg(_limit_at(F, a, side))]
     infinite = {value for value in found if value in INFINITIES}
     if len(infinite) > 1:
         raise MathError("the integral diverges: one part is oo and another is -oo")
@@ -92,31 +96,13 @@ def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
 
 def _with_inner_integrals(f: Tree, a: Tree, side: int) -> Tree:
     """Try unevaluated inner integrals again, now that the variable is known to be beyond a."""
-    for node in nodes(f):
-        if head(node) == "Integral" and head(node[2]) == ",":
+    for node in calls(f, "Integral"):
+        if head(node[2]) == ",":
             gap = node[2][1] + "+"
             _, g, bounds = substitute(node, {UNKNOWN: add(a, mul(side, gap))})
             value = substitute(definite(g, *bounds[1:]), {gap: mul(side, sub(UNKNOWN, a))})
             return substitute(f, {node: value})
     return f
-
-
-def _smooth_piece(f: Tree, point: Tree) -> Tree:
-    """Return f without abs, sign and floor, on a range with no break that holds the point."""
-
-    def smooth(node: Tree, children: list) -> Tree:
-        name = node[0]
-        if has(node, UNKNOWN) and has(edge(node), UNKNOWN):
-            u = substitute(children[0], {UNKNOWN: point})
-            if has_complex_part(u):
-                raise Unsupported  # the breaks were sought among real values only
-            if name == "floor":
-                return build(name, [u])
-            if name in ("abs", "sign") and absolute(u) in (u, neg(u)):
-                return mul(sign_of(u), children[0] if name == "abs" else 1)
-        return build(name, children)
-
-    return fold(f, smooth)
 
 
 def _limit_at(F: Tree, p: Tree, side: int) -> Tree:
