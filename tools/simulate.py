@@ -83,12 +83,14 @@ def main() -> None:
     add("--scale", type=int, choices=(1, 2, 3), default=1, help="the app's own scale")
     add("--zoom", type=int, choices=range(1, 9), default=2, help="of the picture (default: 2)")
     add("--heap", default=PICO_HEAP, help=f"default: {PICO_HEAP}")
+    add("--lib", type=Path, help="a folder with ucas and ucas_app compiled (default: compile them)")
     add("--out", type=Path, default=Path("screen.png"), help="default: screen.png")
     options = parser.parse_intermixed_args()
     with tempfile.TemporaryDirectory() as folder:
-        library = Path(folder)
-        build_library(library, bignum=not has_long_integers())
-        build_app(library)
+        library = options.lib or Path(folder)
+        if not options.lib:
+            build_library(library, bignum=not has_long_integers())
+            build_app(library)
         picture = simulate(library, options.lines, options.size, options.scale, options.heap)[-1]
     picture.putpalette(LCD if picture.width >= 320 else OLED)
     zoomed = picture.width * options.zoom, picture.height * options.zoom

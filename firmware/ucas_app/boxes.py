@@ -10,7 +10,7 @@ from .font import text_width
 
 TEXT_ASCENT = 3
 DESCENDERS = "gjpqy,_βγμρφ"
-DIGITS, SMALL_DIGITS = "0123456789-/", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁄"
+DIGITS, SMALL_DIGITS = "0123456789-/.+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁄˙⁺"
 SPACE = (2, 0, 0, [])  # type: tuple
 
 
@@ -21,8 +21,8 @@ def text(word: str) -> tuple:
 
 
 def small(number: str) -> str:
-    """Return digits, minus signs and slashes in the small font. Other characters stay."""
-    return "".join([SMALL_DIGITS[DIGITS.index(c)] if c in DIGITS else c for c in number])
+    """Return a number in the small font."""
+    return "".join([SMALL_DIGITS[DIGITS.index(c)] if c in DIGITS else "ᵉ" for c in number])
 
 
 def script(number: str) -> tuple:
@@ -77,7 +77,7 @@ def root(index: Any, radicand: tuple) -> tuple:
     half = (bottom - top + 1) // 2
     sign = [_ink(x, bottom - 3), _ink(x + 1, bottom - 3, 1, 2), _ink(x + 2, bottom - 1, 1, 2)]
     sign += [_ink(x + 3, top + half, 1, bottom - top - half), _ink(x + 4, top, 1, half)]
-    sign += [_ink(x + 4, top, radicand[0] + 2), (x + 6, 0, radicand)]
+    sign += [_ink(x + 5, top, radicand[0] + 1), (x + 6, 0, radicand)]
     return group(sign + ([(0, bottom - 5 - index[2], index)] if index else []), 1)
 
 
@@ -91,7 +91,7 @@ def bracket(sign: str, inside: tuple) -> tuple:
         return group([_ink(1, top, 1, height)], 2)
     stem = 0 if sign in "([" else 2
     if sign in "[]":
-        return group([_ink(0, top, 3), _ink(stem, top, 1, height), _ink(0, bottom, 3)], 1)
+        return group([_ink(0, top, 3), _ink(stem, top + 1, 1, height - 2), _ink(0, bottom, 3)], 1)
     curve = 1 + height // 12
     ends = [_ink(2 - stem, top), _ink(2 - stem, bottom)]
     bends = [_ink(1, top + 1, 1, curve), _ink(1, bottom - curve, 1, curve)]

@@ -6,7 +6,7 @@ since, and no chain of definitions can loop.
 """
 
 import ucas
-from ucas import Expr, MathError, diff, evaluate, parse, subs, symbols
+from ucas import Expr, MathError, ParseError, diff, evaluate, parse, subs, symbols
 
 from ._types import Any
 
@@ -27,11 +27,41 @@ def words(text: str) -> list[str]:
     return found
 
 
+def _uncalled(text: str) -> list[str]:
+    """Return the names in a line that no bracket follows."""
+    found = []  # type: list
+    for piece in (text + ")").split("("):
+        names = words(piece)
+        found += names[:-1] if names and piece.rstrip().endswith(names[-1]) else names
+    return found
+
+
+def _usage(entry: tuple) -> MathError:
+    return MathError("write %s(%s)" % (entry[0], ", ".join(entry[1])))
+
+
 def is_mathematical(value: Any) -> bool:
     """Tell whether a result can be computed with, unlike text or a derivation."""
     if isinstance(value, (list, tuple)):
         return all([is_mathematical(item) for item in value])
     return isinstance(value, (Expr, float, complex, dict))
+
+
+def _mentions(value: Any, name: str) -> bool:
+    """Tell whether a symbol is free in an expression, or in lists of them."""
+    if isinstance(value, Expr):
+        return name in [str(symbol) for symbol in value.free_symbols]
+    return any([_mentions(item, name) for item in value])
+
+
+def _is_printed_binding(text: str) -> bool:
+    """Tell whether ucas printed this text with a bound variable, which no value may replace."""
+    if not ("Root" in text or "Integral" in text):
+        return False
+    try:
+        return str(parse(text)) == text.strip()
+    except ParseError:
+        return False
 
 
 def _read_heading(heading: str) -> tuple:
@@ -41,7 +71,7 @@ def _read_heading(heading: str) -> tuple:
     if "(" in heading and heading.endswith(")"):
         name, inside = heading[:-1].split("(", 1)
         parameters = [piece.strip() for piece in inside.split(",")]
-    taken = RESERVED + list(ucas.__all__)
+    taken = RESERVED + list(ucas.__all__)  # type: ignore[attr-defined]
     for word in [name.strip()] + parameters:
         if words(word) != [word]:
             raise MathError("write a := 3, or f(x) := x^2")
@@ -99,13 +129,17 @@ class Definitions:
         if parameters and name in words(body):
             raise MathError(name + " refers to itself")
         visible = self.without(parameters)
-        # The padding keeps the column of a syntax error true to the whole line.
-        value = evaluate(" " * (len(heading) + 2) + body, visible.names_for(body, more_names))
+        body = " " * (len(heading) + 2) + body  # so that an error's column is true to the line
+        if not more_names and _is_printed_binding(body):
+            value = parse(body)
+        else:
+            value = evaluate(body, visible.names_for(body, more_names))
         if not is_mathematical(value):
             raise MathError("only expressions, equations and lists can be named")
         value = evaluate("value", {"value": value})  # floats become exact
-        text = str(visible._brought_up_to_date(value, -1))  # `ans` may hold names defined since
-        if name in words(text):
+        value = visible._brought_up_to_date(value, -1)  # `ans` may hold names defined since
+        text = str(value)
+        if _mentions(value, name):
             raise MathError(name + " refers to itself")
         parse(text)  # what cannot be read back must not be saved
         return Definitions(self.without([name]).entries + [(name, parameters, text)])
@@ -116,6 +150,8 @@ class Definitions:
         mentioned = words(line)
         for index, (name, parameters, text) in enumerate(self.entries):
             if name in mentioned and parameters:
+                if name in _uncalled(line):  # diff(f, x) must not be 0
+                    raise _usage(self.entries[index])
                 names[name] = self._function(index)
             elif name in mentioned:
                 names[name] = self._brought_up_to_date(parse(text), index)
@@ -125,17 +161,17 @@ class Definitions:
     def _brought_up_to_date(self, value: Any, index: int) -> Any:
         """Put in the values that were defined after the entry at `index`."""
         for name, parameters, text in self.entries[index + 1 :]:
-            if not parameters and name in words(str(value)):
+            if not parameters and _mentions(value, name):
                 value = subs(value, name, text)
         return value
 
     def _function(self, index: int) -> Any:
         """Return the entry at `index` as a Python function."""
-        name, parameters, text = self.entries[index]
+        _, parameters, text = self.entries[index]
 
         def function(*args: Any) -> Any:
             if len(args) != len(parameters):
-                raise MathError("write %s(%s)" % (name, ", ".join(parameters)))
+                raise _usage(self.entries[index])
             return self._brought_up_to_date(subs(text, parameters, list(args)), index)
 
         return function

@@ -1,6 +1,6 @@
 """What `Calculator.enter` returns, as text."""
 
-from ucas import CasError, latex, pretty
+from ucas import CasError, Expr, latex, pretty
 
 from ._types import Any
 
@@ -17,7 +17,7 @@ def is_formula(value: Any) -> bool:
     """Tell whether `pretty` and `latex` suit a result. They would show a float as a fraction."""
     if isinstance(value, (list, tuple)):
         return all([is_formula(item) for item in value])
-    return not (isinstance(value, (str, float, complex, dict)) or callable(value) or is_plot(value))
+    return isinstance(value, Expr) or hasattr(value, "steps")
 
 
 def plain(value: Any) -> str:
@@ -34,6 +34,8 @@ def as_text(value: Any, style: str, width: int) -> str:
         return value.as_text(width, PLOT_ROWS, style == "unicode")
     if style == "latex" and isinstance(value, dict):
         return plain(value).replace("{", r"\{").replace("}", r"\}")
+    if style == "latex" and (value is None or isinstance(value, bool)):
+        return latex(value)
     if style == "plain" or not is_formula(value):
         return plain(value)
     if style == "latex":

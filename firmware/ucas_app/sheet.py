@@ -1,8 +1,8 @@
 """What has been asked and answered, as strips of pixels that scroll.
 
 A strip is (height, marks). The marks are an array with five numbers for each: x, y, width, height
-and colour for a rectangle, or x, y, character code, 0 and colour for a character. A line of text
-is kept smaller, as (height, (x, text, colour)).
+and colour for a rectangle, or x, y, character code, 0 and colour for a character. A faint rectangle
+is a dotted line. A line of text is kept smaller, as (height, (x, text, colour)).
 """
 
 from array import array
@@ -54,13 +54,29 @@ def _plot_strip(plot: Any, width: int, height: int) -> tuple:
     _add_text(marks, left, margin, rows + 1, FAINT)
     _add_text(marks, right, width - text_width(right), rows + 1, FAINT)
     axis_column, axis_row = plot.axes(columns, rows)
-    for x in range(0, columns, 3) if 0 <= axis_row < rows else ():
-        _add(marks, margin + x, axis_row, 1, 1, FAINT)
-    for y in range(0, rows, 3) if 0 <= axis_column < columns else ():
-        _add(marks, margin + axis_column, y, 1, 1, FAINT)
+    if 0 <= axis_row < rows:
+        _add(marks, margin, axis_row, columns, 1, FAINT)
+    if 0 <= axis_column < columns:
+        _add(marks, margin + axis_column, 0, 1, rows, FAINT)
     for column, first, final in plot.strokes(columns, rows):
-        _add(marks, margin + column, first, 1, final - first + 1, ACCENT)
+        x, y, wide, tall, colour = marks[-5:]
+        if (x + wide, y, tall, colour) == (margin + column, first, final - first + 1, ACCENT):
+            marks[-3] += 1  # the last stroke grows wider
+        else:
+            _add(marks, margin + column, first, 1, final - first + 1, ACCENT)
     return height, marks
+
+
+def _draw_marks(fill: Any, marks: Any, top: int) -> None:
+    for start in range(0, len(marks), 5):
+        x, y, width, height, colour = marks[start : start + 5]
+        if not height:
+            draw_text(fill, chr(width), x, top + y, colour)
+        elif colour != FAINT:
+            fill(x, top + y, width, height, colour)
+        else:
+            for step in range(0, max(width, height), 3):
+                fill(x + step * (width > 1), top + y + step * (height > 1), 1, 1, colour)
 
 
 def _bytes_of(strip: tuple) -> int:
@@ -143,10 +159,5 @@ class Sheet:
             if -height < top < self.height and isinstance(marks, tuple):
                 draw_text(fill, marks[1], marks[0], top, marks[2])
             elif -height < top < self.height:
-                for start in range(0, len(marks), 5):
-                    x, y, width, tall, colour = marks[start : start + 5]
-                    if tall:
-                        fill(x, top + y, width, tall, colour)
-                    else:
-                        draw_text(fill, chr(width), x, top + y, colour)
+                _draw_marks(fill, marks, top)
             top += height

@@ -99,7 +99,7 @@ class Reader:
             return self.matrix()
         if token == "{":
             self.waiting.append(token)
-        if token in ("{", "\\mathit", "\\operatorname", "\\text"):
+        if token in ("{", "\\mathit", "\\operatorname"):
             return self.argument()
         if token == "\\int":
             return boxes.integral_sign()
@@ -169,7 +169,8 @@ def typeset(source: str, width: int) -> list:
         if line.startswith("\\text{"):
             result.append((indent, _sentence(line)))
         else:
-            # The dot gives a long product somewhere to break.
-            row = Reader(line.replace("\\right) \\left(", "\\right) \\cdot \\left(")).row()
+            row = Reader(line).row()
+            if boxes.beside(row)[0] > width - indent:  # dots give a product places to break
+                row = Reader(line.replace(") \\left(", ") \\cdot \\left(")).row()
             result += [(indent + more, box) for more, box in _broken(row, width - indent)]
     return result

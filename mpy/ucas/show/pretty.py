@@ -47,8 +47,8 @@ def _stacked(baseline: int, lines: list, width: int = 0) -> tuple:
 
 def _tall(sign: str, height: int) -> list:
     """Return the lines of a bracket or an integral sign."""
-    top, middle, bottom = DRAWN[DRAWN.index(sign) + 1 :][:3]
-    return [top] + [middle] * (height - 2) + [bottom] if height > 1 else [sign]
+    pieces = DRAWN[DRAWN.index(sign) :]
+    return [pieces[1]] + [pieces[2]] * (height - 2) + [pieces[3]] if height > 1 else [sign]
 
 
 def _bracketed(block: tuple, signs: str = "()") -> tuple:
@@ -78,7 +78,7 @@ def _draw(kind: str, parts: list, room: int, unicode: bool) -> Any:
         return {"E": "e", "I": "i"}.get(parts[0]) or names.get(parts[0], parts[0])
     if kind == "matrix":
         return _matrix(parts)
-    blocks = list(map(_block, parts))
+    blocks = list(map(_block, parts))  # type: list
     if kind in BRACKETS:
         return _bracketed(blocks[0], BRACKETS[kind])
     if kind == "/":
@@ -111,10 +111,10 @@ def _broken(block: tuple, width: int) -> Any:
     while lines[0]:
         spend(width)
         cut = width
-        for marks in (("⋅", " "), (" + ", " - ", " = ", ", ")):
-            start = lines[baseline][: width + 2]
-            found = max([start.rfind(mark) + (mark == ", ") for mark in marks])
-            if lines[0][width:] and width // 4 < found <= width:
+        line = lines[baseline].replace(", ", ",\t")  # the tab marks where a list may be cut
+        for marks in (("⋅", " "), (" + ", " - ", " = ", "\t")):
+            found = max([line.rfind(mark, 0, width + len(mark)) for mark in marks])
+            if line[width:] and found > width // 4:
                 cut = found
         part = [line[:cut].rstrip() for line in lines]
         while part and not (part[0] and part[-1]):
