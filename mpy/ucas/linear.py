@@ -6,18 +6,16 @@ coefficient, a polynomial in the parameters, is the entry. Higher columns are el
 
 from ._types import Any, Poly
 from .errors import spend
-from .poly.arith import FIELD, coefficient, cross, degree, primitive
+from .poly.arith import FIELD, coefficient, cross, degree
 from .poly.fraction import lowest_terms
-from .poly.gcd import primitive_in
+from .poly.gcd import primitive_above
 
 
 def _eliminate(row: Poly, pivot: Poly, column: int, v: int) -> Poly:
     """Clear a column of the row with the pivot row, and drop any common factor."""
     spend(len(row) + len(pivot))
     here, there = lowest_terms(coefficient(row, v, column), coefficient(pivot, v, column))
-    row = cross(there, row, here, pivot)
-    # With v as the first variable there are no parameters, and the content is an integer.
-    return row and (primitive_in(row, v) if v else primitive(row))
+    return primitive_above(cross(there, row, here, pivot), v)
 
 
 def echelon(rows: list[Poly], v: int, tidy: Any = None) -> dict[int, Poly]:

@@ -4,8 +4,8 @@ from .._types import Any, Fraction, Poly, Tree
 from ..commands import checked
 from ..errors import MathError
 from ..number import is_number
-from ..poly.arith import ONE, WIDTH, pquo, primitive
-from ..poly.gcd import pgcd
+from ..poly.arith import ABOVE, ONE, WIDTH, accumulate, pmod, split
+from ..poly.gcd import primitive_above
 from ..tree import as_power, free_symbols, head, is_symbol, nodes
 from .ring import Ring
 
@@ -23,34 +23,21 @@ def is_faithful(ring: Ring) -> bool:
     return True
 
 
-def is_plain(ring: Ring) -> bool:
-    """Tell whether all the kernels are symbols, so that they obey no relation at all."""
-    return all([is_symbol(kernel) for kernel in ring.kernels])
-
-
-def by_monomial(f: Poly, v: int) -> dict[int, Poly]:
-    """Return {monomial in the variables from v up: its coefficient in those below}."""
-    pieces = {}  # type: dict[int, Poly]
-    for key, c in f.items():
-        upper = key >> v << v
-        pieces.setdefault(upper, {})[key - upper] = c
-    return pieces
-
-
 def pruned(ring: Ring, f: Fraction, v: int) -> Fraction:
     """Return f reduced, less the terms whose coefficient below v is zero in disguise."""
     top, bottom = ring.reduce(f)
-    if not is_faithful(ring):
+    if not (ring.plain or is_faithful(ring)):
         from .algebraic import is_surely_zero
 
-        zeros = [key for key, c in by_monomial(top, v).items() if is_surely_zero(ring.tree(c))]
-        top = {key: c for key, c in top.items() if key >> v << v not in zeros}
+        for key, c in split(top, v, ABOVE).items():
+            if is_surely_zero(ring.tree(c)):
+                top = accumulate(top.copy(), c, -1, key << v)
     return top, bottom
 
 
 def _without_surds_below(ring: Ring, f: Fraction) -> Fraction:
     """Clear the surds from a reduced fraction's denominator, if that is a constant."""
-    if max(f[1]) and ring.relations() and not free_symbols(ring.tree(f[1])):
+    if not ring.plain and max(f[1]) and not free_symbols(ring.tree(f[1])):
         from .rewrite import rationalised
 
         return rationalised(ring, f)
@@ -59,24 +46,17 @@ def _without_surds_below(ring: Ring, f: Fraction) -> Fraction:
 
 def normal(ring: Ring, f: Poly, v: int) -> Poly:
     """Return the simplest multiple of f by a coefficient: pruned, and with no common factor."""
-    if v and not is_plain(ring):
+    if not ring.plain:
         f = pruned(ring, (f, ONE), v)[0]
-        f = f and _without_surds_below(ring, (f, by_monomial(f, v)[max(f) >> v << v]))[0]
-    if v and f:
-        common = {}  # type: Poly
-        for _, _, piece in sorted([(len(c), key, c) for key, c in by_monomial(f, v).items()]):
-            common = pgcd(common, piece)
-        f = pquo(f, common)
-    return primitive(f)
+        f = f and _without_surds_below(ring, (f, split(f, v, ABOVE)[max(f) >> v]))[0]
+    return primitive_above(f, v)
 
 
 def tidy_tree(ring: Ring, f: Fraction, modulus: int = 0) -> Tree:
     """Return the tree of a fraction in lowest terms, with no surd in a constant denominator."""
     f = ring.reduce(f)
     if modulus:
-        from .rewrite import modular_quotient
-
-        return ring.tree(modular_quotient(f[0], f[1], modulus))
+        return ring.tree(pmod(f[0], modulus, f[1]))
     return ring.quotient(_without_surds_below(ring, f))
 
 
@@ -105,13 +85,12 @@ def polynomials_in(trees: list, symbols: list, modulus: Any = None) -> tuple[Rin
     if modulus is None:
         return ring, v, found
     from .integers import isprime
-    from .rewrite import modular_quotient
 
     if not (isinstance(modulus, int) and isprime(modulus)):
         raise MathError("the modulus must be a prime")
-    if not is_plain(ring):
+    if not ring.plain:
         raise MathError("under a modulus, the coefficients must be rational")
-    return ring, v, [(modular_quotient(top, bottom, modulus), ONE) for top, bottom in found]
+    return ring, v, [(pmod(top, modulus, bottom), ONE) for top, bottom in found]
 
 
 def symbols_of(trees: list) -> list[str]:

@@ -7,7 +7,7 @@ from ..number import igcd, is_number, parts, ratio
 from ..poly.arith import ONE, pmul, pquo
 from ..poly.gcd import pgcd
 from ..tree import is_symbol
-from .coefficients import is_plain, polynomials_in, symbols_of, tidy_tree
+from .coefficients import polynomials_in, symbols_of, tidy_tree
 
 
 def gcd(first: list, *others: Tree, modulus: Any = None, multiple: bool = False) -> Tree:
@@ -40,7 +40,7 @@ def _of_polynomials(pair: list, named: list, modulus: Any, multiple: bool) -> Tr
     """Return the gcd, or the lcm, of two polynomials."""
     symbols = symbols_of(pair)
     ring, _, [(f, f_bottom), (g, g_bottom)] = polynomials_in(pair, named or symbols, modulus)
-    if f and g and (modulus or not is_plain(ring)) and len(ring.kernels) > 1:
+    if f and g and (modulus or not ring.plain) and len(ring.kernels) > 1:
         return _by_elimination(pair, symbols, modulus, multiple)
     if modulus and f and g:
         from ..poly.modular import dense, mdivide, mgcd, sparse

@@ -10,7 +10,7 @@ from ..build import substitute
 from ..commands import checked, only_symbol, run
 from ..errors import MathError, Unsupported
 from ..expr import add, mul, power, sub
-from ..poly.lift import next_random
+from ..poly.arith import next_random
 from ..tree import free_symbols
 from .coefficients import polynomials_in, symbols_of
 from .ideals import groebner, reduced

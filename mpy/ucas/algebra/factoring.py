@@ -7,7 +7,7 @@ from ..poly.arith import monomial, pquo
 from ..poly.factor import irreducibles
 from ..poly.gcd import squarefree
 from ..tree import as_power, factors, has, head
-from .coefficients import is_plain, polynomials_in, symbols_of
+from .coefficients import polynomials_in, symbols_of
 from .product import factor_trees
 from .ring import Ring
 
@@ -74,7 +74,7 @@ def sqf(f: Tree, x: Any = None, modulus: Any = None) -> Tree:
 def is_irreducible(f: Tree, x: Any = None, modulus: Any = None, extension: Any = None) -> bool:
     """Tell whether f is no constant, and no product of two non-constant polynomials (in x)."""
     ring, _, _ = polynomials_in([f], [x] if x else symbols_of([f]))
-    if extension is None and not is_plain(ring):
+    if extension is None and not ring.plain:
         raise Unsupported("the coefficients are not rational: name their field with extension=")
     pairs = _pairs(f, x, modulus, extension)[1]
     return sum([k for tree, k in pairs if not x or has(tree, x)]) == 1

@@ -21,16 +21,12 @@ def prepared(trees: list, symbols: list, name: Any, modulus: Any = None) -> tupl
     ring, low, fractions = polynomials_in(trees, symbols, modulus)
     if low and modulus:
         raise Unsupported("under a modulus, every symbol must be a variable")
-    for _ in range(2):  # the ring must keep clear of the fields of the total degree and the tag
-        ring.adjoin(SPARE)
 
     def simplest(f: Poly) -> Poly:
         if not modulus:
             return normal(ring, f, low)
-        from ..poly.modular import inverse_mod
-
         f = pmod(f, modulus)
-        return f and pmod(pscale(f, inverse_mod(f[max(f)], modulus)), modulus)
+        return f and pmod(f, modulus, {0: f[max(f)]})
 
     order = Order(name, low, len(symbols), modulus, simplest)
     tops = [recoded(top, order.encode) for top, _ in fractions]

@@ -133,7 +133,7 @@ def factorint(n: int) -> Tree:
 
 def crt(moduli: list, residues: list) -> int:
     """Return the least non-negative integer with these residues. Moduli may share factors."""
-    from ..poly.modular import inverse_mod
+    from ..poly.arith import inverse_mod
 
     if len(moduli) != len(residues):
         raise MathError("crt needs one residue for each modulus")

@@ -1,13 +1,13 @@
 """Rewriting that keeps the value: expand, collect, together and cancel."""
 
-from .._types import Any, Poly, Tree
-from ..build import build, substitute
+from .._types import Any, Tree
+from ..build import build
 from ..errors import MathError
 from ..expr import add, divide, mul, power
 from ..number import igcd, is_number, parts, qadd, qmul, ratio
-from ..poly.arith import degree, monomial, padd, pmod, pmul
+from ..poly.arith import GUARD, ONE, cross, degree, monomial, pmod
 from ..poly.fraction import residue
-from ..tree import as_power, as_scaled, factors, fold, has, head, nodes, terms
+from ..tree import as_power, as_scaled, factors, fold, has, head, terms
 from .ring import Ring
 
 BINDERS = ("RootOf", "RootSum", "Integral")
@@ -27,26 +27,27 @@ def _opens(factor: Tree) -> bool:
     return head(base) == "+" and isinstance(exponent, int) and exponent > 0
 
 
+def _whole_powers(factor: Tree) -> list:
+    """Split a factor for a ring in which every divisor and root is a variable of its own."""
+    base, exponent = as_power(factor)
+    whole = isinstance(exponent, int) and exponent > 0 and (exponent < GUARD or _opens(factor))
+    return [(base, 1, exponent) if whole else (base, exponent, 1)]
+
+
 def multiply_out(f: Tree) -> Tree:
     """Distribute products and whole powers over sums, leaving arguments and divisors alone."""
     while True:
-        done, closed = [], []
-        for term in terms(add(f)):
-            (closed if any([_opens(factor) for factor in factors(term)]) else done).append(term)
+        done, closed = [], []  # type: list, list
+        for term in terms(f):
+            (closed if any(map(_opens, factors(term))) else done).append(term)
         if not closed:
-            return add(*done)
-        # Divisors are hidden behind new names, so that the rest is a polynomial.
-        hidden = {}  # type: dict
-        for node in nodes(add(*closed)):
-            if head(node) == "^" and not _opens(node):
-                if not (isinstance(node[2], int) and node[2] > 0) and node not in hidden:
-                    hidden[node] = "#%d" % len(hidden)
-        f = substitute(add(*closed), hidden) if hidden else add(*closed)
-        ring = Ring([f])
+            return f
+        f = add(*closed)
+        ring = Ring([f], (), _whole_powers)
         top, bottom = ring.raw_fraction(f)
-        shown = {name: node for node, name in hidden.items()}
-        ring.kernels = [shown.get(kernel) or substitute(kernel, shown) for kernel in ring.kernels]
-        f = add(ring.tree(top, bottom[0]), *done)  # a squared root may be a sum again
+        f = ring.tree(top, bottom[0])  # a squared root may be a sum again
+        if done:
+            f = add(f, *done)
 
 
 def _expand_node(node: Tree, children: list) -> Tree:
@@ -61,25 +62,14 @@ def _expand_node(node: Tree, children: list) -> Tree:
 
 def expand(f: Tree, modulus: Any = None) -> Tree:
     """Multiply out everywhere, inside functions too. A modulus reduces the coefficients."""
-    f = multiply_out(fold(f, _expand_node, {n: n for n in nodes(f) if head(n) in BINDERS}))
+    f = multiply_out(fold(f, _expand_node))
     if modulus is None:
         return f
     if not isinstance(modulus, int) or modulus < 2:
         raise MathError("the modulus must be an integer above 1")
     ring = Ring([f])
     top, bottom = ring.fraction(f)
-    return ring.tree(modular_quotient(top, bottom, modulus))
-
-
-def modular_quotient(top: Poly, bottom: Poly, modulus: int) -> Poly:
-    """Return top/bottom modulo an integer, where bottom must be an integer prime to it."""
-    if max(bottom) or igcd(bottom[0], modulus) != 1:
-        raise MathError("the denominator has no inverse modulo %s" % modulus)
-    if bottom[0] != 1:
-        from ..poly.modular import inverse_mod
-
-        top = pmul(top, {0: inverse_mod(bottom[0], modulus)})
-    return pmod(top, modulus)
+    return ring.tree(pmod(top, modulus, bottom))
 
 
 def collect(f: Tree, x: str) -> Tree:
@@ -133,7 +123,7 @@ def rationalised(ring: Ring, f: Any, which: Any = is_number) -> Any:
     for v, n, (above, below) in ring.relations():
         if degree(f[1], v) > 0 and which(ring.quotient((above, below))):
             try:
-                f = ring.reduce(residue(f, padd(pmul(below, monomial(v, n)), above, -1), v))
+                f = ring.reduce(residue(f, cross(below, monomial(v, n), above, ONE), v))
             except MathError:  # the relation factors, and the denominator shares a factor
                 pass
     return f
@@ -142,17 +132,10 @@ def rationalised(ring: Ring, f: Any, which: Any = is_number) -> Any:
 def cancel(f: Tree) -> Tree:
     """Return one expanded numerator over one expanded denominator, with no common factor."""
     ring = Ring([f])
-    fraction = ring.reduce(ring.fraction(f))
-    result = ring.quotient(fraction)
+    fraction = ring.reduce(ring.raw_fraction(f) if ring.plain else ring.fraction(f))
     # A common factor such as x - sqrt(2) shows itself only when the denominator is rational.
-    if len(fraction[1]) < 9:
+    if len(fraction[1]) < 9 and not ring.plain:
         cleared = rationalised(ring, fraction)
-        if cleared is not fraction and len(cleared[1]) < len(fraction[1]):
-            return ring.quotient(cleared)
-    return result
-
-
-def is_zero(f: Tree) -> bool:
-    """Tell whether f is zero as a rational function of its kernels. False proves nothing."""
-    ring = Ring([f])
-    return not ring.reduce(ring.raw_fraction(f))[0]
+        if len(cleared[1]) < len(fraction[1]):
+            fraction = cleared
+    return ring.quotient(fraction)

@@ -1,51 +1,53 @@
 """Trees to polynomials and back. Whatever is not a sum or a product becomes a variable."""
 
-from .._types import Any, Fraction, Poly, Tree
-from ..expr import add, divide, mul, neg, power
+from .._types import Any, Callable, Fraction, Poly, Tree
+from ..expr import add, divide, mul, neg, power, scale
 from ..number import igcd, is_number, parts, ratio
 from ..poly.arith import (
     FIELD,
     ONE,
     WIDTH,
     accumulate,
-    constant,
+    add_product,
     degree,
     integer_content,
     monomial,
     pmul,
     ppow,
     primitive,
-    psubs,
+    pscale,
     split,
 )
 from ..poly.fraction import fsum, lowest_terms
-from ..tree import as_power, as_scaled, has, head, is_symbol, looks_negative, terms
+from ..tree import as_power, as_scaled, factors, has, head, is_symbol, looks_negative, terms
 
 
 def _pieces(tree: Tree) -> list:
-    """Write a tree that is no sum, product or number as [(base, unit, rational exponent), ...].
+    """Write a factor that is no number as [(base, unit, rational exponent), ...].
 
     It is the product of the (base^unit)^exponent: exp(2*x + 1) has the units x and 1.
     """
     base, exponent = as_power(tree)
     if base == "I" and exponent == 1:
         return [(-1, 1, ("/", 1, 2))]
+    if isinstance(exponent, int):
+        return [(base, 1, exponent)]
+    bases = {base: 1}
     if isinstance(base, int) and base > 0:
         from ..surd import small_factors
 
-        bases = sorted(small_factors(base).items())
-    else:
-        bases = [(base, 1)]
+        bases = small_factors(base)
     found = []
     for term in terms(exponent):
         count, unit = as_scaled(term)
-        found += [(prime, unit, mul(count, k) if k > 1 else count) for prime, k in bases]
+        for prime, k in bases.items():
+            found.append((prime, unit, scale(k, count)))
     return found
 
 
-def _is_compound(base: Tree, unit: Tree, count: Tree) -> bool:
-    """Tell whether a piece is a whole power of a sum, a product or a number: no variable."""
-    return unit == 1 and type(count) is not tuple and (is_number(base) or head(base) in ("+", "*", "^"))
+def _is_compound(base: Tree, unit: Tree) -> bool:
+    """Tell whether whole powers of base^unit are multiplied out, so that only its roots are new."""
+    return unit == 1 and (is_number(base) or head(base) in ("+", "*", "^"))
 
 
 class Ring:
@@ -54,23 +56,28 @@ class Ring:
     Powers of one base share a kernel: x, sqrt(x) and x^(1/3) are powers of x^(1/6), and exp(x)
     and exp(-2*x) of exp(x). Kernels are independent until `reduce` applies what roots obey.
     `kernels[k]` is variable k*WIDTH. The symbols in `leading` are the most significant, in that
-    order; then come other symbols alphabetically, and then the rest.
+    order; then come other symbols alphabetically, and then the rest. `plain` tells that they are
+    all symbols, and so obey no relation. `pieces` may stand in for `_pieces`, to split less.
     """
 
-    def __init__(self, trees: Any, leading: Any = ()) -> None:
+    def __init__(self, trees: Any, leading: Any = (), pieces: Callable = _pieces) -> None:
         roots = {(symbol, 1): 1 for symbol in leading}
+        self.pieces = pieces
+        self.monomials = {}  # type: dict  # of the factors met; 0 until found to be x or x^n
         pending = list(trees)
-        for tree in pending:
-            if head(tree) in ("+", "*"):
-                pending.extend(tree[1:])
-            elif type(tree) is str and tree != "I":
-                roots.setdefault((tree, 1), 1)
-            elif not is_number(tree):
-                for base, unit, count in _pieces(tree):
-                    if unit == 1 and head(base) in ("+", "*", "^"):
-                        pending.append(base)
-                    if not _is_compound(base, unit, count):
-                        q, known = parts(count)[1], roots.get((base, unit), 1)
+        while pending:
+            for term in terms(pending.pop()):
+                for factor in factors(term):
+                    if factor in self.monomials or is_number(factor):
+                        continue
+                    self.monomials[factor] = 0
+                    for base, unit, count in pieces(factor):
+                        q = parts(count)[1]
+                        if _is_compound(base, unit):
+                            pending.append(base)
+                            if q == 1:
+                                continue
+                        known = roots.get((base, unit), 1)
                         roots[base, unit] = known * q // igcd(known, q)
         ranked = []
         for base, unit in roots:
@@ -81,7 +88,8 @@ class Ring:
         self.places = {}  # type: dict
         for _, _, base, unit in sorted(ranked, reverse=True):
             root = roots[base, unit]
-            self.places[base, unit] = self.adjoin(power(base, mul(unit, ratio(1, root)))), root
+            self.places[base, unit] = self.adjoin(power(base, scale(ratio(1, root), unit))), root
+        self.plain = all(map(is_symbol, self.kernels))
 
     def adjoin(self, kernel: Tree) -> int:
         """Add a variable, the most significant so far, and return it."""
@@ -98,35 +106,34 @@ class Ring:
 
     def raw_fraction(self, tree: Tree) -> Fraction:
         """Return a tree as (numerator, denominator), not cancelled."""
-        if is_number(tree):
-            p, q = parts(tree)
-            return constant(p), {0: q}
-        name = head(tree)
-        top = bottom = ONE
-        if name == "+":
-            top = {}
-            for term in tree[1:]:
-                other = self.raw_fraction(term)
-                if other[1] == bottom:
-                    accumulate(top, other[0])
-                else:
-                    top, bottom = fsum((top, bottom), other)
-        elif name == "*":
-            for factor in tree[1:]:
-                other = self.raw_fraction(factor)
-                top, bottom = pmul(top, other[0]), pmul(bottom, other[1])
-        else:
-            for base, unit, count in _pieces(tree):
-                p, q = parts(count)
-                if _is_compound(base, unit, count):
-                    other = self.raw_fraction(base)
-                    other = ppow(other[0], abs(p)), ppow(other[1], abs(p))
-                    if p < 0 and not other[0]:
-                        lowest_terms(ONE, {})  # raises: division by zero
-                else:
-                    v, root = self.places[base, unit]
-                    other = monomial(v, abs(p) * root // q), ONE
-                top, bottom = pmul(top, other[p < 0]), pmul(bottom, other[p > 0])
+        top, bottom = {}, ONE  # type: Poly, Poly
+        for term in terms(tree) if tree else ():
+            above = below = ONE
+            key, number = 0, 1
+            for factor in factors(term):
+                if self.monomials.get(factor):
+                    key += self.monomials[factor]
+                    continue
+                if is_number(factor):
+                    number, q = parts(factor)
+                    below = pmul(below, {0: q})
+                    continue
+                for base, unit, count in self.pieces(factor):
+                    p, q = parts(count)
+                    if q == 1 and _is_compound(base, unit):
+                        sides = self.raw_fraction(base)
+                        sides = ppow(sides[0], abs(p)), ppow(sides[1], abs(p))
+                    else:
+                        v, root = self.places[base, unit]
+                        sides = monomial(v, abs(p) * root // q), ONE
+                        if p > 0 and as_power(factor) == (base, p) and type(base) is str:
+                            self.monomials[factor] = p * root << v
+                    above, below = pmul(above, sides[p < 0]), pmul(below, sides[p > 0])
+            above = pmul({key: number}, above)
+            if below == bottom:
+                accumulate(top, above)
+            else:
+                top, bottom = fsum((top, bottom), (above, below))
         return top, bottom
 
     def fraction(self, tree: Tree) -> Fraction:
@@ -137,23 +144,21 @@ class Ring:
         """Return (v, n, radicand) for each kernel with v^n = radicand, outer roots first."""
         found = []
         for (base, unit), (v, root) in self.places.items():
-            if unit == 1 and root > 1 and (is_number(base) or head(base) in ("+", "*", "^")):
+            if root > 1 and _is_compound(base, unit):
                 found.append((-len(repr(base)), v, root, base))
         return [(v, root, self.raw_fraction(base)) for _, v, root, base in sorted(found)]
 
     def reduce(self, f: Fraction) -> Fraction:
         """Return f in lowest terms, with each root, I included, below the power that undoes it."""
-        for v, n, (above, below) in self.relations():
-            if max(degree(f[0], v), degree(f[1], v)) >= n:
-                spare = len(self.kernels) * WIDTH  # stands for v^n
-                sides = []
-                for side in f:
-                    folded = {}  # type: Poly
+        for v, n, (above, below) in () if self.plain else self.relations():
+            most = max(degree(f[0], v), degree(f[1], v)) // n
+            if most > 0:
+                folded = {}, {}  # type: Fraction
+                for total, side in zip(folded, f):
                     for k, piece in split(side, v).items():
-                        accumulate(folded, piece, 1, (k % n << v) + (k // n << spare))
-                    sides.append((psubs(folded, spare, above, below), max(0, degree(folded, spare))))
-                (top, j), (bottom, k) = sides
-                f = pmul(top, ppow(below, max(0, k - j))), pmul(bottom, ppow(below, max(0, j - k)))
+                        weight = pmul(ppow(above, k // n), ppow(below, most - k // n))
+                        add_product(total, pscale(weight, 1, k % n << v), piece)
+                f = folded
         return lowest_terms(*f)
 
     def tree(self, f: Poly, denominator: int = 1) -> Tree:
@@ -171,7 +176,7 @@ class Ring:
     def quotient(self, f: Fraction) -> Tree:
         """Return the tree of a fraction: a polynomial, or one expanded sum over another."""
         top, bottom = f
-        if len(bottom) == 1 and 0 in bottom:
+        if not max(bottom):
             return self.tree(top, bottom[0])
         common = integer_content(bottom)
         above, below = self.tree(top), self.tree(primitive(bottom))

@@ -12,7 +12,7 @@ from ..poly.fraction import lowest_terms
 from ..poly.gcd import pgcd, squarefree
 from ..signs import NEGATIVE, signs
 from ..tree import free_symbols, head, looks_negative, terms
-from .coefficients import divisors, is_plain, normal, ring_in, tidy_tree
+from .coefficients import divisors, normal, ring_in, tidy_tree
 from .product import factor_trees
 from .ring import Ring
 
@@ -35,7 +35,7 @@ def polynomial_roots(f: Tree, x: str, nonzero: Any = ()) -> list:
     found = []
     for part, _ in squarefree(top)[1]:
         found += _roots(ring, pquo(part, pgcd(part, poles)), v)
-    if not is_plain(ring):  # surds may hide a common factor
+    if not ring.plain:  # surds may hide a common factor
         from .algebraic import is_surely_zero
 
         candidates, found = found, []

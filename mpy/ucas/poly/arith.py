@@ -8,18 +8,14 @@ No function changes its arguments, and no result depends on the order of a dict.
 """
 
 from .._types import Any, Poly
-from ..errors import LimitError, limits, past_limit, spend
+from ..errors import LimitError, MathError, limits, past_limit, spend
 from ..number import bit_length, check_bits, igcd
 
 WIDTH = 12
 FIELD = 4095
 GUARD = 2048
+ABOVE = -1
 ONE = {0: 1}
-
-
-def constant(value: int) -> Poly:
-    """Return the polynomial for an integer."""
-    return {0: value} if value else {}
 
 
 def monomial(v: int, exponent: int = 1) -> Poly:
@@ -41,12 +37,24 @@ def overflowed(packed: int) -> bool:
     return packed != 0
 
 
-def variables(f: Poly) -> list[int]:
-    """Return the variables that occur, least significant first."""
+def _union(f: Poly) -> int:
+    """Return all the bits that any monomial of f has."""
     used = 0
     for key in f:
         used |= key
-    return [v for v in range(0, bit_length(used), WIDTH) if used >> v & FIELD]
+    return used
+
+
+def variables(f: Poly) -> list[int]:
+    """Return the variables that occur, least significant first."""
+    used = _union(f)
+    found = []
+    v = 0
+    while used >> v:
+        if used >> v & FIELD:
+            found.append(v)
+        v += WIDTH
+    return found
 
 
 def degree(f: Poly, v: int) -> int:
@@ -67,11 +75,14 @@ def total_degree(packed: int) -> int:
     return total
 
 
-def split(f: Poly, v: int) -> dict[int, Poly]:
-    """Return {exponent of v: its coefficient, a polynomial in the other variables}."""
+def split(f: Poly, v: int, mask: int = FIELD) -> dict[int, Poly]:
+    """Return {exponent of v: its coefficient, a polynomial in the other variables}.
+
+    With the mask ABOVE, the keys are the monomials in all the variables from v up.
+    """
     pieces = {}  # type: dict[int, Poly]
     for key, c in f.items():
-        exponent = key >> v & FIELD
+        exponent = key >> v & mask
         if exponent not in pieces:
             pieces[exponent] = {}
         pieces[exponent][key - (exponent << v)] = c
@@ -111,50 +122,46 @@ def pscale(f: Poly, factor: int, offset: int = 0) -> Poly:
     return {key + offset: c * factor for key, c in f.items()} if factor else {}
 
 
+def add_product(total: Poly, f: Poly, g: Poly, factor: int = 1) -> Poly:
+    """Add factor*f*g to `total` in place. It is quickest with f the shorter."""
+    for key, c in f.items():
+        spend(len(g))
+        accumulate(total, g, c * factor, key)
+        if len(total) > limits.terms:
+            raise past_limit("terms")
+    if overflowed(_union(total)):
+        raise degree_too_high()
+    return total
+
+
 def pmul(f: Poly, g: Poly) -> Poly:
-    """Return f*g."""
-    if len(f) > len(g):
+    """Return f*g, which may be one of the arguments itself."""
+    if len(f) > len(g) or g == ONE:
         f, g = g, f
     if len(f) == 1 and 0 in f:
         return g if f[0] == 1 else pscale(g, f[0])
-    product = {}  # type: Poly
-    for key, c in f.items():
-        spend(len(g))
-        accumulate(product, g, c, key)
-        if len(product) > limits.terms:
-            raise past_limit("terms")
-    used = 0
-    for key in product:
-        used |= key
-    if overflowed(used):
-        raise degree_too_high()
-    return product
+    return add_product({}, f, g)
 
 
 def cross(a: Poly, b: Poly, c: Poly, d: Poly) -> Poly:
     """Return a*b - c*d."""
-    return padd(pmul(a, b), pmul(c, d), -1)
+    return add_product(pmul(a, b).copy(), c, d, -1)
 
 
 def ppow(f: Poly, n: int) -> Poly:
-    """Return f^n for n >= 0, refusing at once a result that would pass the limits."""
-    if n < 2 or not f:
-        return f if n else ONE
-    if n > 4:
-        check_bits(n * bit_length(sum([abs(c) for c in f.values()]) - 1))
+    """Return f^n, or 1 for n < 1, refusing at once a result that would pass the limits."""
+    if n > 4 and f:
+        check_bits(n * bit_length(sum(map(abs, f.values())) - 1))
         by_terms = by_degrees = 1
         for k in range(1, len(f)):
             by_terms = by_terms * (n + k) // k
         for v in variables(f):
-            if degree(f, v) * n >= GUARD:
-                raise degree_too_high()
+            monomial(v, degree(f, v) * n)  # raises if the degree is too high
             by_degrees *= degree(f, v) * n + 1
         if min(by_terms, by_degrees) > limits.terms:
             raise past_limit("terms")
-        if len(f) == 1:
-            return {key * n: c**n for key, c in f.items()}
-    result = f
-    for _ in range(n - 1):  # for sparse polynomials this beats repeated squaring
+    result = ONE
+    for _ in range(n):  # for sparse polynomials this beats repeated squaring
         result = pmul(result, f)
     return result
 
@@ -164,16 +171,24 @@ def pquo(f: Poly, g: Poly) -> Any:
     if g == ONE:
         return f
     top = max(g)
-    quotient = {}
+    leading = g[top]
     rest = f.copy()
+    if not top:
+        for key, c in f.items():
+            if c % leading:
+                return None
+            rest[key] = c // leading
+        return rest
+    quotient = {}
     while rest:
         key = max(rest)
-        c, remainder = divmod(rest[key], g[top])
-        if remainder or overflowed(key - top):
+        c = rest[key]
+        key -= top
+        if c % leading or overflowed(key):
             return None
-        quotient[key - top] = c
+        c = quotient[key] = c // leading
         spend(len(g) + (len(rest) >> 4))
-        accumulate(rest, g, -c, key - top)
+        accumulate(rest, g, -c, key)
     return quotient
 
 
@@ -184,15 +199,16 @@ def pseudo_divide(f: Poly, g: Poly, v: int) -> tuple[Poly, Poly, Poly]:
     """
     n = degree(g, v)
     leading = coefficient(g, v, n)
+    drop = degree(f, v) - n
+    multiplier = ppow(leading, drop + 1)
+    rest = pmul(multiplier, f).copy()
     quotient = {}  # type: Poly
-    multiplier = ONE
-    for k in range(degree(f, v) - n, -1, -1):
-        step = pscale(coefficient(f, v, n + k), 1, k << v)
-        spend(len(f))
-        f = cross(leading, f, step, g)
-        quotient = padd(pmul(leading, quotient), step)
-        multiplier = pmul(multiplier, leading)
-    return quotient, f, multiplier
+    for k in range(drop, -1, -1):
+        step = pscale(pquo(coefficient(rest, v, n + k), leading), 1, k << v)
+        spend(len(rest))
+        quotient.update(step)
+        add_product(rest, step, g, -1)
+    return quotient, rest, multiplier
 
 
 def pdiff(f: Poly, v: int) -> Poly:
@@ -214,22 +230,36 @@ def psubs(f: Poly, v: int, top: Poly, bottom: Poly = ONE) -> Poly:
     return result
 
 
-def pmod(f: Poly, modulus: int) -> Poly:
-    """Reduce the coefficients to the range from 0 to modulus - 1."""
-    return {key: c % modulus for key, c in f.items() if c % modulus}
+def inverse_mod(a: int, modulus: int) -> int:
+    """Return the inverse of an integer, by the extended Euclid."""
+    b, s, t = modulus, 1, 0
+    while b:
+        a, b, s, t = b, a % b, t, s - a // b * t
+    if a != 1:
+        raise MathError("the denominator has no inverse modulo %s" % modulus)
+    return s % modulus
 
 
-def integer_content(f: Poly) -> int:
-    """Return the gcd of the coefficients, with the sign of the leading one; 0 for zero."""
-    common = 0
+def pmod(f: Poly, modulus: int, divisor: Poly = ONE) -> Poly:
+    """Return f/divisor, with coefficients from 0 to modulus - 1. The divisor must be a unit."""
+    inverse = inverse_mod(0 if max(divisor) else divisor[0], modulus)
+    return {key: c * inverse % modulus for key, c in f.items() if c % modulus}
+
+
+def next_random(state: int) -> int:
+    """Step a linear congruential generator that stays within small integers."""
+    return (state * 75 + 74) % 65537
+
+
+def integer_content(f: Poly, common: int = 0) -> int:
+    """Return the gcd of the coefficients and `common`, with the sign of the leading one."""
     for c in f.values():
-        common = igcd(c, common)
         if common == 1:
             break
+        common = igcd(c, common)
     return -common if f and f[max(f)] < 0 else common
 
 
 def primitive(f: Poly) -> Poly:
     """Return f over its integer content, so with a positive leading coefficient."""
-    common = integer_content(f)
-    return f if common == 1 else {key: c // common for key, c in f.items()}
+    return f and pquo(f, {0: integer_content(f)})

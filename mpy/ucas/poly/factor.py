@@ -2,8 +2,8 @@
 
 from .._types import Any, Poly
 from ..number import iroot
-from .arith import ONE, degree, lead, pdiff, pmul, pquo, primitive, variables
-from .gcd import content, primitive_in, squarefree, univariate_gcd
+from .arith import ONE, degree, lead, monomial, pdiff, pmul, pquo, primitive, variables
+from .gcd import content, lowest_degree, primitive_in, squarefree, univariate_gcd
 
 POINTS_TRIED = 3
 
@@ -17,48 +17,68 @@ def irreducibles(f: Poly) -> tuple[int, list]:
     found = []
     while pending:
         part, multiplicity = pending.pop()
-        used = variables(part)
-        for v in used:
-            common = content(part, v) if len(used) > 1 else ONE
-            if common != ONE:
-                pending += [(common, multiplicity), (pquo(part, common), multiplicity)]
-                break
-        else:
-            v = min([(degree(part, v), v) for v in used])[1]
-            for factor in (_of_several if len(used) > 1 else _of_one)(part, v):
-                found.append((max(factor), sorted(factor.items()), multiplicity))
+        n, v = lowest_degree(part)
+        several = len(variables(part)) > 1
+        common = content(part, v) if several else ONE
+        if common != ONE:
+            pending += [(common, multiplicity), (pquo(part, common), multiplicity)]
+            continue
+        for factor in (_of_several if several and n > 1 else _of_one)(part, v):
+            found.append((max(factor), sorted(factor.items()), multiplicity))
     return unit, [(dict(items), multiplicity) for _, items, multiplicity in sorted(found)]
 
 
 def _of_one(f: Poly, v: int) -> list[Poly]:
     """Factor a primitive square-free polynomial in v alone. Low degrees need no prime."""
     unit = 1 << v
-    if degree(f, v) == 1:
+    n = degree(f, v)
+    if n == 1:
         return [f]
     if 0 not in f:
         return [{unit: 1}] + _of_one(pquo(f, {unit: 1}), v)
-    if degree(f, v) == 2:
+    if n == 2:
         a, b = f[2 * unit], f.get(unit, 0)
         discriminant = b * b - 4 * a * f[0]
         root = iroot(abs(discriminant), 2)
         if root * root != discriminant:
             return [f]
         return [primitive({unit: 2 * a, 0: b + sign * root}) for sign in (1, -1)]
+    if len(f) == 2 and f[n << v] == abs(f[0]) == 1:
+        return cyclotomic_factors(n, f[0], v)
     from .hensel import univariate_factors
 
     return univariate_factors(f, v)
 
 
+def cyclotomic_factors(n: int, constant: int, v: int) -> list[Poly]:
+    """Return the irreducible factors of v^n + constant, for a constant of 1 or -1.
+
+    For a prime p, a cyclotomic g(v^p) is irreducible, or is g times an irreducible.
+    """
+    found = [{1 << v: 1, 0: constant}]
+    p = 2
+    while n > 1:
+        monomial(v, degree(found[-1], v) * p)  # raises if the degree is too high
+        if n % p:
+            p += 1
+            continue
+        n //= p
+        earlier, found = found, []
+        for g in earlier:
+            inflated = {key * p: c for key, c in g.items()}
+            quotient = pquo(inflated, g)
+            found += [g, quotient] if quotient else [inflated]
+    return found
+
+
 def _of_several(f: Poly, v: int) -> list[Poly]:
     """Factor a square-free polynomial with no content, by lifting the factors of an image."""
-    if degree(f, v) == 1:
-        return [f]
     from .hensel import recombine
     from .lift import image, lift, points
 
     # An unlucky point splits too far, so take the best of a few.
     tried = []  # type: list
-    for point in points(variables(f), v):
+    for point in points(f, v):
         flat = image(f, v, point)
         if flat and univariate_gcd(flat, pdiff(flat, v), v) == ONE:
             pieces = _of_one(primitive(flat), v)

@@ -5,13 +5,15 @@ A polynomial in v over the field of the other variables is a pair whose denomina
 
 from .._types import Fraction, Poly
 from ..errors import MathError
-from .arith import ONE, degree, padd, pmul, pquo, pscale, pseudo_divide
+from .arith import ONE, degree, padd, pmul, ppow, pquo, pscale, pseudo_divide
 from .gcd import pgcd
 from .prs import half_gcdex
 
 
 def lowest_terms(top: Poly, bottom: Poly) -> Fraction:
     """Return top/bottom in lowest terms, the denominator with a positive leading coefficient."""
+    if bottom == ONE:
+        return top, bottom
     if not bottom:
         raise MathError("division by zero")
     common = pgcd(top, bottom)
@@ -22,10 +24,8 @@ def lowest_terms(top: Poly, bottom: Poly) -> Fraction:
 
 def fsum(f: Fraction, g: Fraction, factor: int = 1) -> Fraction:
     """Return f + factor*g over the least common denominator, not cancelled."""
-    common = pgcd(f[1], g[1])
-    f_missing = pquo(g[1], common)
-    top = padd(pmul(f[0], f_missing), pmul(g[0], pquo(f[1], common)), factor)
-    return top, pmul(f[1], f_missing)
+    g_missing, f_missing = lowest_terms(f[1], g[1])
+    return padd(pmul(f[0], f_missing), pmul(g[0], g_missing), factor), pmul(f[1], f_missing)
 
 
 def fadd(f: Fraction, g: Fraction, factor: int = 1) -> Fraction:
@@ -65,9 +65,7 @@ def partial_fractions(f: Fraction, factors: list, v: int) -> tuple[Fraction, lis
     pieces = []
     for factor, multiplicity in factors:
         if degree(factor, v) > 0:
-            others = f[1]
-            for _ in range(multiplicity):
-                others = pquo(others, factor)
+            others = pquo(f[1], ppow(factor, multiplicity))
             inverse = residue((ONE, others), factor, v)
             rest = top, multiplier
             for exponent in range(multiplicity, 0, -1):

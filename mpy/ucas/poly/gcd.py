@@ -1,8 +1,9 @@
 """Greatest common divisors and square-free decomposition over the integers."""
 
 from .._types import Any, Poly
-from ..number import igcd
+from ..number import bit_length, igcd
 from .arith import (
+    ABOVE,
     FIELD,
     ONE,
     degree,
@@ -19,57 +20,85 @@ from .arith import (
 )
 from .prs import subresultants
 
+LONGEST_VALUE = 4000  # bits; past this, Euclid on the values of polynomials no longer pays
+LOW_DEGREE = 16  # past this, a trial division that is bound to fail may swell first
+
 
 def pgcd(f: Poly, g: Poly) -> Poly:
     """Return the gcd, integer content included, with a positive leading coefficient.
 
-    One variable goes by subresultants, several by lifting (Davenport 5 and 6).
+    Several variables go by lifting the gcd in one of them (Davenport 5 and 6).
     """
-    if len(f) < len(g):
+    if len(f) < len(g) or f == ONE:
         f, g = g, f
-    if not g or f == g:
-        return pscale(f, -1) if f and f[max(f)] < 0 else f
     if g == ONE:
         return g
-    common = {_monomial_gcd(f, g): igcd(integer_content(g), integer_content(f))}
+    if not g or f == g:
+        return pscale(f, -1) if f and f[max(f)] < 0 else f
+    number = abs(integer_content(f, integer_content(g)))
+    in_g = variables(g)
     if len(g) == 1:
-        return common
-    in_f, in_g = variables(f), variables(g)
-    if in_f != in_g:
-        v = max(set(in_f) ^ set(in_g))
-        return content(f, v, g) if v in in_f else content(g, v, f)
+        common = 0
+        for v in in_g:
+            common += min([key >> v & FIELD for key in list(f) + list(g)]) << v
+        return {common: number}
+    in_f = variables(f)
+    for v in in_f + in_g:
+        if v not in in_g or v not in in_f:
+            return content(f, v, g) if v in in_f else content(g, v, f)
     if len(in_f) == 1:
-        return pscale(univariate_gcd(f, g, in_f[0]), max(common.values()))
-    v = min([(min(degree(f, v), degree(g, v)), v) for v in in_f])[1]
-    f_content, g_content = content(f, v), content(g, v)
-    f, g = pquo(f, f_content), pquo(g, g_content)
-    if degree(f, v) < degree(g, v):
+        return pscale(univariate_gcd(f, g, v), number)
+    n, v = min(lowest_degree(f), lowest_degree(g))
+    if degree(g, v) > n:
         f, g = g, f
-    if pquo(f, g) is None:
-        g = ONE if degree(g, v) == 1 else _gcd_by_lifting(f, g, v, in_f)
-    return pmul(pgcd(f_content, g_content), primitive(g))
+    g_content = content(g, v)
+    g = pquo(g, g_content)
+    low = degree(f, v) < LOW_DEGREE
+    if not (low and pquo(f, g)):
+        g = ONE if low and n == 1 else _gcd_by_lifting(f, g, v)
+    return pmul(content(f, v, g_content), primitive(g))
 
 
-def _monomial_gcd(f: Poly, g: Poly) -> int:
-    """Return the greatest monomial that divides every term of both."""
-    lowest = min(min(f), min(g))
-    common = 0
-    for v in variables({lowest: 1}) if lowest else ():
-        common += min([key >> v & FIELD for key in list(f) + list(g)]) << v
-    return common
+def lowest_degree(f: Poly) -> tuple[int, int]:
+    """Return (degree, variable) for the variable in which f has the lowest positive degree."""
+    return min([(degree(f, v), v) for v in variables(f)])
 
 
 def univariate_gcd(f: Poly, g: Poly, v: int) -> Poly:
-    """Return the primitive gcd of two non-zero polynomials in v alone."""
-    for last in subresultants(primitive(f), primitive(g), v):  # noqa: B007
-        pass
-    return primitive(last[0])
+    """Return the primitive gcd of two non-zero polynomials in v alone, by subresultants.
+
+    A short cut comes first (Char, Geddes and Gonnet): in a base over twice the coefficients of g,
+    the digits of the gcd of the two values are the answer, if they divide both polynomials.
+    """
+    bits = bit_length(max(map(abs, g.values()))) + 8
+    if bits * (max(f) + max(g) >> v) < LONGEST_VALUE:
+        value = igcd(_value(f, v, bits), _value(g, v, bits))
+        half = 1 << bits - 1
+        common = {}
+        key = 0
+        while value:
+            value, digit = divmod(value + half, 2 * half)
+            if digit != half:
+                common[key] = digit - half
+            key += 1 << v
+        common = primitive(common)
+        if pquo(g, common) and pquo(f, common):
+            return common
+    for last in subresultants(primitive(f), primitive(g), v):
+        common = last[0]
+    return primitive(common)
 
 
-def content(f: Poly, v: int, start: Any = None) -> Poly:
-    """Return the gcd of the coefficients of f in v, and of `start` if it is given."""
+def _value(f: Poly, v: int, bits: int) -> int:
+    """Return a polynomial in v alone at 2^bits."""
+    return sum([c << (key >> v) * bits for key, c in f.items()])
+
+
+def content(f: Poly, v: int, start: Any = None, mask: int = FIELD) -> Poly:
+    """Return the gcd of the coefficients that `split` gives, and of `start` if it is given."""
     common = start or {}
-    for _, _, piece in sorted([(len(piece), k, piece) for k, piece in split(f, v).items()]):
+    # The gcd is the same in any order, but it shrinks soonest with the shortest first.
+    for piece in sorted(split(f, v, mask).values(), key=len) if common != ONE else ():
         common = pgcd(common, piece)
         if common == ONE:
             break
@@ -81,15 +110,20 @@ def primitive_in(f: Poly, v: int) -> Poly:
     return primitive(pquo(f, content(f, v)))
 
 
-def _gcd_by_lifting(f: Poly, g: Poly, v: int, used: list[int]) -> Poly:
-    """Return the gcd of polynomials that are primitive in v, by lifting that of their images.
+def primitive_above(f: Poly, v: int) -> Poly:
+    """Return f without its content as a polynomial in all the variables from v up."""
+    return primitive(pquo(f, content(f, v, None, ABOVE)) if v and f else f)
+
+
+def _gcd_by_lifting(f: Poly, g: Poly, v: int) -> Poly:
+    """Return the gcd of f and a g that is primitive in v, by lifting that of their images.
 
     An image's gcd is never of too low a degree, so a lifted one that divides both is right.
     """
     from .lift import image, lift, points
 
     weight = 0
-    for point in points(used, v):
+    for point in points(f, v):
         f_image, g_image = image(f, v, point), image(g, v, point)
         if not (f_image and g_image):
             continue
@@ -116,7 +150,8 @@ def squarefree(f: Poly) -> tuple[int, list]:
     unit = integer_content(f)
     f = primitive(f)
     found = []
-    for v in variables(f):
+    while f != ONE:
+        v = variables(f)[0]
         rest = content(f, v)
         part, f = pquo(f, rest), rest
         slope = pdiff(part, v)

@@ -8,48 +8,49 @@ from .._types import Any, Poly
 from ..errors import spend
 from .arith import (
     FIELD,
-    constant,
-    degree,
+    accumulate,
+    add_product,
+    cross,
     lead,
-    padd,
+    next_random,
     pmul,
     pquo,
     pscale,
     pseudo_divide,
     psubs,
     total_degree,
+    variables,
 )
 from .prs import half_gcdex
 
 
-def next_random(state: int) -> int:
-    """Step a linear congruential generator that stays within small integers."""
-    return (state * 75 + 74) % 65537
-
-
-def points(used: list[int], v: int) -> Any:
-    """Yield {variable: integer} for the used variables but v, without end.
+def points(f: Poly, v: int) -> Any:
+    """Yield {variable: integer} for the variables of f but v, without end.
 
     Zeros come first, because they keep a polynomial sparse; then ever larger values.
     """
-    others = [w for w in used if w != v]
     state = reach = 0
     while True:
         spend(100)
         point = {}
-        for w in others:
-            state = next_random(state)
-            point[w] = state % (2 * reach + 1) - reach
+        for w in variables(f):
+            if w != v:
+                state = next_random(state)
+                point[w] = state % (2 * reach + 1) - reach
         yield point
         reach += 1
 
 
 def image(f: Poly, v: int, point: dict) -> Poly:
     """Return f at a point, a polynomial in v; or zero if it loses its degree there."""
-    result = f
-    for w, value in point.items():
-        result = psubs(result, w, constant(value))
-    return result if degree(result, v) == degree(f, v) else {}
+    sums = {}  # type: Poly
+    spend(len(f) * len(point))
+    for key, c in f.items():
+        for w in point:
+            c *= point[w] ** (key >> w & FIELD)
+        key &= FIELD << v
+        sums[key] = sums.get(key, 0) + c
+    return {key: c for key, c in sums.items() if c} if sums and sums[max(sums)] else {}
 
 
 def _moved(f: Poly, point: dict, direction: int) -> Poly:
@@ -60,10 +61,12 @@ def _moved(f: Poly, point: dict, direction: int) -> Poly:
     return f
 
 
-def _with_lead(f: Poly, leading: Poly, v: int) -> Poly:
+def _with_lead(f: Poly, leading: Poly) -> Poly:
     """Replace the leading coefficient of the univariate f."""
+    f = f.copy()
     top = max(f)
-    return padd(padd(f, {top: f[top]}, -1), pscale(leading, 1, top))
+    del f[top]
+    return accumulate(f, leading, 1, top)
 
 
 def lift(f: Poly, g0: Poly, h0: Poly, g_lead: Poly, v: int, point: dict) -> Any:
@@ -77,20 +80,24 @@ def lift(f: Poly, g0: Poly, h0: Poly, g_lead: Poly, v: int, point: dict) -> Any:
     if not scaled:
         return None
     g0, h0 = scaled, pscale(h0, g0[max(g0)])
-    g, h = _with_lead(g0, g_lead, v), _with_lead(h0, lead(f, v), v)
-    f = pmul(f, g_lead)
+    g, h = _with_lead(g0, g_lead), _with_lead(h0, lead(f, v))
     inverse, denominator = half_gcdex(h0, g0, v)
-    bound = max([total_degree(key & ~(FIELD << v)) for key in f])
-    error = padd(f, pmul(g, h), -1)
-    for order in range(1, bound + 1):
-        lowest = {key: c for key, c in error.items() if total_degree(key & ~(FIELD << v)) == order}
-        if lowest:
-            _, remainder, multiplier = pseudo_divide(pmul(lowest, inverse), g0, v)
-            g_step = pquo(remainder, pmul(multiplier, denominator))
-            h_step = None if g_step is None else pquo(padd(lowest, pmul(g_step, h0), -1), g0)
-            if h_step is None:
-                return None
-            g = padd(g, g_step)
-            error = padd(error, padd(pmul(g_step, h), pmul(g, h_step)), -1)
-            h = padd(h, h_step)
-    return None if error else _moved(g, point, -1)
+    error = cross(g_lead, f, g, h)
+    others = ~(FIELD << v)
+    bound = max([total_degree(key & others) for key in f]) + max(map(total_degree, g_lead))
+    while error:
+        spend(len(error))
+        orders = {key: total_degree(key & others) for key in error}
+        order = min(orders.values())
+        lowest = {key: error[key] for key in error if orders[key] == order}
+        _, remainder, multiplier = pseudo_divide(pmul(lowest, inverse), g0, v)
+        g_step = pquo(remainder, pmul(multiplier, denominator))
+        if g_step is None or order > bound:
+            return None
+        h_step = pquo(add_product(lowest, g_step, h0, -1), g0)
+        if h_step is None:
+            return None
+        add_product(error, g_step, h, -1)
+        add_product(error, h_step, accumulate(g, g_step), -1)
+        accumulate(h, h_step)
+    return _moved(g, point, -1)

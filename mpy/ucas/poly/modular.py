@@ -7,8 +7,7 @@ zero at the top. [] is zero.
 from .._types import Any, Poly
 from ..errors import spend
 from ..number import bit_length
-from .arith import degree
-from .lift import next_random
+from .arith import degree, inverse_mod, next_random
 
 
 def dense(f: Poly, v: int) -> list[int]:
@@ -19,14 +18,6 @@ def dense(f: Poly, v: int) -> list[int]:
 def sparse(f: list[int], v: int) -> Poly:
     """Return the polynomial in v with these rising coefficients."""
     return {k << v: c for k, c in enumerate(f) if c}
-
-
-def inverse_mod(a: int, modulus: int) -> int:
-    """Return the inverse of an integer prime to the modulus, by the extended Euclid."""
-    b, s, t = modulus, 1, 0
-    while b:
-        a, b, s, t = b, a % b, t, s - a // b * t
-    return s % modulus
 
 
 def trimmed(f: list[int], p: int) -> list[int]:
