@@ -34,8 +34,13 @@ def test_package_json_lists_the_files_in_the_tree():
 
 
 @pytest.fixture
-def server():
-    handler = functools.partial(SimpleHTTPRequestHandler, directory=ROOT)
+def server(tmp_path_factory):
+    """Serves the sources with a fresh package.json, so that a stale one fails only one test."""
+    folder = tmp_path_factory.mktemp("served")
+    (folder / "package.json").write_text(package_text())
+    for name in "mpy", "firmware":
+        (folder / name).symlink_to(ROOT / name)
+    handler = functools.partial(SimpleHTTPRequestHandler, directory=folder)
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as httpd:
         threading.Thread(target=httpd.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{httpd.server_port}"
@@ -57,7 +62,7 @@ def test_the_manifest_freezes_what_mip_installs(monkeypatch):
 
     monkeypatch.chdir(ROOT / "firmware")
     exec((ROOT / "firmware" / "manifest.py").read_text(), {"package": package, "metadata": dict})
-    installed = json.loads((ROOT / "package.json").read_text())["urls"]
+    installed = json.loads(package_text())["urls"]
     assert sorted(frozen) == sorted(ROOT / origin for _, origin in installed)
 
 
@@ -108,7 +113,7 @@ def install_and_ask(requirement, folder):
 def test_the_wheel(repository, tmp_path):
     output(sys.executable, "-m", "build", "--no-isolation", "-o", tmp_path, cwd=repository)
     [wheel] = tmp_path.glob("*.whl")
-    assert "ucas/py.typed" in zipfile.ZipFile(wheel).namelist()
+    assert {"ucas/py.typed", "ucas/__init__.pyi"} <= set(zipfile.ZipFile(wheel).namelist())
     assert install_and_ask(wheel, tmp_path / "site") == ANSWER
 
 
@@ -116,7 +121,8 @@ def test_a_git_url(repository, tmp_path):
     assert install_and_ask("git+" + repository.as_uri(), tmp_path) == ANSWER
 
 
-def test_run_falls_back_to_cpython(monkeypatch, capsys):
+def test_run_falls_back_to_cpython(monkeypatch, capsys, tmp_path):
+    monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(run, "micropython", lambda: None)
     done = subprocess.run(run.command(), input="2^10+1\n", capture_output=True, text=True)
     assert "1025" in done.stdout

@@ -140,16 +140,20 @@ class Sheet:
         return self.text(text, INK, left) if text else []
 
     def _typeset(self, source: str) -> list:
+        """Return the strips of a formula, moved right as far as its widest line allows."""
         if len(source) > LONGEST_FORMULA:
             raise TooWide
-        lines = typeset(source, self.width)
-        widths = [self.width if isinstance(line, str) else x + line[0] for x, line in lines]
-        strips = []  # type: list
-        for indent, line in lines:
+        strips, spare = [], self.width  # type: list, int
+        for indent, line in typeset(source, self.width):
             if isinstance(line, str):
                 strips += self.text(line, INK, indent)
+                spare = 0
             else:
-                strips.append(_box_strip(line, self.width - max(widths) + indent))
+                strips.append(_box_strip(line, indent))
+                spare = min(spare, self.width - indent - line[0])
+        for _, marks in strips if spare else ():
+            for start in range(0, len(marks), 5):
+                marks[start] += spare
         return strips
 
     def draw(self, fill: Any) -> None:

@@ -26,6 +26,8 @@ SIGNS = {
 }
 CLOSERS = ("}", "]", "&", "\\\\", "\\right", "\\end", "")
 INDENT = 6
+# Dots give a long product places to break.
+FACTORS, DOTTED_FACTORS = r") \left(", r") \cdot \left("
 
 
 class TooWide(Exception):
@@ -122,6 +124,10 @@ class Reader:
                 rows.append([])
 
 
+def _width(row: list) -> int:
+    return sum([box[0] for box in row])
+
+
 def _trimmed(row: list) -> list:
     """Return a row without a space at either end."""
     return row[row[0] is boxes.SPACE : len(row) - (row[-1] is boxes.SPACE)]
@@ -146,7 +152,7 @@ def _broken(row: list, width: int) -> Any:
                 raise TooWide
             yield indent, boxes.beside(row[start:cut])
             start, indent = cut + 1, INDENT
-            used = indent + boxes.beside(row[start : index + 1])[0]
+            used = indent + _width(row[start : index + 1])
             if used > width:
                 raise TooWide
     yield indent, boxes.beside(row[start:])
@@ -158,19 +164,18 @@ def _sentence(source: str) -> str:
     return "".join([SIGNS.get(part[1:], part).replace("\\", "") for part in parts])
 
 
-def typeset(source: str, width: int) -> list:
-    """Return (indent, box or sentence) for each line of a formula or a derivation."""
-    result = []  # type: list
+def typeset(source: str, width: int) -> Any:
+    """Yield (indent, box or sentence) for each line of a formula or a derivation."""
     for line in source.split("\n"):
         if "{aligned}" in line:
             continue
         indent = min(INDENT * line.count("\\quad "), width // 8)
         line = line.replace("\\quad ", "").strip("& ").rstrip("\\ ")
         if line.startswith("\\text{"):
-            result.append((indent, _sentence(line)))
-        else:
-            row = Reader(line).row()
-            if boxes.beside(row)[0] > width - indent:  # dots give a product places to break
-                row = Reader(line.replace(") \\left(", ") \\cdot \\left(")).row()
-            result += [(indent + more, box) for more, box in _broken(row, width - indent)]
-    return result
+            yield indent, _sentence(line)
+            continue
+        row = Reader(line).row()
+        if _width(row) > width - indent and FACTORS in line:
+            row = Reader(line.replace(FACTORS, DOTTED_FACTORS)).row()
+        for more, box in _broken(row, width - indent):
+            yield indent + more, box

@@ -66,7 +66,8 @@ def _outermost(tree: Tree) -> Any:
     if type(tree) is list:
         widths = {type(row) is list and len(row) for row in tree}
         if len(widths) == 1 and all(widths):
-            return ["[", ["matrix"] + [_listed(row, "&", "") for row in tree]]
+            rows = [_listed(row, "&", "") for row in tree]  # type: list
+            return ["[", ["matrix"] + rows]
         return ["[", _listed(tree)]
     if type(tree) is str:
         return ["name", tree.rstrip("'+")]
