@@ -33,8 +33,8 @@ COMMANDS = {
     "algebra.simplify": "simplify=m",
     "algebra.polynomials": "degree=eX:modulus coeffs=eX:modulus content=eS primitive=eS "
     "div=eeS:modulus pdiv=eeS:modulus gcdex=eeS:modulus "
-    "resultant=eeS:modulus discriminant=eX:modulus",
-    "algebra.divisors": "gcd=lE*:modulus lcm=lE*:modulus",
+    "resultant=eeS:modulus discriminant=eX:modulus "
+    "gcd=lE*:modulus lcm=lE*:modulus",
     "algebra.factoring": "sqf=mS:modulus factor=mS:modulus:extension "
     "factor_list=eS:modulus:extension is_irreducible=eS:modulus:extension cyclotomic=nS",
     "algebra.integers": "isprime=n factorint=n crt=ll",

@@ -1,10 +1,8 @@
 """The zero test: numbers show that something is not zero, and only algebra shows that it is."""
 
 from .._types import Any, Tree
-from ..ball import Imprecise, size
 from ..errors import MathError, Unsupported
 from ..number import is_number
-from ..numeric import ball_of
 from ..tree import free_symbols
 
 
@@ -26,6 +24,9 @@ def vanishes(tree: Tree) -> Any:
 
 def shows_nonzero(tree: Tree, bits: int) -> bool:
     """Tell whether the tree is surely not zero at one of a few points, of both signs."""
+    from ..ball import Imprecise, size
+    from ..numeric import ball_of
+
     symbols = free_symbols(tree)
     for seed in (5, -9, 28) if symbols else (0,):
         point = {}

@@ -6,7 +6,7 @@ from ..errors import MathError
 from ..number import is_number
 from ..poly.arith import ABOVE, ONE, WIDTH, accumulate, pmod, split
 from ..poly.gcd import primitive_above
-from ..tree import as_power, free_symbols, head, is_symbol, nodes
+from ..tree import as_power, free_symbols, is_symbol, nodes
 from .ring import Ring
 
 
@@ -60,13 +60,11 @@ def tidy_tree(ring: Ring, f: Fraction, modulus: int = 0) -> Tree:
     return ring.quotient(_without_surds_below(ring, f))
 
 
-def ring_in(trees: list, symbols: list) -> Ring:
-    """Return the ring of trees that must be rational functions of the symbols, which lead it."""
-    ring = Ring(trees, symbols)
-    for x in symbols:
-        if ring.depending_on(x) != [x] or "oo" in ring.kernels:
-            raise MathError("not a polynomial in " + x)
-    return ring
+def is_rational(ring: Ring, symbols: list) -> bool:
+    """Tell whether the trees of a ring are rational functions of the symbols. Refuse oo."""
+    if "oo" in ring.kernels:
+        raise MathError("oo has no place here")
+    return ring.plain or all([ring.depending_on(x) == [x] for x in symbols])
 
 
 def polynomials_in(trees: list, symbols: list, modulus: Any = None) -> tuple[Ring, int, list]:
@@ -74,14 +72,15 @@ def polynomials_in(trees: list, symbols: list, modulus: Any = None) -> tuple[Rin
 
     No denominator holds a symbol. Under a modulus, which must be a prime, each is 1.
     """
-    ring = ring_in([checked("e", tree) for tree in trees], symbols)
+    ring = Ring([checked("e", tree) for tree in trees], symbols)
     v = (len(ring.kernels) - len(symbols)) * WIDTH
+    rational = is_rational(ring, symbols)
     found = []
     for tree in trees:
-        top, bottom = pruned(ring, ring.raw_fraction(tree), v)
-        if max(bottom) >> v:
+        f = rational and pruned(ring, ring.raw_fraction(tree), v)
+        if not f or max(f[1]) >> v:
             raise MathError("not a polynomial in " + ", ".join(symbols))
-        found.append((top, bottom))
+        found.append(f)
     if modulus is None:
         return ring, v, found
     from .integers import isprime
@@ -96,7 +95,7 @@ def polynomials_in(trees: list, symbols: list, modulus: Any = None) -> tuple[Rin
 def symbols_of(trees: list) -> list[str]:
     """Return the symbols to take as variables where none are named: x, y, z first; or just x."""
     found = free_symbols((",",) + tuple([checked("e", tree) for tree in trees]))
-    return [x for x in "xyz" if x in found] + [x for x in found if x not in list("xyz")] or ["x"]
+    return [x for _, x in sorted([(x not in ("x", "y", "z"), x) for x in found])] or ["x"]
 
 
 def variables_from(given: Any, trees: list) -> list[str]:
@@ -109,5 +108,5 @@ def variables_from(given: Any, trees: list) -> list[str]:
 
 def divisors(tree: Tree) -> list:
     """Return whatever the tree divides by, at any depth."""
-    powers = [node for node in nodes(tree) if head(node) == "^"]
-    return [node[1] for node in powers if isinstance(node[2], int) and node[2] < 0]
+    powers = map(as_power, nodes(tree))
+    return [base for base, exponent in powers if isinstance(exponent, int) and exponent < 0]

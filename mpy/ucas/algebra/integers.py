@@ -19,33 +19,13 @@ def isprime(n: int) -> bool:
             return n == p
     if n < 41 * 41:
         return n > 1
-    return _passes_miller_rabin(n) and iroot(n, 2) ** 2 != n and _passes_lucas(n)
-
-
-def _odd_part(n: int) -> tuple[list[int], int]:
-    """Write n as d*2^s with d odd, and return the bits of d from the top, and s."""
-    bits = bit_length(n)
-    spend(bits * (1 + (bits >> 8) ** 2))  # for the ladder that climbs these bits
-    s = 0
-    while not n >> s & 1:
-        s += 1
-    return [n >> k & 1 for k in range(bits - 1, s - 1, -1)], s
-
-
-def _passes_miller_rabin(n: int) -> bool:
-    """Tell whether n is a strong probable prime to the base 2."""
-    bits, s = _odd_part(n - 1)
-    value = 1
-    for bit in bits:
-        spend()
-        value = (value * value << bit) % n
-    if value == 1:
-        return True
-    for _ in range(s):
-        if value == n - 1:
-            return True
-        value = value * value % n
-    return False
+    # With p = 2 + 1/2 the sequence is 2^k + 2^-k, and its test is Miller and Rabin's to the base 2.
+    if not _passes_lucas(n, (n + 5) // 2, n - 1) or iroot(n, 2) ** 2 == n:
+        return False
+    p = 3
+    while _jacobi(p * p - 4, n) != -1:
+        p += 1
+    return _passes_lucas(n, p, n + 1)
 
 
 def _jacobi(a: int, n: int) -> int:
@@ -63,23 +43,28 @@ def _jacobi(a: int, n: int) -> int:
     return sign if n == 1 else 0
 
 
-def _passes_lucas(n: int) -> bool:
-    """Tell whether n, which is no square, is an extra strong Lucas probable prime."""
-    p = 3
-    while _jacobi(p * p - 4, n) != -1:
-        p += 1
-    bits, s = _odd_part(n + 1)
+def _passes_lucas(n: int, p: int, order: int) -> bool:
+    """Apply the extra strong test to the Lucas sequence 2, p, p^2 - 2, ... modulo n.
+
+    If n is a prime, the sequence repeats after `order` terms.
+    """
+    twos = 0
+    while not order >> twos & 1:
+        twos += 1
+    bits = bit_length(order)
+    cost = 1 + (bits >> 8) ** 2
     v, following = 2, p
-    for bit in bits:
-        spend()
+    for k in range(bits - 1, 0, -1):  # v is the term whose index is order >> k + 1
+        spend(cost)
         between = (v * following - p) % n
-        v, following = (between, (following**2 - 2) % n) if bit else ((v * v - 2) % n, between)
-    if v in (2, n - 2) and (2 * following - p * v) % n == 0:
-        return True
-    for _ in range(s - 1):
-        if not v:
+        if order >> k & 1:
+            v, following = between, (following * following - 2) % n
+        else:
+            v, following = (v * v - 2) % n, between
+        if k == twos and v in (2, n - 2) and (2 * following - p * v) % n == 0:
             return True
-        v = (v * v - 2) % n
+        if 1 < k <= twos and not v:
+            return True
     return False
 
 

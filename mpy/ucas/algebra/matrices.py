@@ -3,21 +3,21 @@
 from .._types import Tree
 from ..commands import checked
 from ..errors import MathError
-from ..expr import sub
+from ..expr import add, mul, power, sub
 from ..linear import back_substitute, echelon
-from ..poly.arith import ONE, coefficient, cross, degree, monomial, pmul, pquo, pscale
-from ..poly.fraction import fsum
+from ..poly.arith import ONE, coefficient, cross, degree, pmul, pquo, pscale
 from ..tree import has
-from .coefficients import normal, ring_in, tidy_tree
+from .coefficients import is_rational, normal, tidy_tree
+from .ring import Ring
 
 COLUMN = "#"  # the symbol whose exponent is the column, counted from the right
 
 
 def _width(matrix: list, square: bool = True) -> int:
     """Return the number of columns, once the shape and the entries are checked."""
-    if not matrix or any([type(row) is not list or not row for row in matrix]):
-        raise MathError("a matrix is a list of rows, such as [[1, 2], [3, 4]]")
-    for row in matrix:
+    for row in matrix or [0]:
+        if type(row) is not list or not row:
+            raise MathError("a matrix is a list of rows, such as [[1, 2], [3, 4]]")
         if len([checked("e", entry) for entry in row]) != len(matrix[0]):
             raise MathError("the rows of a matrix must have the same length")
     if square and len(matrix) != len(matrix[0]):
@@ -26,18 +26,13 @@ def _width(matrix: list, square: bool = True) -> int:
 
 
 def _rows(matrix: list) -> tuple:
-    """Return (ring, variable, rows for the linear solver, the product of their scales)."""
-    ring = ring_in([entry for row in matrix for entry in row], [COLUMN])
-    v = ring.variable(COLUMN)
-    rows, scale = [], ONE
+    """Return (ring, variable, a fraction for each row, whose numerator suits the linear solver)."""
+    trees = []
     for row in matrix:
-        total = {}, ONE  # type: tuple
-        for k, entry in enumerate(row):
-            top, bottom = ring.fraction(entry)
-            total = fsum(total, (pmul(top, monomial(v, len(row) - 1 - k)), bottom))
-        rows.append(total[0])
-        scale = pmul(scale, total[1])
-    return ring, v, rows, scale
+        trees.append(add(*[mul(entry, power(COLUMN, k)) for k, entry in enumerate(reversed(row))]))
+    ring = Ring(trees, [COLUMN])
+    is_rational(ring, [])  # refuses oo
+    return ring, ring.variable(COLUMN), [ring.fraction(tree) for tree in trees]
 
 
 def det(matrix: list) -> Tree:
@@ -46,15 +41,15 @@ def det(matrix: list) -> Tree:
     That is an identity between polynomials, so a pivot that is zero in disguise does no harm.
     """
     width = _width(matrix)
-    ring, v, rows, scale = _rows(matrix)
-    previous = ONE
+    ring, v, fractions = _rows(matrix)
+    rows = [top for top, _ in fractions]
+    previous = scale = ONE
     for column in range(width - 1, -1, -1):
         usable = [(len(row), k) for k, row in enumerate(rows) if degree(row, v) == column]
         if not usable:
             return 0
         k = min(usable)[1]
-        if k % 2:
-            scale = pscale(scale, -1)
+        scale = pscale(pmul(scale, fractions[column][1]), -1 if k % 2 else 1)
         pivot = rows.pop(k)
         leading = coefficient(pivot, v, column)
         for k, row in enumerate(rows):
@@ -76,7 +71,8 @@ def charpoly(matrix: list, x: str = "x") -> Tree:
 def rref(matrix: list) -> list:
     """Return the reduced row echelon form. Symbols are generic, so not zero."""
     width = _width(matrix, False)
-    ring, v, rows, _ = _rows(matrix)
+    ring, v, fractions = _rows(matrix)
+    rows = [top for top, _ in fractions]
     pivots = back_substitute(echelon(rows, v, lambda row: normal(ring, row, v)), v)
     found = []
     for column in sorted(pivots, reverse=True):

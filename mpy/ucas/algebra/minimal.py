@@ -1,12 +1,12 @@
 """Minimal polynomials of algebraic numbers, by resultants (Sterk 2.3), and exact proofs of zero."""
 
 from .._types import Poly, Tree
-from ..build import build, instantiate
+from ..build import build
 from ..errors import MathError, Unsupported
-from ..exact import SIDES
-from ..expr import add, divide, mul, power, sub
+from ..expr import add, mul, power
 from ..number import is_number, parts
-from ..poly.arith import FIELD, ONE, WIDTH, cross, degree, monomial, primitive
+from ..parser import formula
+from ..poly.arith import FIELD, ONE, WIDTH, cross, degree, monomial, primitive, split
 from ..poly.factor import irreducibles
 from ..poly.gcd import squarefree
 from ..poly.prs import presultant
@@ -15,34 +15,24 @@ from ..table import CIRCULAR, DEFINITION, row
 from ..tree import as_scaled, fold, head, is_symbol, nodes, terms
 from .algebraic import shows_nonzero
 from .coefficients import is_faithful
+from .rewrite import multiply_out
 from .ring import Ring
 
 MAX_DEGREE = 128  # past this, the resultants take longer than anyone would wait
 PRECISIONS = (64, 256, 1024, 4096)
 
 
-def _exponential(exponent: Tree, unit: Tree) -> Tree:
-    """Return exp(unit*exponent), with each root of unity written as a power of -1."""
-    found = []
-    for term in terms(exponent):
-        turns, rest = as_scaled(mul(unit, term))
-        found.append(power(-1, turns) if rest == ("*", "I", "pi") else power("E", mul(unit, term)))
-    return mul(*found)
-
-
 def _with_fewer_kernels(node: Tree, children: list) -> Tree:
     """Rebuild a node from powers and logarithms of primes, among which the ring sees relations."""
     name, u = node[0], children[0]
-    if name[:3] in CIRCULAR:
-        unit = 1 if name[3:] else "I"
-        w = _exponential(u, unit)
-        sides = divide(sub(w, power(w, -1)), unit), add(w, power(w, -1)), 2
-        top, bottom = SIDES[CIRCULAR.index(name[:3])]
-        return divide(sides[top], sides[bottom])
-    if name == "^" and u == "E":
-        return _exponential(children[1], 1)
-    if name == "cbrt":
-        return instantiate(row(name)[DEFINITION], u)
+    if name[:3] in CIRCULAR or name == "cbrt":
+        return fold(formula(row(name)[DEFINITION]), _with_fewer_kernels, {"u": u})
+    if name == "^" and u == "E":  # a root of unity becomes a power of -1
+        found = []
+        for term in terms(multiply_out(children[1])):
+            turns, rest = as_scaled(term)
+            found.append(power(-1, turns) if rest == ("*", "I", "pi") else power(u, term))
+        return mul(*found)
     if name == "log" and is_number(u) and parts(u)[0] > 0:
         logs = []
         for whole, sign in zip(parts(u), (1, -1)):
@@ -130,9 +120,7 @@ def is_exactly_zero(tree: Tree) -> bool:
         tree = fold(tree, _with_fewer_kernels)
         ring = Ring([tree])
         algebraic = sum([FIELD << ring.variable(k) for k in ring.kernels if is_algebraic(k)])
-        coefficients = {}  # type: dict
-        for key, c in ring.reduce(ring.raw_fraction(tree))[0].items():
-            coefficients.setdefault(key & ~algebraic, {})[key & algebraic] = c
+        coefficients = split(ring.reduce(ring.raw_fraction(tree))[0], 0, ~algebraic)
         for key in sorted(coefficients):
             value = ring.tree(coefficients[key])
             f = _annihilator(Ring([value]), value)

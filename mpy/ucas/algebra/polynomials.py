@@ -1,13 +1,15 @@
-"""The commands on polynomials in one variable. Other symbols are parameters."""
+"""The commands on polynomials. All but gcd and lcm take one variable; the rest are parameters."""
 
 from .._types import Any, Fraction, Tree
 from ..errors import MathError
+from ..expr import mul, sub
+from ..number import igcd, is_number, parts, ratio
 from ..poly.arith import (
+    ABOVE,
     ONE,
     coefficient,
-    integer_content,
+    cross,
     lead,
-    padd,
     pdiff,
     pmod,
     pmul,
@@ -17,8 +19,8 @@ from ..poly.arith import (
     pseudo_divide,
 )
 from ..poly.arith import degree as degree_in
-from ..poly.fraction import fdiv, lowest_terms
 from ..poly.gcd import content as content_in
+from ..poly.gcd import pgcd
 from ..poly.prs import presultant, subresultants
 from ..tree import MINUS_INFINITY
 from .coefficients import polynomials_in, pruned, symbols_of, tidy_tree
@@ -50,10 +52,8 @@ def coeffs(f: Tree, x: str, modulus: Any = None) -> list:
 def primitive(f: Tree, x: Any = None) -> Tree:
     """Return (content, f/content): the content in x, or without x the positive rational one."""
     ring, v, [(top, bottom)] = polynomials_in([f], [x] if x else symbols_of([f]))
-    if not top:
-        return ",", 0, 0
-    common = (content_in(top, v), bottom) if x else ({0: abs(integer_content(top))}, bottom)
-    return _written(ring, [common, fdiv((top, bottom), common)])
+    common = content_in(top, v if x else 0, None, ABOVE)
+    return _written(ring, [(common, bottom), (top and pquo(top, common), ONE)])
 
 
 def content(f: Tree, x: Any = None) -> Tree:
@@ -79,10 +79,12 @@ def pdiv(f: Tree, g: Tree, x: Any = None, modulus: Any = None) -> Tree:
 
 
 def gcdex(f: Tree, g: Tree, x: Any = None, modulus: Any = None) -> Tree:
-    """Return (s, t, d), where d = s*f + t*g is the monic gcd in x.
+    """Return (s, t, d), where d = s*f + t*g is the monic gcd in x, or that of two integers.
 
     Under a modulus, or with surds, it is the last subresultant that does not vanish there.
     """
+    if isinstance(f, int) and isinstance(g, int) and not x and modulus is None:
+        return _integer_gcdex(f, g)
     ring, v, [(top, bottom), (above, below)] = _read([f, g], x, modulus)
     if not (top or above):
         return ",", 0, 0, 0
@@ -90,11 +92,18 @@ def gcdex(f: Tree, g: Tree, x: Any = None, modulus: Any = None) -> Tree:
     for r, principal, cofactor in subresultants(top, above, v, True) if top and above else ():
         if pmod(principal, modulus) if modulus else pruned(ring, (principal, ONE), v)[0]:
             d, s = r, cofactor
-    t = above and pquo(padd(d, pmul(s, top), -1), above)
+    t = above and pquo(cross(d, ONE, s, top), above)
     leading = lead(d, v)
-    return _written(
-        ring, [lowest_terms(p, leading) for p in (pmul(s, bottom), pmul(t, below), d)], modulus
-    )
+    return _written(ring, [(p, leading) for p in (pmul(s, bottom), pmul(t, below), d)], modulus)
+
+
+def _integer_gcdex(a: int, b: int) -> Tree:
+    """Return (s, t, d), where d = s*a + t*b is the gcd, by the extended Euclid."""
+    row, following = (-1 if a < 0 else 1, 0, abs(a)), (0, -1 if b < 0 else 1, abs(b))
+    while following[2]:
+        times = row[2] // following[2]
+        row, following = following, tuple([p - times * q for p, q in zip(row, following)])
+    return (",",) + row
 
 
 def resultant(f: Tree, g: Tree, x: Any = None, modulus: Any = None) -> Tree:
@@ -114,3 +123,62 @@ def discriminant(f: Tree, x: str, modulus: Any = None) -> Tree:
         return 0
     value = pquo(presultant(top, pdiff(top, v), v), lead(top, v))
     return tidy_tree(ring, (pscale(value, -1 if n & 2 else 1), ppow(bottom, 2 * n - 2)), modulus)
+
+
+def gcd(first: list, *others: Tree, modulus: Any = None, multiple: bool = False) -> Tree:
+    """Return the greatest common divisor of two or more operands, or of a list.
+
+    One of their symbols, put last, names the variable. Integer coefficients give an integer
+    content; fractions or a modulus give a monic result.
+    """
+    operands = first + list(others)
+    named = []
+    if others and len(operands) > 2 and others[-1] in symbols_of(operands[:-1]):
+        named.append(operands.pop())
+    if not operands:
+        raise MathError("the list is empty")
+    result = operands[0]
+    for operand in operands[1:] or operands:
+        if modulus is None and is_number(result) and is_number(operand):
+            (p, q), (r, s) = parts(result), parts(operand)
+            common = igcd(p * s, r * q)
+            result = common and ratio(abs(p * r), common) if multiple else ratio(common, q * s)
+        else:
+            result = _of_polynomials([result, operand], named, modulus, multiple)
+    return result
+
+
+def lcm(first: list, *others: Tree, modulus: Any = None) -> Tree:
+    """Return the least common multiple, of the same operands and in the same form as `gcd`."""
+    return gcd(first, *others, modulus=modulus, multiple=True)
+
+
+def _of_polynomials(pair: list, named: list, modulus: Any, multiple: bool) -> Tree:
+    """Return the gcd, or the lcm, of two polynomials."""
+    symbols = symbols_of(pair)
+    ring, _, [(f, f_bottom), (g, g_bottom)] = polynomials_in(pair, named or symbols, modulus)
+    if f and g and (modulus or not ring.plain) and (multiple or len(ring.kernels) > 1):
+        return _by_elimination(pair, symbols, modulus, multiple)
+    if modulus and f and g:
+        from ..poly.modular import dense, mgcd, sparse
+
+        result = sparse(mgcd(dense(f, 0), dense(g, 0), modulus), 0)
+    else:
+        result = pgcd(f, g)
+        if multiple and result:
+            result = pgcd(pmul(f, pquo(g, result)), {})  # with a positive sign
+    monic = result and (modulus or f_bottom != ONE or g_bottom != ONE)
+    return tidy_tree(ring, (result, {0: result[max(result)]} if monic else ONE), modulus)
+
+
+def _by_elimination(pair: list, symbols: list, modulus: Any, multiple: bool) -> Tree:
+    """Do the same over any field: the lcm generates the intersection of the two ideals."""
+    from .ideals import groebner, reduced
+
+    f, g = pair
+    generators = [mul("#", f), mul(sub(1, "#"), g)]
+    result = groebner(generators, ["#"] + symbols, modulus=modulus)[-1]
+    if not multiple:
+        quotient = reduced(mul(f, g), [result], symbols, modulus=modulus)[1][0]
+        result = groebner([quotient], symbols, modulus=modulus)[0]
+    return result

@@ -9,11 +9,13 @@ from .ring import Ring
 
 
 def factor_trees(ring: Ring, f: Fraction, method: Callable = irreducibles) -> tuple[Tree, list]:
-    """Return (number, [(tree, multiplicity), ...]) for a non-zero fraction.
+    """Return (number, [(tree, multiplicity), ...]) for a fraction.
 
     `method` is `irreducibles` or `squarefree`. Divisors have negative multiplicities, and no
     factor leads with a minus sign.
     """
+    if not f[0]:
+        return 0, []
     units = []
     found = []
     for side, direction in zip(f, (1, -1)):
@@ -30,7 +32,9 @@ def factor_trees(ring: Ring, f: Fraction, method: Callable = irreducibles) -> tu
 
 def factored(ring: Ring, f: Fraction, method: Callable = irreducibles) -> Tree:
     """Return a fraction as a product of powers of its factors."""
-    if not f[0]:
-        return 0
-    number, pairs = factor_trees(ring, f, method)
-    return mul(number, *[power(tree, multiplicity) for tree, multiplicity in pairs])
+    return product(*factor_trees(ring, f, method))
+
+
+def product(unit: Tree, pairs: list) -> Tree:
+    """Return the product of a unit and the powers of factors."""
+    return mul(unit, *[power(tree, multiplicity) for tree, multiplicity in pairs])

@@ -6,38 +6,42 @@ from ..errors import MathError, Unsupported
 from ..expr import add, mul, neg, power, sqrt, sub
 from ..functions import apply
 from ..number import HALF, igcd, is_number, parts, ratio
-from ..poly.arith import ONE, WIDTH, coefficient, degree, padd, pmul, pquo, pscale, psubs, variables
+from ..poly.arith import ONE, WIDTH, coefficient, degree, lead, padd, pmul, pscale, psubs, variables
 from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms
-from ..poly.gcd import pgcd, squarefree
+from ..poly.gcd import squarefree
 from ..signs import NEGATIVE, signs
 from ..tree import free_symbols, head, looks_negative, terms
-from .coefficients import divisors, normal, ring_in, tidy_tree
-from .product import factor_trees
+from .algebraic import is_surely_zero, shows_nonzero
+from .coefficients import divisors, is_rational, normal, tidy_tree
+from .product import factor_trees, product
 from .ring import Ring
 
 
-def polynomial_roots(f: Tree, x: str, nonzero: Any = ()) -> list:
+def polynomial_roots(f: Tree, x: str, nonzero: Any = (), free: bool = False) -> list:
     """Return the distinct complex roots in x of a rational function; parameters are generic.
 
     A root at which f divides by zero, or one of the trees `nonzero` is zero, is left out.
-    Raise Unsupported if f is zero, or if some root has neither a radical form nor a RootOf.
+    If f is zero, the answer is [x] where x may be `free`. Otherwise that raises Unsupported, as
+    does a root that has neither a radical form nor a RootOf.
     """
     nonzero = divisors(f) + list(nonzero)
-    ring = ring_in([f] + nonzero, [x])
+    ring = Ring([f] + nonzero, [x])
+    if not is_rational(ring, [x]):
+        raise MathError("not a polynomial in " + x)
     v = ring.variable(x)
     top = normal(ring, ring.raw_fraction(f)[0], v)
     if not top:
+        if free:
+            return [x]
         raise Unsupported("every value of %s is a solution" % x)
     poles = ONE
     for tree in nonzero:
         poles = pmul(poles, ring.raw_fraction(tree)[0])
     found = []
     for part, _ in squarefree(top)[1]:
-        found += _roots(ring, pquo(part, pgcd(part, poles)), v)
+        found += _roots(ring, lowest_terms(part, poles)[0], v)
     if not ring.plain:  # surds may hide a common factor
-        from .algebraic import is_surely_zero
-
         candidates, found = found, []
         for root in candidates:
             if is_admissible(nonzero, {x: root}):
@@ -49,8 +53,6 @@ def polynomial_roots(f: Tree, x: str, nonzero: Any = ()) -> list:
 def is_admissible(nonzero: list, values: dict) -> bool:
     """Tell whether none of the trees, which list outer divisors first, is zero at a point."""
     for tree in reversed(nonzero):
-        from .algebraic import is_surely_zero
-
         try:
             if is_surely_zero(substitute(tree, values)):
                 return False
@@ -87,7 +89,7 @@ def _roots(ring: Ring, f: Poly, v: int, factored: bool = False) -> list:
     n = degree(f, v)
     if n < 1:
         return []
-    top, bottom = lowest_terms(coefficient(f, v, n - 1), pscale(coefficient(f, v, n), -n))
+    top, bottom = _ratio(f, v, n - 1, -n)
     centre = tidy_tree(ring, (top, bottom))
     if n == 1:
         return [centre]
@@ -99,8 +101,7 @@ def _roots(ring: Ring, f: Poly, v: int, factored: bool = False) -> list:
     if not factored and (k < n or n == 2):
         return [root for g, _ in irreducibles(f)[1] for root in _roots(ring, g, v, True)]
     if k == n:
-        radicand = pscale(coefficient(centred, v, 0), -1), coefficient(centred, v, n)
-        outside, inside = _without_powers(ring, ring.reduce(radicand), n)
+        outside, inside = _without_powers(ring, ring.reduce(_ratio(centred, v, 0, -1)), n)
         return [add(centre, _times(outside, root)) for root in _all_roots(inside, n)]
     if k > 1:
         deflated = {key - ((key >> v) - (key >> v) // k << v): c for key, c in centred.items()}
@@ -108,6 +109,11 @@ def _roots(ring: Ring, f: Poly, v: int, factored: bool = False) -> list:
         if "RootOf" not in map(head, inner):
             return [add(centre, root) for u in inner for root in _all_roots(u, k)]
     return _other_roots(ring, f, v) or _cardano(ring, centred, v, centre)
+
+
+def _ratio(f: Poly, v: int, exponent: int, divisor: int) -> Fraction:
+    """Return a coefficient of f made monic in v, over an integer."""
+    return lowest_terms(coefficient(f, v, exponent), pscale(lead(f, v), divisor))
 
 
 def _other_roots(ring: Ring, f: Poly, v: int) -> list:
@@ -122,7 +128,6 @@ def _other_roots(ring: Ring, f: Poly, v: int) -> list:
             return [add(h, r) for h in halves for r in _all_roots(add(_times(h, h), -1), 2)]
         tree = tree if x[0].isalpha() and x[-1] != "+" else substitute(tree, {x: "x"})
         return [build("RootOf", (tree, k)) for k in range(n)]
-    from .algebraic import is_surely_zero, shows_nonzero
     from .minimal import is_algebraic, norm
 
     if not all([is_algebraic(ring.kernels[w // WIDTH]) for w in variables(f)[:-1]]):
@@ -140,8 +145,7 @@ def _cardano(ring: Ring, f: Poly, v: int, centre: Tree) -> list:
     """Return centre plus each root of a cubic in v that has no square term, but a linear one."""
     if degree(f, v) != 3:
         raise Unsupported("these roots have parameters, and no formula that ucas knows")
-    q = ring.quotient(ring.reduce((coefficient(f, v, 0), pscale(coefficient(f, v, 3), -2))))
-    p = ring.quotient(ring.reduce((coefficient(f, v, 1), pscale(coefficient(f, v, 3), 3))))
+    q, p = tidy_tree(ring, _ratio(f, v, 0, -2)), tidy_tree(ring, _ratio(f, v, 1, 3))
     u = power(add(q, sqrt(add(power(q, 2), power(p, 3)))), ratio(1, 3))
     return [
         add(centre, mul(w, u), mul(-1, _times(w, w), p, power(u, -1))) for w in _all_roots(1, 3)
@@ -155,15 +159,12 @@ def _times(a: Tree, b: Tree) -> Tree:
 
 def _without_powers(ring: Ring, f: Fraction, n: int) -> tuple:
     """Return trees (a, b) with f = a^n*b."""
-    if not f[0] or not free_symbols(ring.quotient(f)):
-        return 1, tidy_tree(ring, f)
+    whole = tidy_tree(ring, f)
+    if not free_symbols(whole):
+        return 1, whole
     number, pairs = factor_trees(ring, f, squarefree)
-    outside, inside = [], [number]
-    for tree, multiplicity in pairs:
-        whole = multiplicity // n + (multiplicity < 0 and multiplicity % n > 0)
-        outside.append(power(tree, whole))
-        inside.append(power(tree, multiplicity - n * whole))
-    return mul(*outside), mul(*inside)
+    outside = product(1, [(tree, (k if k > 0 else k + n - 1) // n) for tree, k in pairs])
+    return outside, mul(product(number, pairs), power(outside, -n))
 
 
 def _all_roots(u: Tree, n: int) -> list:

@@ -123,14 +123,14 @@ def distinct_degree(f: list[int], p: int) -> list[Any]:
 
 
 def equal_degree(groups: list[Any], p: int) -> list[list[int]]:
-    """Split the groups from `distinct_degree` into monic irreducibles, sorted."""
+    """Split the groups from `distinct_degree` into monic irreducibles, by rising degree."""
     found = []
     pending = list(groups)
     state = 1
     while pending:
         f, d = pending.pop()
         if len(f) == d + 1:
-            found.append(f)
+            found.append((d, f))
             continue
         trial = []
         for _ in f[1:]:
@@ -145,4 +145,4 @@ def equal_degree(groups: list[Any], p: int) -> list[list[int]]:
             splitter = madd(mpow(trial, p**d // 2, f, p), [1], -1, p)
         common = mgcd(f, splitter, p)
         pending += [(part, d) for part in (common, mdivide(f, common, p)[0]) if len(part) > 1]
-    return sorted(found)
+    return [f for _, f in sorted(found)]
