@@ -24,7 +24,7 @@ from .moves import (
 # A function, with its exponent if that is not 1, and its integral.
 INTEGRAL_TABLE = """
 sin -cos(u)  cos sin(u)  tan -log(cos(u))  cot log(sin(u))  sec2 tan(u)  csc2 -cot(u)
-sec log(sec(u)+tan(u))  csc -log(csc(u)+cot(u))  cos-2 tan(u)  sin-2 -cot(u)
+sec log(sec(u)+tan(u))  csc -log(csc(u)+cot(u))
 sinh cosh(u)  cosh sinh(u)  tanh log(cosh(u))  coth log(sinh(u))  log u*log(u)-u
 """
 
@@ -40,7 +40,10 @@ def table(f: Tree, x: str) -> Rule:
         rate = mul(slope(exponent, x), apply("log", base))
         yield ("An exponential is its own integral, over its rate",), divide(f, rate), None
     entries = INTEGRAL_TABLE.split()
-    key = head(base) + (str(exponent) if exponent != 1 else "")
+    key = head(base)
+    if key in ("sin", "cos") and exponent in (-1, -2):
+        key, exponent = "csc" if key == "sin" else "sec", -exponent
+    key += str(exponent) if exponent != 1 else ""
     if key in entries and slope(base[1], x):
         value = instantiate(entries[entries.index(key) + 1], base[1])
         yield ("Use the table of integrals",), divide(value, slope(base[1], x)), None

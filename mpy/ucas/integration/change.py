@@ -2,19 +2,19 @@
 
 from .._types import Any, Rule, Tree
 from ..algebra.product import factored
-from ..algebra.rewrite import cancel
+from ..algebra.rewrite import cancel, rationalised, separate
 from ..algebra.ring import Ring
-from ..build import build, substitute
+from ..build import build, instantiate, substitute
 from ..calculus.diff import derivative
 from ..errors import Unsupported
 from ..expr import add, divide, mul, power, sub
 from ..functions import apply
-from ..poly.arith import coefficient, degree, pmul, pseudo_divide
+from ..poly.arith import FIELD, coefficient, degree, pmul, pseudo_divide
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
 from ..signs import POSITIVE, signs
-from ..tree import fold, has
-from .moves import fresh, is_radical, kernels, slope, substitution
+from ..tree import factors, fold, has, head
+from .moves import fresh, integral, is_radical, kernels, slope, substitution
 
 # For u = f(x): the inverse of f, and the function whose square is 1 - x^2 or the like.
 INVERSES = {
@@ -26,11 +26,17 @@ INVERSES = {
     "atanh": ("tanh", "cosh", -1),
 }
 
+# An inverse function, and the exponential of it; for atan, of I times it.
+EXPONENTIALS = """
+atanh (1+u)/sqrt(1-u^2)  acoth (1+1/u)/sqrt(1-u^-2)  atan (1+I*u)/sqrt(1+u^2)
+acsch 1/u+sqrt(1+u^-2)  asech 1/u+sqrt(1-u^2)/u
+"""
+
 
 def normal(f: Tree) -> Tree:
     """Return f cancelled, as a product of powers of square-free polynomials in its kernels."""
     ring = Ring([f])
-    return factored(ring, ring.fraction(f), squarefree)
+    return factored(ring, ring.reduce(ring.fraction(f)), squarefree)
 
 
 def _without(f: Tree, z: str, relation: Tree) -> Tree:
@@ -85,6 +91,43 @@ def powers_of(base: Tree, parts: list, root: Tree, n: int) -> dict:
     return {k: power(root, mul(k[2], n)) for k in parts if is_radical(k) and k[1] == base}
 
 
+def collect_kernels(f: Tree, x: str) -> Rule:
+    """Cancel, and gather the terms that have the same kernels.
+
+    An algebraic integrand loses the radicals in its denominator; a rational one, the surds.
+    """
+    parts = kernels(f, x)
+    ring = Ring([f], [x])
+    top, bottom = fraction = ring.reduce(ring.fraction(f))
+    if all([is_radical(part) for part in parts]):
+        top, bottom = rationalised(ring, fraction, lambda r: has(r, x) or not parts)
+    mask = sum([FIELD << ring.variable(k) for k in ring.depending_on(x) if k != x])
+    if len({key & mask for key in bottom}) > 1:
+        mask = 0  # over a sum of kernels, the terms are seldom integrable alone
+    groups = {}  # type: dict
+    for key, c in top.items():
+        groups.setdefault(key & mask, {})[key] = c
+    g = add(*[factored(ring, lowest_terms(group, bottom), squarefree) for group in groups.values()])
+    if g != f:
+        first = "Cancel" if bottom == fraction[1] else "Rationalise the denominator"
+        yield (first + ", and collect like terms",), integral(g, x), None
+
+
+def exponentiate_inverse(f: Tree, x: str) -> Rule:
+    """Write the exponential of an inverse hyperbolic function with radicals."""
+    entries = EXPONENTIALS.split()
+    known = {}
+    for kernel in kernels(f, x):
+        count, inner = separate(kernel[-1], x)
+        if kernel[1] == "E" and head(inner) in entries:
+            count = divide(count, "I") if inner[0] == "atan" else count
+            if not has(count, "I"):
+                formula = entries[entries.index(inner[0]) + 1]
+                known[kernel] = power(instantiate(formula, inner[1]), count)
+    if known:
+        yield ("Write the exponential with radicals",), integral(substitute(f, known), x), None
+
+
 def invert_kernel(f: Tree, x: str) -> Rule:
     """Substitute u for a logarithm, an inverse function or a Moebius argument, solving for x."""
     parts = kernels(f, x)
@@ -92,6 +135,8 @@ def invert_kernel(f: Tree, x: str) -> Rule:
         name, inner = kernel[0], kernel[-1]
         u = fresh(f, name == "acosh")
         known = {kernel: u}
+        if len(parts) == 1 and kernel in factors(f) and (name == "log" or name in INVERSES):
+            return  # integration by parts has already found all that this would
         if name == "log":
             value = power("E", u)
         elif name in INVERSES:
@@ -106,7 +151,7 @@ def invert_kernel(f: Tree, x: str) -> Rule:
                 if multiple and not has(multiple, x) and signs(multiple) == POSITIVE:
                     root = power(apply(other, u), mul(2 * exponent, radical[2]))
                     known[radical] = mul(power(multiple, radical[2]), root)
-        elif name != "^" or kernel[1] == "E":
+        elif name != "^" or not has(kernel[1], x):
             if slope(inner, x):
                 continue
             kernel, value, known = inner, u, {inner: u}

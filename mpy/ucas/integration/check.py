@@ -4,15 +4,15 @@ The rules take roots and logarithms formally, so an answer can be on the wrong b
 or some parameter. This check can only withhold an answer; it never makes one.
 """
 
-from .._types import Any, Tree
-from ..ball import Imprecise, size
-from ..calculus.diff import derivative
+from .._types import Any, Ball, Tree
+from ..ball import Imprecise, ball_add, ball_scale, size
 from ..errors import LimitError, MathError, Unsupported
 from ..numeric import ball_of
 from ..tree import free_symbols
 
-BITS = 64
-ABSCISSAS = (43, 121, 277, 79, 13, 187, 431, 97, 790)  # in hundredths, taken with both signs
+BITS = 100
+STEP = 40  # slopes are difference quotients over 2^-STEP
+ABSCISSAS = (43, 121, 277, 79, 13, 187, 431, 97, 790, 3070)  # in hundredths, with both signs
 PARAMETERS = (131, 217, 71, 197, 53, 269)
 
 
@@ -22,52 +22,79 @@ def value_at(tree: Tree, point: dict) -> Any:
         z = ball_of(tree, BITS, point)
     except (Imprecise, MathError, LimitError):
         return None
-    return z if z[2] << 20 < size(z) + (1 << BITS) else None
+    return z if z[2] << STEP + 10 < size(z) + (1 << BITS) else None
+
+
+def looks_real(z: Any) -> bool:
+    """Tell whether there is a ball, and it meets the real axis."""
+    return bool(z) and abs(z[1]) <= z[2]
+
+
+def moved(point: dict, x: str, z: Ball) -> dict:
+    """Return a copy of a point with z for x."""
+    point = dict(point)
+    point[x] = z
+    return point
+
+
+def parameter_values(f: Tree, x: str) -> list[dict]:
+    """Return values for the parameters: all positive at first, and then each negative in turn."""
+    names = [name for name in free_symbols(f) if name != x]
+    found = [{}]  # type: list
+    for k, name in enumerate(names):
+        found[0][name] = (PARAMETERS[k % 6] + k // 6 << BITS) // 100, 0, 0
+    for name in names:
+        if name[-1] != "+":
+            found.append(moved(found[0], name, (-found[0][name][0], 0, 0)))
+    return found
 
 
 def samples(f: Tree, x: str) -> list:
-    """Return (point, ball of f) where f is real, or at a few other points if it never is.
-
-    The parameters are positive at first; then each is negative in turn.
-    """
-    names = [name for name in free_symbols(f) if name != x]
-    real, others = [], []
-    for flipped in range(-1, len(names)):
-        values = {}
-        for k, name in enumerate(names):
-            hundredths = (PARAMETERS[k % 6] + k // 6) * (
-                -1 if k == flipped and name[-1] != "+" else 1
-            )
-            values[name] = (hundredths << BITS) // 100, 0, 0
-        for hundredths in ABSCISSAS if flipped < 0 else ABSCISSAS[:3]:
+    """Return (point, ball of f) where f is real, and at a few other points if it seldom is."""
+    found = []  # type: list
+    for values in parameter_values(f, x):
+        others = []
+        first = not found
+        for hundredths in ABSCISSAS if first else ABSCISSAS[:3]:
             for sign in (1,) if x[-1] == "+" else (1, -1):
-                point = dict(values)
-                point[x] = (sign * hundredths << BITS) // 100, 0, 0
+                point = moved(values, x, ((sign * hundredths << BITS) // 100, 0, 0))
                 z = value_at(f, point)
-                if z:
-                    (real if abs(z[1]) <= z[2] else others).append((point, z))
-        if not real:
-            real = [pair for pair in others if pair[0][x][0] > 0][:3]
-    return real
+                if looks_real(z):
+                    found.append((point, z))
+                elif z and sign > 0:
+                    others.append((point, z))
+        if first and len(found) < 2:
+            found += others[:3]
+    return found
 
 
-def holds(value: Tree, x: str, points: list) -> bool:
+def _distance(z: Ball, w: Ball) -> Ball:
+    """Return z - w."""
+    return ball_add(z, ball_scale(w, -1))
+
+
+def holds(value: Tree, f: Tree, x: str, points: list) -> bool:
     """Tell whether the value has the sampled slopes: at none a wrong one, and at some a right."""
-    try:
-        slope = derivative(value, x)
-        confirmed = not points
-        for point, expected in points:
-            z = value_at(slope, point)
-            if z:
-                if abs(z[0] - expected[0]) + abs(z[1] - expected[1]) > 8 * (z[2] + expected[2] + 1):
+    confirmed = False
+    for point, slope in points:
+        further = moved(point, x, (point[x][0] + (1 << BITS - STEP), 0, 0))
+        try:
+            here, there = value_at(value, point), value_at(value, further)
+        except Unsupported:  # a RootSum with parameters, which only exact algebra produces
+            return True
+        if here and there:
+            error = _distance(ball_scale(_distance(there, here), 1 << STEP), slope)
+            excess = size(error) - 4 * error[2] - (size(slope) >> 24)
+            if excess > 0:  # wrong, unless f itself changes as much within the step
+                next_slope = value_at(f, further)
+                if next_slope and excess > 2 * size(_distance(next_slope, slope)):
                     return False
-                confirmed = confirmed or bool(value_at(value, point))
-        return confirmed
-    except Unsupported:  # a RootSum with parameters, which only exact algebra produces
-        return True
+            else:
+                confirmed = True
+    return confirmed
 
 
 def within_one(u: Tree, points: list) -> bool:
     """Tell whether u lies between -1 and 1 at each of the points where it is real."""
     values = [value_at(u, point) for point, _ in points]
-    return all([abs(z[0]) < 1 << BITS for z in values if z and abs(z[1]) <= z[2]])
+    return all([abs(z[0]) < 1 << BITS for z in values if looks_real(z)])

@@ -1,15 +1,15 @@
 """Absolute values, and removing the jumps that they and arctangents leave in an antiderivative."""
 
-from .._types import Rule, Tree
+from .._types import Any, Rule, Tree
 from ..algebra.rewrite import cancel, together
 from ..build import substitute
-from ..errors import MathError
-from ..expr import add, mul, power, sub
+from ..expr import absolute, add, mul, power, sub
 from ..functions import apply
-from ..number import HALF
-from ..signs import COMPLEX, ZERO, signs
-from ..table import CIRCULAR
-from ..tree import as_power, factors, has, head, looks_negative, nodes
+from ..number import HALF, ratio
+from ..signs import COMPLEX, ZERO, is_real, signs
+from ..table import CIRCULAR, RANGE, row
+from ..tree import MINUS_INFINITY, as_power, factors, has, head, looks_negative, nodes
+from .check import BITS, STEP, looks_real, moved, parameter_values, value_at
 from .moves import fresh, integral, is_radical, kernels, slope
 
 
@@ -24,10 +24,10 @@ def by_sign(f: Tree, x: str) -> Rule:
         if kernel[0] in ("abs", "sign") and not _is_periodic(kernel[1], x):
             u, s = kernel[1], fresh(f)
             sign = apply("sign", u)
-            g = _reduced(substitute(f, {("abs", u): mul(s, u), ("sign", u): s}), s)
+            g = sign_reduced(substitute(f, {("abs", u): mul(s, u), ("sign", u): s}), s)
 
             def back(value: Tree, s: str = s, sign: Tree = sign) -> Tree:
-                return without_jumps(substitute(_reduced(value, s), {s: sign}), f, x)
+                return without_jumps(substitute(sign_reduced(value, s), {s: sign}), f, x)
 
             yield ("Take %s = %s as a constant", s, sign), integral(g, x), back
             # As a constant, s may meet a division by s - 1 or s + 1: so take each sign alone.
@@ -38,8 +38,8 @@ def by_sign(f: Tree, x: str) -> Rule:
             return
 
 
-def _reduced(f: Tree, s: str) -> Tree:
-    """Simplify the powers of a sign s, whose square is 1. Raise if f has no value at s = 1 or -1."""
+def sign_reduced(f: Tree, s: str) -> Tree:
+    """Simplify the powers of s, whose square is 1. Raise if f has no value at s = 1 or -1."""
     for value in (1, -1):
         substitute(f, {s: value})
     known = {("abs", s): 1}
@@ -53,16 +53,15 @@ def _breaks(value: Tree, x: str) -> list:
     """Return the expressions at whose zeros the value may jump. Periodic ones are left out."""
     found = []
     for kernel in kernels(value, x):
-        candidates = []
-        if kernel[0] == "sign":
-            candidates = factors(kernel[1])
-        elif kernel[0] == "atan":
-            candidates = [f for f in factors(together(kernel[1])) if looks_negative(as_power(f)[1])]
-        for candidate in candidates:
-            u = as_power(candidate)[0]
-            if has(u, x) and signs(u) & ZERO and not is_radical(candidate):
-                if u not in found and not _is_periodic(u, x):
-                    found.append(u)
+        if kernel[0] in ("sign", "acot", "atan"):
+            for factor in factors(together(kernel[1])):
+                u, exponent = as_power(factor)
+                pole = looks_negative(exponent) != (head(u) in ("csch", "coth", "acsch"))
+                while row(head(u))[RANGE : RANGE + 1] == ["like"]:
+                    u = u[1]
+                if (pole or kernel[0] != "atan") and has(u, x) and signs(u) & ZERO:
+                    if u not in found and not is_radical(factor) and not _is_periodic(u, x):
+                        found.append(u)
     return found
 
 
@@ -79,29 +78,67 @@ def _zeros(u: Tree, x: str) -> list:
     return [root for root in polynomial_roots(u, x) if signs(root) != COMPLEX]
 
 
-def without_jumps(value: Tree, f: Tree, x: str) -> Tree:
-    """Return an antiderivative of f made continuous wherever f is real and finite.
+def _across(value: Tree, f: Tree, x: str, values: dict, places: list, sign: int) -> Any:
+    """Return the size of f and of the value's step between two places; None if f is not real."""
+    height = step = 0
+    for place, weight in zip(places, (1, -sign)):
+        point = moved(values, x, (value_at(place, values)[0], 0, 0))
+        y, z = value_at(f, point), value_at(value, point)
+        if y and not looks_real(y):
+            return None
+        height += abs(y[0]) if y else 0
+        step += weight * z[0] if z else 1 << 2 * BITS  # if in doubt, a jump
+    return height, abs(step) >> STEP
 
-    Raise Unsupported if a jump cannot be found or measured.
+
+def _seems_to_jump(value: Tree, f: Tree, x: str, point: Tree, sign: int) -> bool:
+    """Tell from numbers whether f is real and bounded round a point, and the value jumps there.
+
+    This spares most of the exact limits. At oo it is f*x^2 that must be bounded.
     """
+    far = point == "oo"
+    f = mul(f, power(x, 2 * far))
+    for values in parameter_values(mul(f, value), x):
+        if far or looks_real(value_at(point, values)):
+            found = []
+            for gap in (1 << 10, 1 << 20):
+                places = [k * gap if far else add(point, ratio(k, gap)) for k in (1, -1)]
+                found.append(_across(value, f, x, values, places, sign))
+            wide, narrow = found
+            if wide and narrow and narrow[0] <= 8 * wide[0] and 8 * narrow[1] > wide[1]:
+                return True
+    return False
+
+
+def jump_at(value: Tree, f: Tree, x: str, point: Tree, sign: int = 1) -> Tree:
+    """Return the value just above a point, less `sign` times that just below; or at oo and -oo.
+
+    It is 0 where f is not real and bounded. Raise Unsupported if it cannot be measured.
+    """
+    if not _seems_to_jump(value, f, x, point, sign):
+        return 0
+    from ..calculus.limit import one_sided
+
+    other = MINUS_INFINITY if point == "oo" else point
+    side = -1 if point == "oo" else 1
+    ends = one_sided(value, x, point, side), one_sided(value, x, other, -side)
+    if has((",",) + ends, "oo"):
+        return 0
+    jump = sub(ends[0], mul(sign, ends[1]))
+    # The logarithms in x will get bars, so the imaginary part is no jump.
+    known = {} if has(f, "I") else {"I": 0}
+    for node in nodes(jump):
+        if head(node) == "log" and is_real(node[1]):
+            known[node] = apply("log", absolute(node[1]))
+        elif head(node) == "atanh" and signs(node) == COMPLEX and is_real(node[1]):
+            known[node] = apply("atanh", power(node[1], -1))
+    return cancel(substitute(jump, known))
+
+
+def without_jumps(value: Tree, f: Tree, x: str) -> Tree:
+    """Return an antiderivative of f made continuous wherever f is real and bounded."""
     points = []  # type: list
     for u in _breaks(value, x):
         points += [point for point in _zeros(u, x) if point not in points]
-    steps = []
-    for point in points:
-        try:
-            if signs(substitute(f, {x: point})) == COMPLEX:
-                continue
-        except MathError:
-            pass  # a pole, or only a form 0/0: the limits tell which
-        from ..calculus.limit import one_sided
-
-        try:
-            right, left = one_sided(value, x, point, 1), one_sided(value, x, point, -1)
-        except MathError:
-            continue
-        if not has((",", right, left), "oo"):
-            jump = cancel(sub(right, left))
-            if not has(jump, "I"):
-                steps.append(mul(HALF, jump, apply("sign", sub(x, point))))
+    steps = [mul(HALF, jump_at(value, f, x, p), apply("sign", sub(x, p))) for p in points]
     return sub(value, add(*steps))

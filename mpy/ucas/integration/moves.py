@@ -2,15 +2,17 @@
 
 A rule is a generator rule(f, x) of moves, for an integrand f that has no constant factor. A move
 is (sentence, shown, back): the integral equals `shown`, whose own Integral nodes the driver works
-out; `back` is a substitution to make in the result, or a function to apply to it. The sentence is
+out; `back` is None, or a function to apply to the result. The sentence is
 a format and the trees that fill it. The first move that works out ends the search. A move with no
 sentence is a question: the driver sends its value, or None, back into the rule.
 """
 
 from .._types import Any, Tree
 from ..algebra.rewrite import separate
+from ..build import substitute
 from ..calculus.diff import derivative
 from ..expr import add, mul
+from ..table import CIRCULAR
 from ..tree import free_symbols, has, head, nodes, terms
 
 SPECIAL = ("erf", "erfi", "Ei", "Si", "Ci", "li")
@@ -29,7 +31,23 @@ def rewrite(sentence: str, f: Tree, x: str, back: Any = None) -> tuple:
 
 def substitution(u: str, value: Tree, g: Tree, back: Any = None) -> tuple:
     """Return the move that puts u = value, which leaves the integrand g."""
-    return ("Substitute %s = %s", u, value), integral(g, u), back or {u: value}
+
+    def put_back(found: Tree) -> Tree:
+        # A jump must go now if it would come back once in each period.
+        periodic = any([head(node) in CIRCULAR for node in nodes(value)])
+        return substitute(continuous(found, g, u) if periodic else found, {u: value})
+
+    return ("Substitute %s = %s", u, value), integral(g, u), back or put_back
+
+
+def continuous(value: Tree, f: Tree, x: str) -> Tree:
+    """Return an antiderivative of f without the jumps that its arctangents may have."""
+    for kernel in kernels(value, x):
+        if kernel[0] == "acot" or (kernel[0] == "atan" and not is_polynomial(kernel[1], x)):
+            from .jumps import without_jumps
+
+            return without_jumps(value, f, x)
+    return value
 
 
 def fresh(f: Tree, positive: bool = False) -> str:

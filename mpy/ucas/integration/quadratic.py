@@ -23,10 +23,12 @@ from .rational import any_root, arc, leans_negative
 
 def _coefficients(p: Tree, x: str) -> Any:
     """Return [a, b, c] for p = a*x^2 + b*x + c, or None for anything of higher degree."""
+    if not is_polynomial(p, x):
+        return None
     ring = Ring([p], [x])
     v = ring.variable(x)
     top, bottom = ring.fraction(p)
-    if not is_polynomial(p, x) or degree(top, v) > 2:
+    if degree(top, v) > 2:
         return None
     return [ring.quotient(lowest_terms(coefficient(top, v, k), bottom)) for k in (2, 1, 0)]
 

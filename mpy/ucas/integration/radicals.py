@@ -1,14 +1,14 @@
 """Rationalising substitutions for radicals, and the rewriting that prepares for them."""
 
 from .._types import Rule, Tree
-from ..algebra.product import factor_trees, factored
-from ..algebra.rewrite import multiply_out, rationalised
+from ..algebra.product import factor_trees
+from ..algebra.rewrite import multiply_out, separate
 from ..algebra.ring import Ring
 from ..build import substitute
 from ..calculus.diff import derivative
 from ..expr import absolute, add, divide, mul, power, sub
 from ..number import igcd, parts, ratio
-from ..poly.arith import FIELD, pquo
+from ..poly.arith import pquo
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
 from ..signs import is_nonnegative
@@ -20,7 +20,6 @@ from .moves import (
     is_polynomial,
     is_radical,
     kernels,
-    rewrite,
     slope,
     substitution,
 )
@@ -81,8 +80,14 @@ def simplify_radicand(f: Tree, x: str) -> Rule:
             any_sign = any_sign or loose
             outside.append(power(tree if loose else absolute(tree), whole))
             inside.append(power(tree, k - n * whole))
-        simpler = multiply_out(mul(*inside))
-        if any([has(tree, x) for tree in outside]) or not _is_multiple(radicand, simpler):
+        constant, rest = separate(mul(*inside), x)
+        rest = multiply_out(rest)
+        if is_nonnegative(rest) and not any_sign:
+            outside.append(power(constant, ratio(1, n)))
+            constant = 1
+        simpler = multiply_out(mul(constant, rest))
+        expanded = head(radicand) != "*" and multiply_out(radicand) == radicand
+        if any([has(tree, x) for tree in outside]) or not (expanded or radicand == simpler):
             g = _with_root(f, x, radicand, n, mul(power(simpler, ratio(1, n)), *outside))
             # With a factor of either sign outside, the new root is not the principal one.
             root = divide(power(radicand, ratio(1, n)), mul(*outside))
@@ -101,11 +106,6 @@ def simplify_radicand(f: Tree, x: str) -> Rule:
                 return
 
 
-def _is_multiple(radicand: Tree, simpler: Tree) -> bool:
-    """Tell whether the radicand is already the simpler form, but for a number."""
-    return head(radicand) != "*" and multiply_out(radicand) == radicand or radicand == simpler
-
-
 def real_cube_root(f: Tree, x: str) -> Rule:
     """Treat cbrt(r) as a root of r: the algebra is the same."""
     for kernel in kernels(f, x):
@@ -117,22 +117,6 @@ def real_cube_root(f: Tree, x: str) -> Rule:
                 _going_back(kernel[1], 3, kernel, x),
             )
             return
-
-
-def rationalise(f: Tree, x: str) -> Rule:
-    """Clear radicals from the denominator, and gather the terms that have the same radicals."""
-    ring = Ring([f], [x])
-    fraction = ring.reduce(ring.fraction(f))
-    top, bottom = rationalised(ring, fraction, lambda radicand: has(radicand, x))
-    mask = sum([FIELD << ring.variable(k) for k in ring.depending_on(x) if k != x])
-    groups = {}  # type: dict
-    for key, c in top.items():
-        groups.setdefault(key & mask, {})[key] = c
-    pieces = [factored(ring, lowest_terms(group, bottom), squarefree) for group in groups.values()]
-    if len(pieces) != 1 or any([key & mask for key in fraction[1]]):
-        yield rewrite("Rationalise the denominator, and sort by radicals", add(*pieces), x)
-    elif pieces[0] != f:
-        yield rewrite("Cancel common factors", pieces[0], x)
 
 
 def root_substitution(f: Tree, x: str) -> Rule:

@@ -27,7 +27,10 @@ def any_root(value: Tree, n: int = 2) -> Tree:
     for tree, k in pairs:
         whole = k // n if k > 0 else -(-k // n)
         outside.append(power(tree, whole))
-        inside.append(power(tree, k - n * whole))
+        if k % n and n % (k - n * whole) == 0 and abs(k - n * whole) > 1:
+            outside.append(power(tree, ratio(k - n * whole, n)))  # b^2 has the fourth root sqrt(b)
+        else:
+            inside.append(power(tree, k - n * whole))
     return mul(power(mul(*inside), ratio(1, n)), *outside)
 
 

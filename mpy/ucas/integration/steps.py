@@ -29,7 +29,7 @@ class Derivation:
         pending = [(len(self.steps), node) for node in integrals_in(start)]
         while pending:
             depth, node = pending.pop()
-            if solved.get(node):  # an integral met twice is explained once
+            if node in solved:  # an integral met twice is explained once
                 sentence, shown, _ = solved.pop(node)
                 words = sentence[0] % tuple([to_text(tree) for tree in sentence[1:]])
                 self.steps.append((depth, words, node, shown))

@@ -5,19 +5,16 @@ from ..algebra.product import factored
 from ..algebra.rewrite import cancel, multiply_out
 from ..algebra.ring import Ring
 from ..build import substitute
-from ..errors import MathError
-from ..expr import add, divide, mul, neg, power, sub
+from ..expr import add, divide, mul, neg, power, sqrt, sub
 from ..functions import apply
 from ..number import HALF
 from ..poly.arith import ONE, degree, monomial, padd, pmul, ppow, split
-from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..signs import COMPLEX, signs
-from ..tree import MINUS_INFINITY, factors, has, head
-from .jumps import without_jumps
+from ..signs import is_real
+from ..tree import factors, has, head, nodes, terms
+from .change import powers_of
+from .jumps import jump_at, sign_reduced, without_jumps
 from .moves import is_polynomial, is_radical, kernels, slope, spread
-
-FAR = 1000  # a value of u at which to see whether the integrand is real towards infinity
 
 
 def going_back(
@@ -30,45 +27,68 @@ def going_back(
     """
 
     def back(value: Tree) -> Tree:
-        tangent = apply("tan" + suffix, angle)
         value = without_jumps(value, g, u)
         done, rational, others = [], [], []
         for constant, part in spread(value, u):
-            name = "" if alternating else head(part)
-            if name == "atan" and slope(part[1], u) and not suffix:
-                done.append(mul(constant, _smooth_arctangent(part[1], u, angle)))
-            elif name == "log" and is_polynomial(part[1], u):
-                done.append(mul(constant, _logarithm(part[1], u, angle, suffix, halved)))
-            elif name == "atanh" and part[1] == u and suffix:
-                done.append(mul(constant, angle))
+            found = None if alternating else _angle_or_log(constant, part, u, angle, suffix, halved)
+            if found is None:
+                rest = others if alternating or kernels(part, u) else rational
+                rest.append(mul(constant, part))
             else:
-                (others if alternating or kernels(part, u) else rational).append(
-                    mul(constant, part)
-                )
+                done.append(found)
         rest = add(*others)
-        ends = None if suffix else _ends(rest, g, u)
+        jump = rest and not suffix and jump_at(rest, g, u, "oo", -1 if alternating else 1)
         if alternating:
-            rest = sub(rest, mul(HALF, add(*ends))) if ends else rest
-            rest = mul(rest, apply("sign", apply("cos", angle)))
-        elif ends:
-            done.append(mul(sub(*ends), apply("floor", add(divide(angle, "pi"), HALF))))
-        done.append(_in_whole_angle(add(*rational), u, angle) if halved else add(*rational))
-        return substitute(add(rest, *done), {u: tangent})
+            secant = mul("#", apply("sec", angle))  # the root of 1 + u^2, where # is its sign
+            roots = powers_of(add(1, power(u, 2)), kernels(rest, u), secant, 2)
+            rest = mul("#", sub(substitute(rest, roots), mul(HALF, jump or 0)))
+            rest = substitute(
+                sign_reduced(multiply_out(rest), "#"), {"#": apply("sign", apply("cos", angle))}
+            )
+        elif jump:
+            done.append(mul(jump, apply("floor", add(divide(angle, "pi"), HALF))))
+        fraction = add(*rational)
+        if halved:
+            fraction = _in_whole_angle(fraction, u, angle)
+        elif has(fraction, power(add(1, power(u, 2)), -1)) and not suffix:
+            fraction = _in_sine_and_cosine(fraction, u, angle)
+        return substitute(add(rest, fraction, *done), {u: apply("tan" + suffix, angle)})
 
     return back
 
 
-def _ends(value: Tree, g: Tree, u: str) -> Any:
-    """Return the limits at oo and -oo, if the integrand is real at both and they are finite."""
-    if not has(value, u) or any([signs(substitute(g, {u: far})) == COMPLEX for far in (FAR, -FAR)]):
-        return None
-    from ..calculus.limit import one_sided
+def _in_sine_and_cosine(f: Tree, u: str, angle: Tree) -> Tree:
+    """Write the terms of f that have a power of 1 + u^2 below in the sine and the cosine."""
+    square, cosine = add(1, power(u, 2)), apply("cos", angle)
+    known = {square: power(cosine, -2), u: divide(apply("sin", angle), cosine)}
+    return add(*[multiply_out(substitute(t, known)) if has(t, square) else t for t in terms(f)])
 
-    try:
-        ends = one_sided(value, u, "oo", -1), one_sided(value, u, MINUS_INFINITY, 1)
-    except MathError:
+
+def _angle_or_log(
+    constant: Tree, part: Tree, u: str, angle: Tree, suffix: str, halved: bool
+) -> Any:
+    """Return constant*part in the angle, for a simple logarithm or inverse tangent; else None."""
+    name = head(part)
+    if name not in ("log", "atan", "atanh") or not is_polynomial(part[1], u):
         return None
-    return None if has((",",) + ends, "oo") else ends
+    p = part[1]
+    if name == "log":
+        return mul(constant, _logarithm(p, u, angle, suffix, halved))
+    if suffix:
+        return mul(constant, angle) if part == ("atanh", u) else None
+    if not slope(p, u):
+        return None
+    if name == "atanh":
+        unsure = [node for node in nodes(p) if is_radical(node) and not is_real(node)]
+        if not unsure:  # twice this is the atanh of 2*p/(1 + p^2), which is real and has no jump
+            doubled = divide(mul(2, p), add(1, power(p, 2)))
+            doubled = _in_whole_angle(doubled, u, angle) if halved else doubled
+            return mul(HALF, constant, apply(name, doubled))
+        # For some parameters it is an arctangent, with jumps. That form holds for all of them.
+        radicand = unsure[0][1]
+        roots = powers_of(radicand, nodes(constant) + nodes(p), mul("I", sqrt(neg(radicand))), 2)
+        constant, p = mul("I", substitute(constant, roots)), divide(substitute(p, roots), "I")
+    return mul(constant, _smooth_arctangent(p, u, angle))
 
 
 def _smooth_arctangent(line: Tree, u: str, angle: Tree) -> Tree:
@@ -110,7 +130,7 @@ def _in_whole_angle(f: Tree, u: str, angle: Tree) -> Tree:
     """Write a rational function of u = tan(angle) in the sine and cosine of twice the angle."""
     ring = Ring([f], [u])
     v = ring.variable(u)
-    fraction = ring.fraction(f)
+    fraction = ring.reduce(ring.fraction(f))
     n = max(degree(side, v) for side in fraction)
     s, c = [ring.adjoin(apply(name, mul(2, angle))) for name in ("sin", "cos")]
     sides = []
@@ -123,4 +143,4 @@ def _in_whole_angle(f: Tree, u: str, angle: Tree) -> Tree:
             piece = pmul(piece, ppow(padd(ONE, monomial(c)), (n + 1) // 2 - (k + 1) // 2))
             total = padd(total, piece)
         sides.append(total)
-    return factored(ring, lowest_terms(*sides), squarefree)
+    return factored(ring, ring.reduce(sides), squarefree)

@@ -11,7 +11,7 @@ from ..functions import apply
 from ..number import HALF
 from ..poly.gcd import squarefree
 from ..signs import is_nonnegative, is_real
-from ..tree import as_power, as_scaled, factors, fold, has, head, nodes, terms
+from ..tree import as_power, as_scaled, factors, fold, has, head, looks_negative, nodes, terms
 from .moves import is_polynomial, is_radical, kernels, shortest, size, slope, spread
 
 LARGEST = 400  # nodes; beyond this, trying other forms costs more than it gains
@@ -136,13 +136,18 @@ def _real_form(name: str, u: Tree, x: str, known: list, inside: Any) -> Tree:
         return mul(HALF, apply("log", _bars(_simplest(cancel(divide(add(1, u), sub(1, u)))))))
     if is_nonnegative(model) or _is_definite(u, x):
         return apply(name, u)
-    return apply(name, neg(u) if is_nonnegative(neg(model)) else _bars(u))
+    if is_nonnegative(neg(model)):
+        return apply(name, neg(u))
+    return apply(name, _bars(u) if name == "log" else absolute(u))
 
 
 def _bars(u: Tree) -> Tree:
     """Return abs(u) without its constant factor, with one pair of bars."""
     u = as_scaled(u)[1]
-    return ("abs", u) if head(u) == "*" else absolute(u)
+    if head(u) != "*":
+        return absolute(u)
+    pairs = [as_power(factor) for factor in u[1:]]
+    return ("abs", mul(*[power(neg(b) if looks_negative(b) else b, k) for b, k in pairs]))
 
 
 def _is_definite(u: Tree, x: str) -> bool:

@@ -4,7 +4,7 @@ from .._types import Any, Rule, Tree
 from ..algebra.rewrite import multiply_out
 from ..build import substitute
 from ..calculus.diff import derivative
-from ..expr import add, divide, mul, neg, power, sqrt, sub
+from ..expr import add, divide, mul, neg, power, sub
 from ..functions import apply
 from ..number import HALF
 from ..table import CIRCULAR
@@ -98,13 +98,19 @@ def odd_symmetry(f: Tree, x: str) -> Rule:
 
 def products_to_sums(f: Tree, x: str) -> Rule:
     """Turn products and powers of sines and cosines into sums of them."""
+    known = {}
+    for node in kernels(f, x):
+        if is_trigonometric(node):
+            sides = [(name + node[0][3:], node[1]) for name in ("sin", "cos")]
+            known[node] = _from_sides(node[0], *sides)
+    given, f = f, multiply_out(substitute(f, known))
     waves = [node for node in kernels(f, x) if is_trigonometric(node)]
     inner = [k[1] for k in nodes(f) if head(k) == "^" and isinstance(k[2], int) and k[2] < 0]
     for part in inner + [k for k in kernels(f, x) if k not in waves] + [k[1] for k in waves]:
         if any([has(part, wave) for wave in waves]):
             return
-    suffix = waves[0][0][3:]
-    if all([wave[0] in ("sin" + suffix, "cos" + suffix) for wave in waves]):
+    suffix = waves[0][0][3:] if waves else ""
+    if all([wave[0][3:] == suffix for wave in waves]):
         g = multiply_out(as_exponentials(f, x, "#", not suffix))
         known = {}
         for node in nodes(g):
@@ -112,7 +118,7 @@ def products_to_sums(f: Tree, x: str) -> Rule:
                 sine = mul(1 if suffix else "I", apply("sin" + suffix, node[2]))
                 known[node] = add(apply("cos" + suffix, node[2]), sine)
         g = multiply_out(substitute(g, known))
-        if g != f:
+        if g != given:
             yield rewrite("Turn products of sines and cosines into sums", g, x)
 
 
@@ -139,20 +145,21 @@ def tangent_substitution(f: Tree, x: str) -> Rule:
     g, angle, suffix = found
     u = fresh(f)
     secant_squared = add(1, mul(-1 if suffix else 1, power(u, 2)))
-    sloped = divide(substitute(g, {SINE: mul(u, COSINE)}), secant_squared)
-    identity = add(mul(secant_squared, power(COSINE, 2)), -1)
+    cosine = power(secant_squared, neg(HALF))
+    # The integrand in u, where the cosine is positive and where it is negative.
+    plus, minus = [substitute(g, {SINE: mul(u, c), COSINE: c}) for c in (cosine, neg(cosine))]
+    h = divide(plus, secant_squared)
     tangent = apply("tan" + suffix, angle)
-    h = eliminated(sloped, COSINE, identity)
-    if h is not None:
+    others = kernels(g, COSINE) + kernels(g, SINE)
+    if not normal(sub(plus, minus)):
+        h = normal(h)
         yield substitution(u, tangent, h, going_back(h, u, angle, suffix))
-    if suffix:
-        return
-    # Under a radical, f may change sign with the cosine and otherwise have the tangent's period.
-    h = kernels(g, COSINE) and eliminated(divide(sloped, COSINE), COSINE, identity)
-    if h:
-        h = divide(h, sqrt(secant_squared))
+    elif others and not normal(add(plus, minus)):
+        h = normal(h)
         sentence = ("Substitute %s = %s, and multiply by the sign of the cosine", u, tangent)
-        yield sentence, integral(h, u), going_back(h, u, angle, "", alternating=True)
+        yield sentence, integral(h, u), going_back(h, u, angle, suffix, alternating=not suffix)
+    if suffix or any([kernel[0] not in ("^", "abs", "sign") for kernel in others]):
+        return
     sides = {SINE: mul(2, u), COSINE: sub(2, secant_squared)}
     h = substitute(g, {side: divide(top, secant_squared) for side, top in sides.items()})
     h = normal(divide(mul(2, h), secant_squared))
