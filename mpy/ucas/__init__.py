@@ -4,19 +4,10 @@ The names in `__all__` are the public surface; every submodule is private. Each 
 its part of the library on first use.
 """
 
-from ._types import Any, Callable
-from .build import build as _build
-from .commands import COMMANDS as _COMMANDS
-from .errors import CasError, LimitError, MathError, ParseError, Unsupported, limits
-from .parser import read as _read
-from .surface import Expr
-from .surface import call as _call
-from .surface import from_tree as _from_tree
-from .surface import guarded as _guarded
-from .surface import read_line as _read_line
-from .surface import read_symbol as _read_symbol
-from .table import FUNCTION_TABLE as _FUNCTION_TABLE
-from .tree import fold as _fold
+from ._types import Any
+from .errors import CasError, LimitError, MathError, ParseError, Unsupported, limits  # noqa: F401
+from .surface import Expr, evaluate, unload  # noqa: F401
+from .surface import public_attribute as _public_attribute
 
 __version__ = "0.1.0"
 
@@ -26,53 +17,22 @@ I = Expr("I")  # noqa: E741
 oo = Expr("oo")
 
 
-def evaluate(text: str, names: Any = None) -> Any:
-    """Answer one calculator line. `names` maps the caller's own names to values or functions."""
-    return _guarded(_from_tree, _guarded(_read_line, text, names or {}))
+# A hundred functions would fill a third of a small heap, so each is made when it is first wanted.
+# That needs firmware whose `import *` asks the module for `__all__`, which this tries out.
+def __getattr__(name: str) -> Any:
+    return ("_is_lazy",)
 
 
-def parse(text: str) -> Any:
-    """Read an expression, an equation or a list of them. Unlike `evaluate`, it runs no command."""
-    raw = _guarded(_read, str(text))
-    return _guarded(_from_tree, _guarded(_fold, raw, lambda node, args: _build(node[0], args)))
+from . import *  # noqa: E402, F403
 
 
-def symbols(names: str) -> Any:
-    """Return the symbol, or a tuple of the symbols, named in text such as "x y" or "a, b"."""
-    found = tuple([_guarded(_read_symbol, name) for name in str(names).replace(",", " ").split()])
-    return found[0] if len(found) == 1 else found
+def __getattr__(name: str) -> Any:  # type: ignore[no-redef]  # noqa: F811
+    globals()[name] = value = _public_attribute(name)
+    return value
 
 
-def _public(name: str) -> Callable:
-    """Return the Python function for a command or a mathematical function."""
-    return lambda *args, **options: _guarded(_call, name, args, options)
-
-
-def _publish() -> None:
-    """Define a function for each command and each row of the function table."""
-    entries = "exp sqrt log10 root atan2 factorial binomial Rational Eq".split()
-    entries += [line.split()[0] for line in _FUNCTION_TABLE.strip().split("\n")]
-    for entry in entries + " ".join(_COMMANDS.values()).split():
-        name = entry.split("=")[0]
-        public = "Abs" if name == "abs" else name
-        globals()[public] = _public(name)
-        __all__.append(public)
-
-
-__all__ = [
-    "CasError",
-    "E",
-    "Expr",
-    "I",
-    "LimitError",
-    "MathError",
-    "ParseError",
-    "Unsupported",
-    "evaluate",
-    "limits",
-    "oo",
-    "parse",
-    "pi",
-    "symbols",
-]
-_publish()
+# CPython has room for them all, and its editors and notebooks want to list them.
+if "_is_lazy" not in globals() or "__builtins__" in globals():
+    for _name in __getattr__("__all__"):
+        if _name not in globals():
+            __getattr__(_name)

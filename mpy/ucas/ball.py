@@ -111,7 +111,9 @@ def ball_log(z: Ball, bits: int) -> Ball:
     one = 1 << bits
     doublings = bit_length(a + a // 2) - bits - 1
     w = ball_scale((a, b, radius), 1 << max(0, -doublings), 1 << max(0, doublings))
-    quotient = ball_mul(ball_add(w, (-one, 0, 0)), ball_inverse(ball_add(w, (one, 0, 0)), bits), bits)
+    quotient = ball_mul(
+        ball_add(w, (-one, 0, 0)), ball_inverse(ball_add(w, (one, 0, 0)), bits), bits
+    )
     result = ball_scale(_atanh(quotient, bits), 2)
     if doublings:
         result = ball_add(result, ball_scale(_atanh((one // 3, 0, 1), bits), 2 * doublings))

@@ -9,6 +9,7 @@ from .table import row
 from .tree import MINUS_INFINITY, fold, head
 
 NOT_EXPRESSIONS = ("=", ",", "value")
+BINDERS = ("Integral", "RootOf", "RootSum", "Lambda")
 
 
 def is_expression(value: Any) -> bool:
@@ -22,27 +23,41 @@ def build(name: str, args: Any) -> Tree:
         return list(args)
     if name == ",":
         return (",",) + tuple(args)
-    unusual = False
+    is_infinite = is_complex = False
     for arg in args:
-        if not is_expression(arg) and name != "Integral":
-            raise MathError(name + " takes expressions, not lists, equations or results of N")
-        if arg == "oo" or arg == MINUS_INFINITY:
-            unusual = True
-        elif name in "*^" and head(arg) == "+" and (arg[-1] == "I" or arg[-1][-1:] == ("I",)):
-            unusual = True
-    if not unusual:
-        if name == "+":
-            return add(*args)
-        if name == "*":
-            return mul(*args)
-        if name == "^":
-            return power(*args)
-        if name == "exp":
-            return power("E", args[0])
-        if name == "sqrt":
-            return sqrt(args[0])
-        if len(args) == 1 and row(name):
-            return apply(name, args[0])
+        if type(arg) is list or head(arg) in NOT_EXPRESSIONS:
+            if name != "Integral" or arg is args[0]:
+                raise MathError(name + " takes expressions, not lists, equations or results of N")
+        elif arg == "oo" or arg == MINUS_INFINITY:
+            is_infinite = True
+        elif head(arg) == "+" and (arg[-1] == "I" or arg[-1][-1:] == ("I",)):
+            is_complex = name in "*^"
+    if name in ("=", "Eq"):
+        return ("=", args[0], args[1])
+    if name in BINDERS:
+        from .binders import binder
+
+        return binder(name, *args)
+    if is_infinite:
+        from .infinity import with_infinity
+
+        return with_infinity(name, args)
+    if is_complex:
+        from .gaussian import complex_power, complex_product
+
+        return complex_product(args) if name == "*" else complex_power(*args)
+    if name == "+":
+        return add(*args)
+    if name == "*":
+        return mul(*args)
+    if name == "^":
+        return power(*args)
+    if name == "exp":
+        return power("E", args[0])
+    if name == "sqrt":
+        return sqrt(args[0])
+    if len(args) == 1 and row(name):
+        return apply(name, args[0])
     from .unusual import build_unusual
 
     return build_unusual(name, args)

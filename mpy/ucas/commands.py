@@ -1,7 +1,7 @@
 """The commands: which module holds each, what it takes, and the call that loads it on first use.
 
-An entry is name=signature:option:option. A signature has a letter for each argument; a capital
-may be left out, and * lets the letter before it repeat any number of times.
+A row is a module and entries name=signature:option:option. A signature has a letter for each
+argument; a capital may be left out, and * lets the letter before it repeat any number of times.
 
     e  an expression               q  the same, or an equation as left - right
     m  as e, but the command is mapped over lists, tuples and the sides of equations
@@ -20,45 +20,38 @@ from .errors import MathError
 from .expr import sub
 from .tree import free_symbols, head, is_symbol
 
-COMMANDS = {
-    "calculus.diff": "diff=mA*",
-    "calculus.subs": "subs=maA",
-    "calculus.floats": "N=m",
-    "calculus.lambdify": "lambdify=la",
-    "calculus.nsolve": "nsolve=qaA",
-    "calculus.series": "series=eXEN:x0:n",
-    "calculus.limit": "limit=eaAA:dir",
-    "algebra.rewrite": "expand=m:modulus collect=mX together=m cancel=m",
-    "algebra.partial": "apart=mX",
-    "algebra.simplify": "simplify=m",
-    "algebra.polynomials": "degree=eX:modulus coeffs=eX:modulus content=eS primitive=eS "
-    "div=eeS:modulus pdiv=eeS:modulus gcdex=eeS:modulus "
-    "resultant=eeS:modulus discriminant=eX:modulus "
-    "gcd=lE*:modulus lcm=lE*:modulus",
-    "algebra.factoring": "sqf=mS:modulus factor=mS:modulus:extension "
-    "factor_list=eS:modulus:extension is_irreducible=eS:modulus:extension cyclotomic=nS",
-    "algebra.integers": "isprime=n factorint=n crt=ll",
-    "algebra.ideals": "groebner=lA*:order:modulus reduced=qlA*:order:modulus "
-    "eliminate=ll:modulus in_ideal=ql:modulus in_radical=ql:modulus "
-    "prove=ql:nonzero",
-    "algebra.counting": "count_solutions=lA*:modulus",
-    "algebra.minimal": "minpoly=eS",
-    "algebra.matrices": "det=l inv=l rref=l charpoly=lS",
-    "calculus.solve": "solve=aA*",
-    "integration.commands": "integrate=mA* is_elementary=eX hint=eX steps=eX",
-    "show.pretty": "pretty=aN:width:unicode",
-    "show.latex": "latex=a",
-}
+COMMAND_TABLE = """
+calculus.diff diff=mA*
+calculus.subs subs=maA
+calculus.floats N=m
+calculus.lambdify lambdify=la
+calculus.nsolve nsolve=qaA
+calculus.series series=eXEN:x0:n
+calculus.limit limit=eaAA:dir
+algebra.rewrite expand=m:modulus collect=mX together=m cancel=m
+algebra.partial apart=mX
+algebra.simplify simplify=m
+algebra.polynomials degree=eX:modulus coeffs=eX:modulus content=eS primitive=eS div=eeS:modulus
+algebra.polynomials pdiv=eeS:modulus gcdex=eeS:modulus resultant=eeS:modulus discriminant=eX:modulus
+algebra.polynomials gcd=lE*:modulus lcm=lE*:modulus
+algebra.factoring sqf=mS:modulus factor=mS:modulus:extension factor_list=eS:modulus:extension
+algebra.factoring is_irreducible=eS:modulus:extension cyclotomic=nS
+algebra.integers isprime=n factorint=n crt=ll
+algebra.ideals groebner=lA*:order:modulus reduced=qlA*:order:modulus eliminate=ll:modulus
+algebra.ideals in_ideal=ql:modulus in_radical=ql:modulus prove=ql:nonzero
+algebra.counting count_solutions=lA*:modulus
+algebra.minimal minpoly=eS
+algebra.matrices det=l inv=l rref=l charpoly=lS
+calculus.solve solve=aA*
+integration.commands integrate=mA* is_elementary=eX hint=eX steps=eX
+show.pretty pretty=aN:width:unicode
+show.latex latex=a
+"""
 
 
-def lookup(name: str) -> Any:
-    """Return (module, [signature, option, ...]) for a command, or None if there is none."""
-    for module, entries in COMMANDS.items():
-        if name + "=" in entries:
-            for entry in entries.split():
-                if entry.startswith(name + "="):
-                    return module, entry[len(name) + 1 :].split(":")
-    return None
+def lookup(name: str) -> int:
+    """Return where a command's entry starts in the table, or 0 if there is no such command."""
+    return COMMAND_TABLE.find(" " + name + "=") + 1
 
 
 def only_symbol(tree: Tree) -> str:
@@ -73,8 +66,7 @@ def checked(letter: str, value: Any) -> Any:
     """Return an argument as the signature letter asks, or raise a MathError that says why not."""
     if letter == "l":
         items = value if type(value) is list else value[1:] if head(value) == "," else [value]
-        nested = [type(item) is list or head(item) == "," for item in items]
-        return [checked("l" if nested[k] else "q", item) for k, item in enumerate(items)]
+        return [checked("l" if type(v) is list or head(v) == "," else "q", v) for v in items]
     if letter == "q" and head(value) == "=":
         return sub(value[1], value[2])
     if letter in "xs" and not is_symbol(value):
@@ -88,7 +80,10 @@ def checked(letter: str, value: Any) -> Any:
 
 def run(name: str, given: list) -> Any:
     """Check the arguments of a command, load its module, and call it."""
-    module, (signature, *option_names) = lookup(name)
+    start = lookup(name)
+    line = COMMAND_TABLE[COMMAND_TABLE.rfind("\n", 0, start) : COMMAND_TABLE.find("\n", start)]
+    module = line.split()[0]
+    signature, *option_names = line.split(" " + name + "=")[1].split()[0].split(":")
     if signature[0] == "m" and given and not is_expression(given[0]):
         first = given[0]
         if head(first) != "value":
@@ -110,6 +105,6 @@ def run(name: str, given: list) -> Any:
         raise MathError("too few arguments for " + name)
     if missing == "X":
         args.append(only_symbol(args[0]))
-    loaded = __import__("ucas." + module, None, None, (name,))
+    loaded = __import__("ucas.%s" % module, None, None, (name,))
     result = getattr(loaded, name)(*args, **options)
     return ("value", result) if result is None or type(result) in (bool, float, complex) else result

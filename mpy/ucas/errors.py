@@ -1,7 +1,5 @@
 """The error classes, and the limits that bound every computation."""
 
-from ._types import Any
-
 
 class CasError(Exception):
     """The base of every error that ucas raises."""

@@ -6,9 +6,9 @@ that the firmware computes natively. Nothing here knows about oo; build.py keeps
 
 from ._types import Tree
 from .errors import MathError, limits, past_limit, spend
-from .number import HALF, is_number, parts, qadd, qmul, qpow, ratio
+from .number import HALF, is_number, parts, qadd, qmul, qpow
 from .signs import NEGATIVE, POSITIVE, ZERO, is_nonnegative, is_real, signs
-from .tree import as_power, as_scaled, factors, head, looks_negative, terms
+from .tree import as_power, as_scaled, factors, has, head, looks_negative, terms
 
 
 def _node(operator: str, children: list, empty: int) -> Tree:
@@ -123,16 +123,19 @@ def power(base: Tree, exponent: Tree) -> Tree:
         return 1
     name = head(base)
     whole = isinstance(exponent, int)
-    if is_number(base) and is_number(exponent):
-        return qpow(base, exponent) if whole else _root_of_number(base, exponent)
-    if not is_number(exponent):
+    if is_number(exponent):
+        if whole and is_number(base):
+            return qpow(base, exponent)
+        if is_number(base) or base == "I":
+            from .surd import root_of_number
+
+            return root_of_number(base, exponent)
+    else:
         exponent = add(exponent)
         if base == 0 and signs(exponent) in (POSITIVE, NEGATIVE):
             return qpow(0, 1 if signs(exponent) == POSITIVE else -1)
     if base == "E":
         return _exp(exponent)
-    if base == "I" and is_number(exponent):
-        return _root_of_number(-1, qmul(exponent, HALF))
     if name == "^":
         inner, first = base[1:]
         p, q = parts(first) if is_number(first) else (2, 1)
@@ -167,21 +170,6 @@ def _power_of_product(product: Tree, exponent: Tree) -> Tree:
     return mul(*outside)
 
 
-def _root_of_number(base: Tree, exponent: Tree) -> Tree:
-    """Return a rational power of a number, as a number times surds and a power of -1."""
-    p, q = parts(exponent)
-    if base == 0:
-        return qpow(0, p)
-    if base == -1:
-        unit = 1 if q == 1 else "I" if q == 2 else ("^", -1, ratio(p % q, q))
-        return scale(-1 if p // q % 2 else 1, unit)
-    from .surd import combine_surds
-
-    top, bottom = parts(base)
-    number, surds = combine_surds([(abs(top), exponent), (bottom, qmul(-1, exponent))])
-    return mul(number, _root_of_number(-1, exponent) if top < 0 else 1, *surds)
-
-
 def _exp(exponent: Tree) -> Tree:
     """Return E^exponent, taking out multiples of logarithms and of I*pi/2."""
     outside, inside = [], []
@@ -208,12 +196,12 @@ def absolute(tree: Tree) -> Tree:
     base, exponent = as_power(tree)
     if exponent != 1 and is_real(exponent):
         return power(absolute(base), exponent)
-    if base == "E" and is_real(mul("I", exponent)):
-        return 1
-    imaginary = add(*[term for term in terms(tree) if "I" in factors(term)])
-    real, imaginary = sub(tree, imaginary), add(*[mul(term, "I") for term in terms(imaginary)])
-    if imaginary and is_real(real) and is_real(imaginary):
-        return sqrt(add(power(real, 2), power(imaginary, 2)))
+    if has(tree, "I"):
+        from .gaussian import modulus
+
+        size = modulus(tree)
+        if size:
+            return size
     return ("abs", neg(tree) if looks_negative(tree) else tree)
 
 

@@ -1,12 +1,11 @@
 """Functions of one argument, simplified as they are applied, by their rows in the table."""
 
 from ._types import Tree
-from .errors import MathError
-from .expr import absolute, add, mul, neg, power, undefined
+from .expr import absolute, add, mul, neg, undefined
 from .number import HALF, is_number, parts
-from .signs import NEGATIVE, POSITIVE, is_nonnegative, is_real, signs
+from .signs import NEGATIVE, POSITIVE, is_real, signs
 from .table import AT_ZERO, CIRCULAR, SYMMETRY, row
-from .tree import as_power, factors, free_symbols, has, head, looks_negative
+from .tree import as_power, free_symbols, has, head, looks_negative
 
 
 def apply(name: str, u: Tree) -> Tree:
@@ -25,7 +24,9 @@ def apply(name: str, u: Tree) -> Tree:
     if name == "log":
         return _log(u)
     if name in ("sign", "cbrt"):
-        return _sign_or_cbrt(name, u)
+        from .multiplicative import sign_or_cbrt
+
+        return sign_or_cbrt(name, u)
     if name == "li" and u == 1:
         raise undefined(name)
     inverse_inside = head(u)[:1] == "a" and head(u) != "abs"
@@ -56,29 +57,3 @@ def _log(u: Tree) -> Tree:
         if known == POSITIVE and exponent != 1 and is_real(exponent):
             return mul(exponent, _log(base))
     return ("log", u)
-
-
-def _sign_or_cbrt(name: str, u: Tree) -> Tree:
-    """Apply sign or the real cube root. Both are multiplicative, so known factors come out."""
-    outside, inside = [], []
-    for factor in factors(u):
-        known = signs(factor)
-        base, exponent = as_power(factor)
-        if known == NEGATIVE:
-            outside.append(-1)
-            factor, known = neg(factor), POSITIVE
-        if name == "sign":
-            if known != POSITIVE:
-                odd = isinstance(exponent, int) and exponent % 2 and is_real(base)
-                inside.append(base if odd else factor)
-        elif not known & (NEGATIVE | POSITIVE):
-            raise MathError("cbrt takes a real number")
-        elif isinstance(exponent, int) and exponent != 1 and is_real(base):
-            outside.append(power(apply(name, base), exponent))
-        elif is_nonnegative(factor):
-            outside.append(power(factor, ("/", 1, 3)))
-        else:
-            inside.append(factor)
-    if inside:
-        outside.append((name, mul(*inside)))
-    return mul(*outside)

@@ -140,7 +140,9 @@ def _primitive(node: Any, balls: list, bits: int) -> Any:
         if not z[1] and square[0] - square[2] > bits << bits:
             return (1 if z[0] > 0 else -1) << bits, 0, 1
         total = ball_series(z, square, lambda k: (1 - 2 * k, k * (2 * k + 1)), bits)
-        return ball_mul(ball_scale(total, 2), ball_inverse(ball_sqrt(ball_pi(bits), bits), bits), bits)
+        return ball_mul(
+            ball_scale(total, 2), ball_inverse(ball_sqrt(ball_pi(bits), bits), bits), bits
+        )
     if not row(name):
         raise Unsupported("there is no numeric value for " + name)
     return None

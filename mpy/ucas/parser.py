@@ -4,19 +4,17 @@ It knows syntax alone. Its result is a raw tree of lists [head, child, ...] that
 folds into a canonical one, so every fault of syntax is reported before any work is done.
 """
 
-from ._types import Any, Tree
+from ._types import Any, Callable, Tree
 from .errors import limits, past_limit
 from .scanner import parse_error, tokens
 from .table import row
+from .tree import CONSTANTS
 
 # Functions outside the table, with the fewest and the most arguments that they take.
-ARITY_TABLE = """
-exp=11 sqrt=11 log=12 log10=11 root=22 atan2=22 factorial=11 binomial=22 Rational=12 Eq=22
-Integral=22 RootOf=22 RootSum=22 Lambda=22
-"""
-SPELLINGS = {"e": "E", "i": "I", "PI": "pi", "Pi": "pi", "inf": "oo", "infinity": "oo"}
-KEYWORDS = {"True": True, "False": False, "None": None}
-GREEK_AND_CONSTANTS = " pi oo alpha beta delta theta lamda mu rho sigma tau phi omega "
+ARITY_TABLE = (
+    " exp=11 sqrt=11 log=12 log10=11 root=22 atan2=22 factorial=11 binomial=22 Rational=12 Eq=22"
+    " Integral=22 RootOf=22 RootSum=22 Lambda=22"
+)
 
 # How tightly operators bind. An open bracket has 0; CALL is a function without brackets.
 EQUALS, SUM, PRODUCT, CALL, JUXTAPOSED, PREFIX, POWER = 1, 2, 3, 4, 5, 6, 7
@@ -26,35 +24,29 @@ CLOSERS = {"(": ")", "[": "]", "|": "|", "": "end"}
 
 def arity(name: str) -> str:
     """Return a mathematical function's fewest and most arguments as two digits, or ""."""
-    for entry in ARITY_TABLE.split():
-        if entry[:-3] == name:
-            return entry[-2:]
-    return "11" if row(name) else ""
+    start = ARITY_TABLE.find(" " + name + "=")
+    if start < 0:
+        return "11" if row(name) else ""
+    return ARITY_TABLE[start + len(name) + 2 :][:2]
 
 
-def _function_name(name: str, callables: Any) -> str:
+def function_name(name: str, is_callable: Callable) -> str:
     """Return the proper spelling of a function, or "" if the name is none."""
-    lower = "log" if name.lower() == "ln" else name.lower().replace("arc", "a", 1)
-    for spelling in (name, lower) if len(name) > 1 else (name,):
-        if spelling in callables or (len(name) > 1 and arity(spelling)):
-            return spelling
-    return ""
+    if is_callable(name) or arity(name):
+        return name
+    lower = name.lower().replace("arc", "a", 1)
+    if lower == "ln":
+        return "log"
+    return lower if name[1:] and lower != name and (is_callable(lower) or arity(lower)) else ""
 
 
-def _symbol(name: str, column: int, following: str) -> Tree:
-    """Return the leaf for a name that is no function, unless the name looks like a slip."""
-    if len(name) > 1:
-        for function in ("sin", "cos", "tan", "log", "ln", "exp", "sqrt"):
-            rest = name[len(function) :]
-            if name.startswith(function) and len(rest.lstrip("0123456789")) < 2:
-                if following != "(":
-                    raise parse_error("write %s(%s)" % (function, rest), column)
-        if following == "(" and name[1:].strip("0123456789_") and "a" < name.lower() < "{":
-            if " " + name + " " not in GREEK_AND_CONSTANTS:
-                raise parse_error("unknown function %s; for a product write *" % name, column)
-        if following == "^" and name[1:] == "e":
-            raise parse_error("write %s*e^" % name[0], column)
-    return ("value", KEYWORDS[name]) if name in KEYWORDS else SPELLINGS.get(name, name)
+def _leaf(name: str, column: int, following: str) -> Tree:
+    """Return the symbol or the constant for a name that is no function."""
+    if len(name) == 1 or name in CONSTANTS:
+        return name.upper() if name in "ei" else name
+    from .slips import long_name
+
+    return long_name(name, column, following)
 
 
 def _reduce(operators: list, values: list, level: int) -> None:
@@ -67,7 +59,8 @@ def _reduce(operators: list, values: list, level: int) -> None:
             values.append(node if exponent is None else ["^", node, exponent])
             continue
         if name == "-":
-            name, right = "+", ["*", -1, right]
+            name = "+"
+            right = right + [-1] if type(right) is list and right[0] == "*" else ["*", -1, right]
         elif name == "/":
             name, right = "*", ["^", right, -1]
         left = values[-1]
@@ -88,13 +81,13 @@ def _juxtapose(operators: list, values: list, column: int, before_function: bool
     operators.append((JUXTAPOSED, "*", column, None))
 
 
-def _close(operators: list, values: list, comma: bool, callables: Any) -> None:
+def _close(operators: list, values: list, comma: bool, is_callable: Callable) -> None:
     """Replace the values inside the innermost bracket by the node that they make."""
     _, bracket, column, (start, function, exponent) = operators.pop()
     inside = values[start:]
     values[start:] = []
     if function:
-        bounds = "" if function in callables else arity(function)
+        bounds = "" if is_callable(function) else arity(function)
         if bounds and not int(bounds[0]) <= len(inside) <= int(bounds[1]):
             raise parse_error("wrong number of arguments for " + function, column)
         node = [function] + inside
@@ -107,8 +100,8 @@ def _close(operators: list, values: list, comma: bool, callables: Any) -> None:
     values.append(node if exponent is None else ["^", node, exponent])
 
 
-def read(text: str, callables: Any = ()) -> Tree:
-    """Return the raw tree of a line. `callables` holds the names of further functions."""
+def read(text: str, is_callable: Callable = lambda name: False) -> Tree:
+    """Return the raw tree of a line. `is_callable` tells the names of further functions."""
     stream = tokens(text)
     ahead = next(stream)
     operators = [(0, "", 1, (0, "", None))]  # type: list
@@ -143,16 +136,17 @@ def read(text: str, callables: Any = ()) -> Tree:
                 raise _unbalanced(bracket, kind, column)
             if kind == "end":
                 return values[0]
-            _close(operators, values, previous == ",", callables)
+            _close(operators, values, previous == ",", is_callable)
         elif kind in ("+", "-"):
             if kind == "-":
                 operators.append((PREFIX, "-", column, None))
         elif kind in INFIX or kind == "!" or (after_operand and kind == "number"):
             raise parse_error("an operator is misplaced or missing here", column)
         else:
-            function = _function_name(value, callables) if kind == "name" else ""
-            if len(function) < 3 and ahead[0] != "(" and function != "log":
-                function = ""  # N, Si and their like may also be plain symbols
+            function = ""
+            # With no bracket after them, N, Si and their like are plain symbols.
+            if kind == "name" and (ahead[0] == "(" or len(value) > 2 or value.lower() == "ln"):
+                function = function_name(value, is_callable)
             if after_operand:
                 _juxtapose(operators, values, column, bool(function))
             after_operand = False
@@ -161,7 +155,7 @@ def read(text: str, callables: Any = ()) -> Tree:
                 if ahead[0] == "(":
                     operators.append((0, "(", column, (len(values), function, exponent)))
                     kind, ahead = "(", next(stream)
-                elif arity(function)[:1] == "1" and function not in callables:
+                elif arity(function)[:1] == "1" and not is_callable(function):
                     operators.append((CALL, function, column, exponent))
                 else:
                     raise parse_error("write %s(...)" % function, column)
@@ -172,7 +166,7 @@ def read(text: str, callables: Any = ()) -> Tree:
                 kind = "open" if kind == "|" else kind
             else:
                 if kind == "name":
-                    value = _symbol(value, column, ahead[0])
+                    value = _leaf(value, column, ahead[0])
                 values.append(("value", value) if kind == "text" else value)
                 after_operand = True
 
@@ -202,11 +196,11 @@ def _function_exponent(stream: Any, ahead: tuple) -> tuple:
     return exponent, next(stream)
 
 
-_formulas = {}  # type: dict
+formulas = {}  # type: dict
 
 
 def formula(text: str) -> Tree:
     """Return the raw tree of an entry in one of the library's tables, which bound this cache."""
-    if text not in _formulas:
-        _formulas[text] = read(text, ("Ein",))
-    return _formulas[text]
+    if text not in formulas:
+        formulas[text] = read(text, lambda name: name == "Ein")
+    return formulas[text]

@@ -1,13 +1,13 @@
-"""Text as people type it, cut into tokens."""
+"""Text cut into tokens: whole numbers, names and operators here, and the rest in literals.py."""
 
 from ._types import Any
-from .errors import ParseError
-from .number import check_bits, qmul, qpow
+from .errors import ParseError, limits, past_limit
 
-DIGITS = "0123456789"
-SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-TYPOGRAPHIC, PLAIN = "×·⋅÷−–\u00a0\u2009\u202f\ufeff\t\r\n", "***/--       "
-OPERATORS = "+-*/^()[],|!=√"
+OPERATORS = "+-*/^()[],|!="
+# The scanner reads bytes, since MicroPython takes linear time to index a string.
+TAB, RETURN, SPACE, POINT, ZERO, NINE, UNDERSCORE = 9, 13, 32, 46, 48, 57, 95
+SMALL_A, SMALL_E, SMALL_Z = 97, 101, 122
+LOWER_CASE = 32  # The bit that makes a letter small.
 
 
 def parse_error(message: str, column: int) -> ParseError:
@@ -17,71 +17,54 @@ def parse_error(message: str, column: int) -> ParseError:
     return error
 
 
-def _is_letter(char: str) -> bool:
-    """Tell whether a character can start a name. Greek can, but for the constant π."""
-    return "a" <= char <= "z" or "A" <= char <= "Z" or ("Α" <= char <= "ω" and char != "π")
-
-
-def _skip(chars: Any, index: int, allowed: str) -> int:
-    """Return the first index from here whose character is not allowed."""
-    while chars[index] in allowed:
-        index += 1
-    return index
-
-
-def _scan_number(chars: Any, start: int) -> tuple:
-    """Read a decimal number exactly. Return it, and the index after it."""
-    end = _skip(chars, start, DIGITS + ".")
-    pieces = "".join(chars[start:end]).split(".")
-    digits = "".join(pieces)
-    if len(pieces) > 2 or not digits:
-        raise parse_error("this is not a number", start + 1)
-    check_bits(len(digits) * 10 // 3)
-    exponent = len(pieces[0]) - len(digits)
-    if chars[end] in "eEᴇ":
-        first = end + 1 + (chars[end + 1] in "+-")
-        last = _skip(chars, first, DIGITS)
-        if last > first:
-            exponent += int("".join(chars[end + 1 : last]))
-            end = last
-    return qmul(int(digits), qpow(10, exponent)) if exponent else int(digits), end
-
-
 def tokens(text: str) -> Any:
     """Yield (kind, value, column). The kind is an operator, "number", "name", "text" or "end"."""
-    # A list, because MicroPython takes linear time to index a string.
-    chars = [PLAIN[TYPOGRAPHIC.index(c)] if c in TYPOGRAPHIC else c for c in text + "\0\0"]
+    try:
+        codes = bytes(text + "  ", "utf-8")
+    except ValueError:  # Half of a surrogate pair.
+        codes = b""
+    length = len(text)
+    is_ascii = len(codes) == length + 2
+    if not is_ascii:
+        from .literals import one_byte_each
+
+        codes = one_byte_each(text + "  ")
     index = 0
-    while True:
-        start = _skip(chars, index, " ")
-        char = chars[start]
+    while index < length:
+        start, code = index, codes[index]
         index = column = start + 1
-        if start == len(text):
-            yield "end", None, column
-            return
+        if SMALL_A <= code | LOWER_CASE <= SMALL_Z:
+            while _continues_name(codes[index]):
+                index += 1
+            name = str(codes[start:index], "utf-8") if is_ascii else text[start:index]
+            yield "name", name, column
+            continue
+        if ZERO <= code <= NINE:
+            number = code - ZERO
+            while ZERO <= codes[index] <= NINE:
+                number = number * 10 + (codes[index] - ZERO)
+                index += 1
+                if index - start > limits.digits:
+                    raise past_limit("digits")
+            if codes[index] != POINT and codes[index] | LOWER_CASE != SMALL_E:
+                yield "number", number, column
+                continue
+        elif code == SPACE or TAB <= code <= RETURN:
+            continue
+        char = chr(code)
         if char in OPERATORS:
-            if char in "*=" and chars[index] == char:
+            if codes[index] == code and char in "*=":
                 index += 1
                 char = "^" if char == "*" else char
             yield char, None, column
-        elif char in DIGITS or char == ".":
-            number, index = _scan_number(chars, start)
-            yield "number", number, column
-        elif _is_letter(char):
-            while _is_letter(chars[index]) or chars[index] in "0123456789_":
-                index += 1
-            yield "name", "".join(chars[start:index]), column
-        elif char in "π∞":
-            yield "name", "pi" if char == "π" else "oo", column
-        elif char in SUPERSCRIPTS:
-            index = _skip(chars, index, SUPERSCRIPTS[:10])
-            digits = "".join(["0123456789-"[SUPERSCRIPTS.index(c)] for c in chars[start:index]])
-            if digits == "-":
-                raise parse_error("the exponent is missing", column)
-            yield "^", None, column
-            yield "number", int(digits), column
-        elif char in "'\"" and char in text[index:]:
-            index = text.index(char, index) + 1
-            yield "text", text[column : index - 1], column
         else:
-            raise parse_error("cannot read " + repr(char), column)
+            from .literals import scan_literal
+
+            found, index = scan_literal(text, codes, start)
+            for kind, value in found:
+                yield kind, value, column
+    yield "end", None, length + 1
+
+
+def _continues_name(code: int) -> bool:
+    return SMALL_A <= code | LOWER_CASE <= SMALL_Z or ZERO <= code <= NINE or code == UNDERSCORE

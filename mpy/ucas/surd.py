@@ -1,8 +1,9 @@
-"""Products of roots of positive integers, in one canonical form."""
+"""Roots of numbers, and their products, in one canonical form."""
 
 from ._types import Tree
 from .errors import spend
-from .number import bit_length, iroot, parts, qadd, qmul, qpow, ratio
+from .expr import mul, scale
+from .number import HALF, bit_length, iroot, parts, qadd, qmul, qpow, ratio
 
 TRIAL_BOUND = 1000
 
@@ -53,3 +54,18 @@ def combine_surds(surds: list) -> tuple[Tree, list]:
             exponent = ratio(p % q, q)
             bases[exponent] = bases.get(exponent, 1) * prime
     return coefficient, [("^", base, exponent) for exponent, base in bases.items()]
+
+
+def root_of_number(base: Tree, exponent: Tree) -> Tree:
+    """Return a rational power of a number or of I, as a number times surds and a power of -1."""
+    if base == "I":
+        base, exponent = -1, qmul(exponent, HALF)
+    p, q = parts(exponent)
+    if base == 0:
+        return qpow(0, p)
+    if base == -1:
+        unit = 1 if q == 1 else "I" if q == 2 else ("^", -1, ratio(p % q, q))
+        return scale(-1 if p // q % 2 else 1, unit)
+    top, bottom = parts(base)
+    number, surds = combine_surds([(abs(top), exponent), (bottom, qmul(-1, exponent))])
+    return mul(number, root_of_number(-1, exponent) if top < 0 else 1, *surds)

@@ -9,6 +9,8 @@ from .inline import GLOBAL_ACCESS
 RELATIVE = Opcode.SMALL + 16 + 1  # The small integer 1, as the level of an import.
 # An imported name takes four bytes and a slot of the heap; `module.name`, two at each use.
 MOST_QUALIFIED_USES = 2
+BUSY_BUILTINS = "type tuple list int str len isinstance abs repr max min sorted divmod".split()
+SMALL_TABLE = 17  # Of global names.
 
 
 def _imports(function: Function) -> Iterator[tuple[int, int, int]]:
@@ -68,3 +70,15 @@ def _qualified(op: Op, homes: dict[str, tuple[str, str]]) -> list[Op]:
         file, name = homes[op.arg]
         return [Op(op.code, file), Op(Opcode.LOAD_ATTR, name)]
     return [op]
+
+
+def bind_builtins(module: Function) -> None:
+    """Start a large module with `len = len` and its kin.
+
+    A builtin is found only after a search of the whole table of globals, which is kept full.
+    """
+    defined = {op.arg for op in module.ops if op.code == Opcode.STORE_NAME}
+    used = {op.arg for f in module.walk() for op in f.ops if op.code == Opcode.LOAD_GLOBAL}
+    for name in BUSY_BUILTINS:
+        if name in used and name not in defined and len(defined) > SMALL_TABLE:
+            module.ops[:0] = [Op(Opcode.LOAD_NAME, name), Op(Opcode.STORE_NAME, name)]

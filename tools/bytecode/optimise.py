@@ -3,7 +3,7 @@
 from passes.library import PACKAGE
 
 from . import mpyfile
-from .imports import exported_names, shorten_imports
+from .imports import bind_builtins, exported_names, shorten_imports
 from .inline import inline_comprehensions, inline_functions
 from .jumps import share_tails, tidy_jumps
 from .variables import allocate, drop_temporaries
@@ -26,6 +26,7 @@ def optimise(files: dict[str, bytes], entries: set[tuple[str, str]]) -> dict[str
             inline_comprehensions(function)
         if file != PACKAGE:
             inline_functions(module, exported)
+            bind_builtins(module)
         for function in module.walk():
             tidy_jumps(function)
             drop_temporaries(function)

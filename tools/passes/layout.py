@@ -7,7 +7,7 @@ import ast
 from collections import Counter
 from string import ascii_lowercase
 
-from .library import PACKAGE, Library, command_table, library_imports
+from .library import PACKAGE, Library, library_imports, move_commands
 
 # Lower case only, since FAT and most calculators do not tell the cases apart.
 SUFFIXES = [*ascii_lowercase, *(a + b for a in ascii_lowercase for b in ascii_lowercase)]
@@ -32,9 +32,7 @@ def as_package(library: Library, names: dict[str, str]) -> dict[str, str]:
             node.module = (
                 None if node.module == PACKAGE else names.get(node.module or "", node.module)
             )
-    table = command_table(library)
-    modules = map(ast.literal_eval, filter(None, table.keys))
-    table.keys = [ast.Constant(names.get(module, module)) for module in modules]
+    move_commands(library, names)
     return names | {PACKAGE: PACKAGE}
 
 
@@ -45,6 +43,6 @@ def as_loose_files(library: Library, names: dict[str, str]) -> dict[str, str]:
         for node in library_imports(tree):
             node.module, node.level = "ucas" + (node.module or ""), 0
         for constant in ast.walk(tree):
-            if isinstance(constant, ast.Constant) and constant.value == "ucas.":
-                constant.value = "ucas"
+            if isinstance(constant, ast.Constant) and constant.value == "ucas.%s":
+                constant.value = "ucas%s"
     return {module: "ucas" + name for module, name in names.items()} | {PACKAGE: "ucas"}

@@ -48,35 +48,43 @@ def assigned_name(statement: ast.stmt) -> str | None:
     return None
 
 
-def command_table(library: Library) -> ast.Dict:
-    """The literal of COMMANDS, which maps a module's name to the commands that it holds."""
+def command_table(library: Library) -> ast.Constant:
+    """The literal of COMMAND_TABLE. Each row is a module and some of the commands that it holds."""
     for tree in library.values():
         for statement in tree.body:
             match statement:
                 # Known by its shape, since the build renames it and moves it.
-                case ast.Assign(
-                    value=ast.Dict(values=[ast.Constant(value=str(first)), *_]) as table
-                ):
-                    if re.match(r"\w+=[A-Za-z]", first):
+                case ast.Assign(value=ast.Constant(value=str(text)) as table):
+                    if re.match(r"\n[\w.]+ \w+=[A-Za-z]", text):
                         return table
-    raise BuildError("commands.py has no literal COMMANDS")
+    raise BuildError("commands.py has no literal COMMAND_TABLE")
 
 
-def commands(library: Library) -> dict[str, list[str]]:
-    """The names that are fetched from each module by getattr."""
-    table = ast.literal_eval(command_table(library))
-    return {
-        module: [entry.partition("=")[0] for entry in entries.split()]
-        for module, entries in table.items()
-    }
+def command_entries(library: Library) -> list[tuple[str, str]]:
+    """(module, "name=signature:options") for each command."""
+    rows = [row.split() for row in str(command_table(library).value).strip().split("\n")]
+    return [(module, entry) for module, *entries in rows for entry in entries]
+
+
+def set_command_entries(library: Library, entries: list[tuple[str, str]]) -> None:
+    """Write the table anew, with one row for each module."""
+    rows: dict[str, str] = {}
+    for module, entry in entries:
+        rows[module] = f"{rows.get(module, module)} {entry}"
+    command_table(library).value = "\n".join(["", *rows.values(), ""])
+
+
+def move_commands(library: Library, new_names: dict[str, str]) -> None:
+    """Point the table at the modules' new names."""
+    entries = command_entries(library)
+    set_command_entries(library, [(new_names.get(old, old), entry) for old, entry in entries])
 
 
 def options(library: Library) -> set[str]:
     """The keyword options of the commands."""
-    entries = ast.literal_eval(command_table(library)).values()
-    return set(re.findall(r":(\w+)", " ".join(entries)))
+    return {option for _, entry in command_entries(library) for option in entry.split(":")[1:]}
 
 
 def entry_points(library: Library) -> set[tuple[str, str]]:
     """The (module, name) pairs that are reached by their spelling rather than by an import."""
-    return {(module, name) for module, names in commands(library).items() for name in names}
+    return {(module, entry.partition("=")[0]) for module, entry in command_entries(library)}

@@ -9,7 +9,7 @@ from collections import defaultdict
 
 from toolchain import BuildError
 
-from .library import PACKAGE, Library, command_table, commands, entry_points, library_imports
+from .library import PACKAGE, Library, entry_points, library_imports, move_commands
 from .rename import apply_names
 from .scopes import Program, Variable
 
@@ -22,12 +22,7 @@ def merge(library: Library) -> dict[str, list[str]]:
     for tree in library.values():
         for node in library_imports(tree):
             node.module = group_of.get(node.module or "", node.module)
-    table = command_table(library)
-    for key in table.keys:
-        if isinstance(key, ast.Constant) and key.value in group_of:
-            key.value = group_of[str(key.value)]
-    if len(ast.literal_eval(table)) < len(table.keys):
-        raise BuildError("two modules of commands import each other")
+    move_commands(library, group_of)
     for name, members in groups.items():
         body = [statement for module in members for statement in library.pop(module).body]
         library[name] = ast.Module(_gather_imports(name, body), [])
@@ -43,7 +38,8 @@ def _loaded_by(library: Library, module: str, loaded: list[str]) -> list[str]:
     """Extend `loaded` with this module and all that it loads, each after those it needs."""
     if module in library and module not in loaded:
         for node in top_imports(library[module]):
-            _loaded_by(library, node.module or "", loaded)
+            if node.module != module:
+                _loaded_by(library, node.module or "", loaded)
         loaded.append(module)
     return loaded
 
@@ -59,7 +55,7 @@ def _groups(library: Library) -> list[list[str]]:
     }
     loaders = defaultdict(list)
     order = list(always)
-    for root in sorted(lazy | commands(library).keys()):
+    for root in sorted(lazy | {module for module, _ in entry_points(library)}):
         _loaded_by(library, root, order)
         for module in _loaded_by(library, root, list(always))[len(always) :]:
             loaders[module].append(root)
@@ -103,7 +99,7 @@ def _keeps_name(variable: Variable) -> bool:
 
 def _gather_imports(group: str, body: list[ast.stmt]) -> list[ast.stmt]:
     """The statements, led by one import from each other group."""
-    imports = top_imports(ast.Module(body, []))
+    imports = [n for n in top_imports(ast.Module(body, [])) if n.module != PACKAGE]
     wanted: dict[str | None, dict[str, ast.alias]] = defaultdict(dict)
     for node in imports:
         if node.module != group:

@@ -72,7 +72,7 @@ def missing_imports(library: Library) -> list[str]:
         for module, tree in library.items()
         for node in library_imports(tree)
         for alias in node.names
-        if not ((source := program.imported(alias)) and source.bindings)
+        if alias.name != "*" and not ((source := program.imported(alias)) and source.bindings)
     ]
 
 

@@ -8,6 +8,7 @@ import ast
 from collections import defaultdict
 
 from .library import PACKAGE, Library, entry_points, options
+from .members import alias_fixed_names, is_private, rename_members
 from .names import Style
 from .scopes import Function, Program, Scope, Variable
 
@@ -16,6 +17,9 @@ Names = dict[Variable, str]
 
 def rename(library: Library, style: Style) -> None:
     """Rename in place, leaving the public interface as it is."""
+    rename_members(library, style)
+    if style.pays_once:
+        alias_fixed_names(library)
     program = Program(library)
     keywords = _keywords(library)
     names = {variable: variable.name for variable in _pinned(library, program, keywords)}
@@ -50,19 +54,22 @@ def _pinned(library: Library, program: Program, keywords: set[str]) -> set[Varia
     pinned = set(program.modules[PACKAGE].variables.values())
     public = {program.origin(variable) for variable in pinned if variable.name[0] != "_"}
     for module, top in program.modules.items():
-        public.update(v for v in top.variables.values() if (module, v.name) in entries)
+        commands = [v for v in top.variables.values() if (module, v.name) in entries]
+        public.update(commands)
+        pinned.update(commands)
         for variable in top.all_variables():
             if _is_fixed(variable, keywords):
                 pinned.add(variable)
-            if isinstance(variable.scope.node, ast.ClassDef) and variable.name[0] != "_":
+            owner = variable.scope.node
+            if isinstance(owner, ast.ClassDef) and not is_private(owner):
                 public.add(variable)
     for variable in public:
-        pinned.update([variable, *_optional_parameters(variable)])
+        pinned.update(_optional_parameters(variable))
     return pinned
 
 
 def _is_fixed(variable: Variable, keywords: set[str]) -> bool:
-    """Builtins, attributes, classes, special names, and parameters that a keyword could hit."""
+    """Builtins, attributes, public classes, special names, and parameters that a keyword could hit."""
     node = variable.scope.node
     if isinstance(node, Function) and variable.name in _named_parameters(node):
         return variable.name in keywords or node.args.kwarg is not None
@@ -70,7 +77,7 @@ def _is_fixed(variable: Variable, keywords: set[str]) -> bool:
         not variable.bindings
         or isinstance(node, ast.ClassDef)
         or variable.name.startswith("__")
-        or any(isinstance(binding, ast.ClassDef) for binding in variable.bindings)
+        or any(isinstance(b, ast.ClassDef) and not is_private(b) for b in variable.bindings)
     )
 
 
@@ -144,7 +151,7 @@ def apply_names(program: Program, names: Names) -> None:
                     node.id = name
                 case ast.arg():
                     node.arg = name
-                case ast.FunctionDef() | ast.ExceptHandler():
+                case ast.FunctionDef() | ast.ClassDef() | ast.ExceptHandler():
                     node.name = name
                 case ast.alias():
                     if source := sources.get(node):

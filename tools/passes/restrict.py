@@ -4,7 +4,7 @@ import ast
 
 from toolchain import BuildError
 
-from .library import Library, command_table, library_imports
+from .library import Library, command_entries, library_imports, set_command_entries
 from .prune import prune
 
 ABSENT = "absent"
@@ -17,7 +17,7 @@ def restrict(library: Library, kept: set[str], left_out: set[str], message: str)
     with `message`, which reaches the user as Unsupported.
     """
     library[ABSENT] = ast.parse(f"def missing(): pass\nraise ImportError({message!r})")
-    _move_commands(command_table(library), kept)
+    _move_commands(library, kept)
     for part in left_out:
         module, _, function = part.partition(":")
         if module not in library:
@@ -34,16 +34,13 @@ def restrict(library: Library, kept: set[str], left_out: set[str], message: str)
     library.setdefault(ABSENT, absent)
 
 
-def _move_commands(table: ast.Dict, kept: set[str]) -> None:
+def _move_commands(library: Library, kept: set[str]) -> None:
     """List the other commands under the absent module, with a signature that takes anything."""
-    modules: dict[str, list[str]] = {}
-    for module, entries in ast.literal_eval(table).items():
-        for entry in entries.split():
-            name = entry.partition("=")[0]
-            home, listed = (module, entry) if name in kept else (ABSENT, f"{name}=A*")
-            modules.setdefault(home, []).append(listed)
-    table.keys = [ast.Constant(module) for module in modules]
-    table.values = [ast.Constant(" ".join(entries)) for entries in modules.values()]
+    entries = []
+    for module, entry in command_entries(library):
+        name = entry.partition("=")[0]
+        entries.append((module, entry) if name in kept else (ABSENT, f"{name}=A*"))
+    set_command_entries(library, entries)
 
 
 def _hollow(tree: ast.Module, name: str) -> None:

@@ -91,7 +91,7 @@ class Program:
 
     def imported(self, binding: ast.AST) -> Variable | None:
         """The variable of another module that this binding imports, if it is such an import."""
-        if not isinstance(binding, ast.alias):
+        if not isinstance(binding, ast.alias) or binding.name == "*":
             return None
         module = self.modules.get(self.sources.get(binding) or "")
         return module.variables.get(binding.name) if module else None

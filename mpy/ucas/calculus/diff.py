@@ -58,7 +58,9 @@ def _derivative_outside_table(f: Tree, slopes: list, x: str) -> Tree:
         total = slopes[0] and (name, slopes[0], f[2])
         for end, sign in ((2, -1), (3, 1)) if slopes[1] else ():
             if slopes[1][end]:
-                total = add(total, mul(sign, slopes[1][end], substitute(f[1], {f[2][1]: f[2][end]})))
+                total = add(
+                    total, mul(sign, slopes[1][end], substitute(f[1], {f[2][1]: f[2][end]}))
+                )
         return total
     raise Unsupported("cannot differentiate " + name)
 

@@ -1,0 +1,66 @@
+"""The guard round every question: it starts the work meter, and lets only a CasError out."""
+
+from ._types import Any, Callable
+from .errors import Cancelled, CasError, LimitError, Unsupported, limits, meter
+from .parser import formulas
+
+try:
+    import gc
+    from gc import mem_free  # type: ignore[attr-defined]
+    from sys import modules
+except ImportError:  # CPython needs no help with its memory, and a calculator offers none.
+    modules = {}
+
+PACKAGE = "ucas."
+COLLECTIONS_PER_HEAP = 24
+
+# Every module of the core has started to load by now.
+_core = [name for name in modules if name.startswith(PACKAGE)]
+
+
+def guarded(function: Callable, *args: Any) -> Any:
+    """Return function(*args). If memory runs out, unload the idle parts and try once more."""
+    usual_threshold = None  # Known once the second try has begun.
+    try:
+        while True:
+            try:
+                meter[:] = 0, 0, limits.work
+                return function(*args)
+            except CasError:
+                raise
+            except BaseException as cause:
+                unload()  # Also because old firmware keeps one that was half loaded.
+                if usual_threshold is not None or not (modules and isinstance(cause, MemoryError)):
+                    raise _explained(cause)
+            # Collecting early and often keeps what lives together, and the free memory whole.
+            gc.collect()
+            threshold = getattr(gc, "threshold", lambda size=0: 0)
+            usual_threshold = threshold()
+            threshold(mem_free() // COLLECTIONS_PER_HEAP)
+    finally:
+        if usual_threshold is not None:
+            threshold(usual_threshold)
+
+
+def unload() -> None:
+    """Give back the memory of every part that was loaded on demand. Answers stay valid."""
+    formulas.clear()
+    for name in list(modules):
+        if name.startswith(PACKAGE) and name not in _core:
+            del modules[name]
+            # The package holds each module too, or else the subpackage, which goes as well.
+            setattr(modules["ucas"], name.split(".")[1], None)
+
+
+def _explained(cause: BaseException) -> BaseException:
+    """Return the error that the user gets for one of Python's."""
+    if isinstance(cause, Cancelled):
+        return LimitError("cancelled")
+    if isinstance(cause, MemoryError):
+        return LimitError("out of memory")
+    # CPython has its own limit on the digits that it prints.
+    if isinstance(cause, (RuntimeError, OverflowError)) or "digits" in str(cause):
+        return LimitError("too deep or too big for this device")
+    if isinstance(cause, ImportError):
+        return Unsupported("not installed: " + str(cause))
+    return Unsupported("internal error: " + repr(cause)) if isinstance(cause, Exception) else cause
