@@ -11,6 +11,7 @@ import sys
 
 import pytest
 
+import ucas
 from toolchain import ROOT
 from ucas_app import terminal
 
@@ -58,3 +59,19 @@ def test_links(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_reference_has_an_example_of_every_public_name():
+    examples = "".join(text for _, text in blocks(ROOT / "docs" / "reference.md", "pycon"))
+    assert set(ucas.__all__) - set(re.findall(r"\w+", examples)) == set()
+
+
+def test_the_stub_types_every_public_name():
+    stub = (ROOT / "mpy" / "ucas" / "__init__.pyi").read_text(encoding="utf-8")
+    typed = re.findall(r"^(?:def |class )?([A-Za-z]\w*)[(:]", stub, re.MULTILINE)
+    assert set(typed) == set(ucas.__all__)
+
+
+def test_the_wiring_in_the_docs_is_the_example_file():
+    example = (ROOT / "firmware" / "ssd1306_uart.py").read_text().partition("\n\n")[2]
+    assert example in [text for _, text in blocks(ROOT / "docs" / "app.md", "python")]

@@ -4,6 +4,7 @@ from ucas import CasError, Expr, LimitError, MathError, N, evaluate
 
 from ._types import Any
 from .definitions import Definitions, as_line, is_mathematical, words
+from .memory import make_room
 from .results import STYLES
 from .storage import (
     UNREADABLE,
@@ -77,6 +78,8 @@ class Calculator:
             raise LimitError("out of memory")
         except RuntimeError:
             raise LimitError("too deep for this device")
+        finally:
+            make_room()
 
     def _obey(self, line: str) -> Any:
         """Carry out a definition or a command and return its reply; None for mathematics."""
@@ -147,10 +150,11 @@ class Calculator:
         """Adopt new definitions, and save them. They hold even if they cannot be saved."""
         self.definitions = definitions
         if self.path:
+            make_room()
             try:
                 write_file(self.path, encode_definitions(self._lines()))
-            except OSError as error:
-                self.notices.append("cannot save %s: %s" % (self.path, error))
+            except (OSError, MemoryError) as error:
+                self.notices.append("cannot save %s: %r" % (self.path, error))
 
     def _load(self) -> None:
         """Read the file. One that cannot be read at all is never overwritten."""
