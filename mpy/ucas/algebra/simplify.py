@@ -5,11 +5,11 @@ Every rewriting holds wherever the input is defined, for principal values and re
 
 from .._types import Tree
 from ..build import build, instantiate, substitute
-from ..calculus.decide import calls, logarithm
+from ..calculus.decide import calls, distribute, logarithm
 from ..errors import LimitError, meter
 from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
-from ..number import is_number, parts, ratio
+from ..number import HALF, is_number, parts, ratio
 from ..poly.arith import pquo
 from ..poly.gcd import squarefree
 from ..signs import POSITIVE, is_nonnegative, is_real, signs
@@ -20,9 +20,14 @@ from .product import factored
 from .rewrite import BINDERS, common_factor, multiply_out, rationalised
 from .ring import Ring
 
-WORK_PER_NODE = 80000
+WORK = 120000  # for each level of a tree
 DENOMINATORS = 2880  # a multiple of those that a constant in disguise is tried with
 LONGEST_PRODUCT = 12  # of factors written out for a factorial, or gathered under a log
+
+
+def _distinct(forms: list) -> list:
+    """Return the trees without repeats."""
+    return [f for k, f in enumerate(forms) if f not in forms[:k]]
 
 
 def _rational_forms(ring: Ring, f: Tree) -> list:
@@ -57,6 +62,11 @@ def _open_node(node: Tree, children: list) -> Tree:
         if is_number(exponent) and is_nonnegative(u):
             return mul(exponent, logarithm(absolute(base)))
         return logarithm(u)
+    if name + head(u) in ("asinsin", "asincos", "atantan") and is_real(u[1]):
+        angle = add(u[1], mul(HALF, "pi")) if u[0] == "cos" else u[1]
+        k = apply("floor", add(HALF, distribute(angle, power("pi", -1))))
+        if isinstance(k, int):
+            return mul(-1 if k % 2 and name == "asin" else 1, sub(angle, mul(k, "pi")))
     if name == "abs" and head(u) == "+":
         ring = Ring([u])
         return absolute(factored(ring, ring.fraction(u)))
@@ -134,7 +144,7 @@ def _add_forms(f: Tree, found: list) -> None:
         return
     opened = _opened(f)
     found.append(opened)
-    if not free_symbols(f) and (calls(f, "sin cos tan")[1:] or "^" in map(head, nodes(f))):
+    if not free_symbols(f):
         found += _as_rational(f)
     for _, u in calls(opened, "abs sign"):
         if is_real(u):
@@ -143,7 +153,7 @@ def _add_forms(f: Tree, found: list) -> None:
         return
     for form in (f,) if opened == f else (f, opened):
         found += _rational_forms(Ring([form]), form) + [multiply_out(form)]
-    found += [_gathered_logs(form) for form in found]
+    found += map(_gathered_logs, _distinct(found))
     f = by_definition(shortest(found), QUOTIENTS)
     exponentials = [node for node in nodes(f) if as_power(node)[0] == "E" != node]
     starts = [f, split_angles(f), by_definition(f, "sinh cosh")]
@@ -158,7 +168,7 @@ def _add_forms(f: Tree, found: list) -> None:
             forms = [start]
             for name in ("cos", "sin"):
                 forms += _rational_forms(angle_ring(start, name), start)
-            found.extend(map(contracted, sorted(set(forms), key=repr)))
+            found += map(contracted, _distinct(forms))
 
 
 def _binders(f: Tree) -> dict:
@@ -166,22 +176,25 @@ def _binders(f: Tree) -> dict:
     return {node: node for node in nodes(f) if head(node) in BINDERS}
 
 
-def _simplify_node(node: Tree, children: list) -> Tree:
-    """Return the shortest form that turns up within a bounded search."""
-    found = [build(node[0], children)]
-    if len(nodes(found[0])) > 3 or "log" in repr(node):
-        ceiling = meter[2]
-        meter[2] = min(ceiling, meter[0] + WORK_PER_NODE)
-        try:
-            _add_forms(found[0], found)
-        except LimitError:
-            if meter[0] > ceiling:
-                raise
-        finally:
-            meter[2] = ceiling
-    return shortest(found)
-
-
 def simplify(f: Tree) -> Tree:
     """Return the shortest form found, which is never longer than f."""
-    return shortest([f, fold(f, _simplify_node, _binders(f))])
+    known = _binders(f)
+    allowance = WORK // len(nodes(f)) + 1
+
+    def simplest(node: Tree, children: list) -> Tree:
+        """Return the shortest form that turns up within this node's share of the work."""
+        found = [build(node[0], children)]
+        if len(nodes(found[0])) > 3 or node[0].isalpha():
+            ceiling = meter[2]
+            meter[2] = min(ceiling, meter[0] + allowance * len(nodes(node)))
+            try:
+                _add_forms(found[0], found)
+            except LimitError:
+                if meter[0] > ceiling:
+                    raise
+            finally:
+                meter[2] = ceiling
+        known[node] = shortest(found)
+        return known[node]
+
+    return shortest([f, fold(f, simplest, known)])

@@ -9,7 +9,7 @@ from ..algebra.rewrite import common_factor, separate
 from ..algebra.ring import Ring
 from ..algebra.roots import polynomial_roots
 from ..build import instantiate, substitute
-from ..errors import Unsupported
+from ..errors import MathError, Unsupported
 from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
 from ..number import HALF, is_number, ratio
@@ -17,7 +17,7 @@ from ..poly.arith import degree, monomial, padd, pmul
 from ..poly.factor import irreducibles
 from ..poly.prs import presultant
 from ..signs import COMPLEX, NEGATIVE, ZERO, signs
-from ..tree import as_power, factors, has, head, terms
+from ..tree import as_power, factors, has, head, nodes, terms
 from .decide import calls, formulas, has_complex_part, is_null, logarithm, tidy
 
 TURNS = "n1"
@@ -40,8 +40,9 @@ tanh(u) atanh
 sin(u) asin
 cos(u) acos
 tan(u) atan
+cot(u) acot
 """
-REWRITTEN = "cot sec csc sinh cosh tanh coth sech csch acot asec acsc"
+REWRITTEN = "cot sec csc sinh cosh tanh coth sech csch asec acsc"
 
 
 def beyond() -> Unsupported:
@@ -93,15 +94,32 @@ def _step(f: Tree, x: str, found: list) -> list:
     # What is left is a polynomial in one kernel, or in the ratio of two, as in 4^x + 6^x = 9^x.
     ring.kernels = [x if k == kernel else 1 if k == unit else k for k in ring.kernels]
     simpler = [unit]
-    for root in polynomial_roots(ring.tree(top), x):
+    for root in _real_roots(ring.tree(top), x, signs(kernel) & NEGATIVE):
         if has_complex_part(root):
-            if signs(root) != COMPLEX and len(top) > 2:  # Cardano's formula may hide a real root
+            if signs(root) != COMPLEX and max(degrees) > 2:  # Cardano's formula hides real roots
                 raise beyond()
         elif used == [x]:
             found.append(tidy(root))
         else:
             simpler += _invert(kernel, root, x) if unit == 1 else [sub(kernel, mul(root, unit))]
     return simpler
+
+
+def _real_roots(f: Tree, x: str, may_be_negative: int) -> list:
+    """Return values among which are the real roots of a polynomial, whatever its parameters."""
+    groups = by_dependence(f, x)
+    constant = groups.pop(1, 0)
+    if len(groups) == 1:
+        term, coefficient = groups.popitem()
+        n, value = as_power(term)[1], divide(neg(constant), coefficient)
+        root = power(value, ratio(1, n))
+        if n == 1 or not may_be_negative:
+            return [root]
+        if n % 2 == 0:
+            return [neg(root), root]
+        size = power(absolute(value), ratio(1, n))
+        return [apply("cbrt", value) if n == 3 else mul(apply("sign", value), size)]
+    return polynomial_roots(f, x)
 
 
 def _invert(kernel: Tree, value: Tree, x: str) -> list:
@@ -111,9 +129,15 @@ def _invert(kernel: Tree, value: Tree, x: str) -> list:
         if value == 0:
             return [base]
         if has(exponent, x):
+            radicand, root = as_power(value)
+            if head(root) == "/":  # exp(x) = a^(1/7) is tidier as exp(7*x) = a
+                kernel, value = power(kernel, power(root, -1)), radicand
             return _equal_sizes(divide(kernel, value), x)
         return [sub(base, power(value, power(exponent, -1)))]
-    arguments = formulas(INVERSES, kernel[0], value)
+    try:
+        arguments = formulas(INVERSES, kernel[0], value)
+    except MathError:  # as for atan(x) = pi/2
+        return []
     if not arguments or has(value, TURNS):
         raise beyond()
     return [sub(kernel[1], u) for u in arguments if not has_complex_part(u)]
@@ -161,24 +185,23 @@ def _eliminate(ring: Ring, top: Poly, used: list, x: str) -> list:
         return [split_angles(apply("sin", f))]
     groups = by_dependence(f, x)
     sides = [mul(groups[key], key) for key in sorted(groups, key=repr)]
-    if names == {"log"}:
-        return _without_logs(f, groups, used)
+    if "log" in names:
+        return _without_logs(f, groups, [kernel for kernel in used if head(kernel) == "log"])
     if "^" in names and len(sides) == 2:
         return [sides[1]] + _equal_sizes(divide(sides[0], neg(sides[1])), x)
     raise beyond()
 
 
-def _without_logs(f: Tree, counts: dict, logs: list) -> list:
-    """Exponentiate a sum of logs. Failing that, split the logs, in the hope that one is left."""
-    constant = counts.pop(1, 0)
-    if set(counts) == set(logs):
-        ratios = [tidy(divide(counts[log], counts[logs[0]])) for log in logs]
+def _without_logs(f: Tree, groups: dict, logs: list) -> list:
+    """Exponentiate a sum with logs. Failing that, split the logs, in the hope that one is left."""
+    counts = [groups.pop(log, 0) for log in logs]
+    rest = add(*[mul(*group) for group in groups.items()])
+    if counts[0] and not set(logs) & set(nodes(rest)):
+        ratios = [tidy(divide(count, counts[0])) for count in counts]
         if all(map(is_number, ratios)):
             unit = common_factor(ratios)
             product = mul(*[power(log[1], divide(k, unit)) for log, k in zip(logs, ratios)])
-            return [
-                sub(product, power("E", tidy(divide(constant, mul(-1, unit, counts[logs[0]])))))
-            ]
+            return [sub(product, tidy(power("E", divide(rest, mul(-1, unit, counts[0])))))]
     pieces = {}
     for log in logs:
         pieces[log] = add(

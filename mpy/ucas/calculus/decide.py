@@ -39,9 +39,9 @@ def calls(f: Tree, names: str) -> list:
 
 
 def tidy(tree: Tree) -> Tree:
-    """Simplify, but load the simplifier only for an inner sum, or a sum of several functions."""
+    """Simplify, but load the simplifier only for a tree whose parts have a chance to combine."""
     heads = list(map(head, nodes(tree)))
-    if "+" in heads[1:] or "sign" in heads or heads[0] == "+" and sum(map(str.isalpha, heads)) > 1:
+    if "+" in heads[1:] or "sign" in heads or sum(map(str.isalpha, heads)) + has(tree, "E") > 1:
         from ..algebra.simplify import simplify
 
         return simplify(tree)

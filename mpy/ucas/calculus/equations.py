@@ -10,6 +10,7 @@ from ..algebra.roots import in_order
 from ..build import substitute
 from ..expr import add, divide, mul, neg, sub
 from ..number import is_number, parts, ratio
+from ..numeric import UNKNOWN, numeric_sign
 from ..signs import ZERO, signs
 from ..tree import free_symbols, has, looks_negative, terms
 from .candidates import TURNS, beyond, by_dependence, candidates
@@ -95,14 +96,12 @@ def _among(value: Tree, starts: list, period: Tree) -> Tree:
     """Return the one of `starts` that is a whole number of periods from a value, or None."""
     for start in starts:
         count = multiply_out(divide(sub(value, start), period))
-        if type(count) is int or not is_number(count) and _is_whole(count):
+        if is_number(count) or free_symbols(count):
+            if isinstance(count, int):
+                return start
+        elif numeric_sign(("sin", mul("pi", count))) == UNKNOWN:
             return start
     return None
-
-
-def _is_whole(c: Tree) -> bool:
-    """Tell whether a value is an integer."""
-    return real_value(("sin", mul("pi", c)), {}) == 0
 
 
 def _merged(starts: list, period: Tree) -> list:
@@ -111,7 +110,9 @@ def _merged(starts: list, period: Tree) -> list:
     for count in range(len(starts), 0, -1):
         step = mul(ratio(1, count), period)
         for start in starts[:]:
-            members = [_among(add(start, mul(k, step)), starts, period) for k in range(count)]
+            members = []  # type: list
+            while len(members) < count and None not in members:
+                members.append(_among(add(start, mul(len(members), step)), starts, period))
             if None not in members:
                 starts = [other for other in starts if other not in members]
                 found.append(add(start, mul(step, TURNS)))

@@ -8,7 +8,7 @@ from ..functions import apply
 from ..number import ratio
 from ..signs import is_real
 from ..tree import has
-from .decide import INFINITIES, cannot_follow, differ, has_complex_part, sign_of, tidy
+from .decide import INFINITIES, cannot_follow, differ, real_value, sign_of, tidy
 from .growth import X, has_wave, leading, scales, steady
 from .tame import near
 from .truncated import EULER, W, dot, expansions, is_below
@@ -29,8 +29,8 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
         raise past_limit("terms")
     sides, unit, step = [1], -1, substitute(x0, {"oo": x})
     if x0 not in INFINITIES:
-        close = {k: add(x0, mul(k, ("^", "E", -12))) for k in (1, -1)}
-        sides = [k for k in (1, -1) if not has_complex_part(substitute(f, {x: close[k]}))]
+        gap = ("^", "E", -12)
+        sides = [k for k in (1, -1) if real_value(f, {x: add(x0, mul(k, gap))}) is not None]
         sides, unit, step = sides or [1, -1], 1, sub(x, x0)
     halves = []
     for side in sides:
