@@ -4,18 +4,39 @@ A ball (re, im, radius) holds every number within radius/2^bits of (re + I*im)/2
 An operation whose result cannot be bounded raises Imprecise; more bits may then succeed.
 """
 
-from ._types import Ball, Callable
+from ._types import Any, Ball, Callable
 from .errors import spend
 from .number import bit_length, check_bits, iroot
 
 
+TOO_LARGE = "an argument is too large"
+MOST_REMEMBERED = 12
+COARSE = 8  # Bits after the point, in the bounds that only serve to work out a radius.
+
+_memory = {}  # type: dict
+
+
 class Imprecise(Exception):
-    """A ball is too wide for an operation, such as a divisor that may be zero."""
+    """A ball is too wide for an operation, such as a divisor that may be zero.
+
+    It has a message only where the value surely exists.
+    """
 
 
 def size(z: Ball) -> int:
     """Return an upper bound on the modulus of the centre."""
     return abs(z[0]) + abs(z[1])
+
+
+def remembered(function: Callable, *args: Any) -> Ball:
+    """Return function(*args), from a small memory: constants recur, and sin(u) with cos(u)."""
+    key = function, args
+    if key not in _memory:
+        value = function(*args)
+        if len(_memory) >= MOST_REMEMBERED:
+            _memory.clear()
+        _memory[key] = value
+    return _memory[key]
 
 
 def ball_add(z: Ball, w: Ball) -> Ball:
@@ -31,8 +52,10 @@ def ball_scale(z: Ball, p: int, q: int = 1) -> Ball:
 def ball_mul(z: Ball, w: Ball, bits: int) -> Ball:
     """Return z*w."""
     (a, b, r), (c, d, s) = z, w
+    if not (b or d):
+        return a * c >> bits, 0, ((abs(a) + r) * s + abs(c) * r >> bits) + 2
     radius = (abs(a) + abs(b) + r) * s + (abs(c) + abs(d)) * r
-    return a * c - b * d >> bits, a * d + b * c >> bits, (radius >> bits) + 2
+    return a * c - b * d >> bits, a * d + b * c >> bits, (radius >> bits) + 3
 
 
 def ball_inverse(z: Ball, bits: int) -> Ball:
@@ -62,24 +85,52 @@ def ball_series(term: Ball, z: Ball, step: Callable, bits: int) -> Ball:
 
     The terms must at least halve from where they vanish into their own error.
     """
-    total = term
+    (a, b, radius), (c, d, spread) = term, z
+    real, imaginary, error = term
+    growth = (size(z) + spread >> bits - COARSE) + 1
+    bound = (size(term) + radius >> bits - COARSE) + 1
+    if growth > bits << COARSE:
+        raise Imprecise(TOO_LARGE)
     k = 0
-    while size(term) > term[2]:
+    while abs(a) + abs(b) > radius:
         k += 1
         spend(bits >> 4)
-        term = ball_scale(ball_mul(term, z, bits), *step(k))
-        total = ball_add(total, term)
-    if term[2] >> bits // 2:
+        p, q = step(k)
+        if b or d:
+            a, b = (a * c - b * d >> bits) * p // q, (a * d + b * c >> bits) * p // q
+            imaginary += b
+        else:
+            a = (a * c >> bits) * p // q
+        real += a
+        radius = ((radius * growth + bound * spread >> COARSE) + 3) * abs(p) // q + 3
+        bound = (bound * growth * abs(p) >> COARSE) // q + 1
+        error += radius
+    if radius >> bits // 2:
         raise Imprecise
-    return ball_add(total, (0, 0, 4 * term[2]))
+    return real, imaginary, error + 4 * radius
 
 
 def ball_exp(z: Ball, bits: int) -> Ball:
-    """Return exp(z): Taylor's series of a small fraction of z, then squaring."""
-    if z[0] + z[2] < -(bits << bits):
+    """Return exp(z)."""
+    a, b, radius = z
+    if a + radius < -(bits << bits):
         return 0, 0, 1
-    parts = 1 << max(0, bit_length(size(z) + z[2]) - bits + 4)
-    small = ball_series((1 << bits, 0, 0), ball_scale(z, 1, parts), lambda k: (1, k), bits)
+    if radius >> bits:
+        raise Imprecise
+    # Only one of the four points with these parts is worked out; the others follow from it.
+    w = remembered(_exp_at, abs(a), abs(b), bits)
+    if a < 0:
+        w = ball_inverse(w, bits)
+    error = w[2] + (2 * radius * (size(w) + w[2]) >> bits) + 1
+    return w[0], -w[1] if (a < 0) != (b < 0) else w[1], error
+
+
+def _exp_at(a: int, b: int, bits: int) -> Ball:
+    """Return exp at a point, by Taylor's series of a small fraction of it, then squaring."""
+    parts = 1 << max(0, bit_length(a + b) - bits + 3)
+    if parts >> bits // 2:
+        raise Imprecise(TOO_LARGE)
+    small = ball_series((1 << bits, 0, 0), ball_scale((a, b, 0), 1, parts), lambda k: (1, k), bits)
     return ball_power(small, parts, bits)
 
 
@@ -90,8 +141,8 @@ def _atanh(z: Ball, bits: int) -> Ball:
 
 def ball_pi(bits: int) -> Ball:
     """Return pi, by Machin's formula."""
-    first = _atanh((0, (1 << bits) // 5, 1), bits)
-    second = _atanh((0, (1 << bits) // 239, 1), bits)
+    first = remembered(_atanh, (0, (1 << bits) // 5, 1), bits)
+    second = remembered(_atanh, (0, (1 << bits) // 239, 1), bits)
     _, value, radius = ball_add(ball_scale(first, 16), ball_scale(second, -4))
     return value, 0, radius
 
@@ -111,12 +162,11 @@ def ball_log(z: Ball, bits: int) -> Ball:
     one = 1 << bits
     doublings = bit_length(a + a // 2) - bits - 1
     w = ball_scale((a, b, radius), 1 << max(0, -doublings), 1 << max(0, doublings))
-    quotient = ball_mul(
-        ball_add(w, (-one, 0, 0)), ball_inverse(ball_add(w, (one, 0, 0)), bits), bits
-    )
-    result = ball_scale(_atanh(quotient, bits), 2)
+    below = ball_inverse(ball_add(w, (one, 0, 0)), bits)
+    result = ball_scale(_atanh(ball_mul(ball_add(w, (-one, 0, 0)), below, bits), bits), 2)
     if doublings:
-        result = ball_add(result, ball_scale(_atanh((one // 3, 0, 1), bits), 2 * doublings))
+        half_log_2 = remembered(_atanh, (one // 3, 0, 1), bits)
+        result = ball_add(result, ball_scale(half_log_2, 2 * doublings))
     if quarter_turns:
         angle, _, radius = ball_scale(ball_pi(bits), quarter_turns, 2)
         result = ball_add(result, (0, angle, radius))

@@ -1,7 +1,8 @@
 """Sums, products, powers and absolute values, simplified as they are built (Terelius 8.3).
 
-Terms and factors are sorted by their repr: a total order that is the same on every Python and
-that the firmware computes natively. Nothing here knows about oo; build.py keeps it out.
+Terms and factors are sorted with symbols first, and the others by their repr: a total order that
+is the same on every Python and that the firmware computes natively. Nothing here knows about oo;
+build.py keeps it out.
 """
 
 from ._types import Tree
@@ -11,39 +12,38 @@ from .signs import NEGATIVE, POSITIVE, ZERO, is_nonnegative, is_real, signs
 from .tree import as_power, as_scaled, factors, has, head, looks_negative, terms
 
 
-def _node(operator: str, children: list, empty: int) -> Tree:
-    """Join canonical children, where there are enough of them to need an operator."""
-    if len(children) > 1:
-        return (operator,) + tuple(children)
-    return children[0] if children else empty
+def _node(operator: str, number: Tree, symbols: dict, others: dict) -> Tree:
+    """Join a number, unless it is None, and the values of two dicts in the order of their keys."""
+    node = [operator] if number is None else [operator, number]
+    for like in symbols, others:
+        for key in sorted(like) if len(like) > 1 else like:
+            node.append(like[key])
+    return tuple(node) if len(node) > 2 else node[-1]
 
 
 def add(*addends: Tree) -> Tree:
     """Return the sum, with like terms collected and numbers multiplied into inner sums."""
     constant = 0
-    like = {}  # type: dict
+    symbols, others = {}, {}  # type: dict, dict
     pending = list(addends)
-    while pending:
-        term = pending.pop()
+    for term in pending:
         coefficient, rest = as_scaled(term)
         if rest == 1:
             constant = qadd(constant, coefficient)
         elif type(rest) is tuple and rest[0] == "+":
-            for inner in rest[1:]:
-                pending.append(scale(coefficient, inner))
+            pending += [scale(coefficient, inner) for inner in rest[1:]]
+        elif len(pending) == 1:
+            return term
         else:
-            key = repr(rest)
+            like, key = (symbols, rest) if type(rest) is str else (others, repr(rest))
             if key in like:
                 term = scale(qadd(as_scaled(like.pop(key))[0], coefficient), rest)
             if term:
                 like[key] = term
-    if len(like) > limits.terms:
+    if len(others) > limits.terms:
         raise past_limit("terms")
     spend(4 * len(addends))
-    result = [constant] if constant else []
-    for key in sorted(like):
-        result.append(like[key])
-    return _node("+", result, 0)
+    return _node("+", constant or None, symbols, others) if symbols or others else constant
 
 
 def scale(number: Tree, tree: Tree) -> Tree:
@@ -60,38 +60,41 @@ def scale(number: Tree, tree: Tree) -> Tree:
 def mul(*multiplicands: Tree) -> Tree:
     """Return the product, with powers of like bases collected and surds combined."""
     coefficient = 1
-    like = {}  # type: dict
-    surds = []
+    symbols, others = {}, {}  # type: dict, dict
+    surds = ()  # type: Tree
     pending = list(multiplicands)
-    while pending:
-        factor = pending.pop()
-        if is_number(factor):
+    for factor in pending:
+        base, exponent = factor, 1
+        if type(factor) is tuple and factor[0] != "/":
+            if factor[0] == "*":
+                pending += factor[1:]
+                continue
+            if factor[0] == "^":
+                _, base, exponent = factor
+                if type(base) is int and base > 0 and head(exponent) == "/":
+                    surds += (factor,)
+                    continue
+        elif type(factor) is not str:
             coefficient = qmul(coefficient, factor)
-        elif type(factor) is tuple and factor[0] == "*":
-            pending.extend(factor[1:])
+            continue
+        like, key = (symbols, base) if type(base) is str else (others, repr(base))
+        if key in like:
+            # The merged power may simplify to anything, so it goes round again.
+            pending.append(power(base, add(as_power(like.pop(key))[1], exponent)))
         else:
-            base, exponent = as_power(factor)
-            key = repr(base)
-            if type(exponent) is tuple and exponent[0] == "/" and is_number(base) and base > 0:
-                surds.append(factor)
-            elif key in like:
-                # The merged power may simplify to anything, so it goes round again.
-                pending.append(power(base, add(as_power(like.pop(key))[1], exponent)))
-            else:
-                like[key] = factor
+            like[key] = factor
     if len(surds) > 1:
         from .surd import combine_surds
 
         number, surds = combine_surds([surd[1:] for surd in surds])
         coefficient = qmul(coefficient, number)
     for surd in surds:
-        like[repr(surd)] = surd
+        others[repr(surd)] = surd
     spend(4 * len(multiplicands))
-    result = []
-    for key in sorted(like):
-        result.append(like[key])
-    product = scale(coefficient, _node("*", result, 1))
-    return add(product) if coefficient == -1 and len(result) == 1 else product
+    if not (coefficient and (symbols or others)):
+        return coefficient
+    product = _node("*", None if coefficient == 1 else coefficient, symbols, others)
+    return add(product) if coefficient == -1 and len(product) == 3 else product
 
 
 def neg(tree: Tree) -> Tree:
@@ -121,8 +124,10 @@ def power(base: Tree, exponent: Tree) -> Tree:
         return base
     if exponent == 0 or base == 1:
         return 1
-    name = head(base)
     whole = isinstance(exponent, int)
+    if whole and type(base) is str and base != "I":
+        return ("^", base, exponent)
+    name = head(base)
     if is_number(exponent):
         if whole and is_number(base):
             return qpow(base, exponent)

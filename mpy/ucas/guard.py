@@ -2,7 +2,7 @@
 
 from ._types import Any, Callable
 from .errors import Cancelled, CasError, LimitError, Unsupported, limits, meter
-from .parser import formulas
+from .table import cache
 
 try:
     import gc
@@ -44,7 +44,7 @@ def guarded(function: Callable, *args: Any) -> Any:
 
 def unload() -> None:
     """Give back the memory of every part that was loaded on demand. Answers stay valid."""
-    formulas.clear()
+    cache.clear()
     for name in list(modules):
         if name.startswith(PACKAGE) and name not in _core:
             del modules[name]

@@ -32,7 +32,7 @@ def bit_length(n: int) -> int:
     """Return the number of bits in abs(n)."""
     n = abs(n)
     bits = 0
-    for step in (256, 16, 1):
+    for step in (512, 64, 8, 1):
         while n >> (step - 1):
             n >>= step
             bits += step

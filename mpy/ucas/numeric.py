@@ -13,6 +13,7 @@ from .ball import (
     ball_scale,
     ball_series,
     ball_sqrt,
+    remembered,
     size,
 )
 from .errors import CasError, LimitError, MathError, Unsupported, spend
@@ -65,16 +66,14 @@ def _leaf(tree: Tree, bits: int, values: Any) -> Ball:
     if tree == "E":
         return ball_exp((one, 0, 0), bits)
     if tree == "euler" and "u" in values:
-        # Ei(-n) is below 2^-bits at n = bits; the series cancels, so it gets extra bits.
-        wide = (-bits << 4 * bits, 0, 0)
-        total = ball_add(_ein(wide, 4 * bits), ball_log(ball_scale(wide, -1), 4 * bits))
-        return ball_scale(total, -1, 1 << 3 * bits)
+        return remembered(_euler, bits)
     if head(tree) == "RootOf":
         return _roots(tree[1], bits)[tree[2]]
     if head(tree) == "RootSum":
         total = (0, 0, 0)
         scope = dict(values)
-        for scope[tree[2][1]] in _roots(tree[1], bits):
+        for root in _roots(tree[1], bits):
+            scope[tree[2][1]] = root
             total = ball_add(total, ball_of(tree[2][2], bits, scope))
         return total
     raise MathError("there is no number for " + str(head(tree) or tree))
@@ -97,9 +96,17 @@ def _roots(polynomial: Tree, bits: int) -> list[Ball]:
     return root_balls([p * common // q for p, q in rising], bits)
 
 
-def _ein(z: Ball, bits: int) -> Ball:
-    """Return the sum of z^k/(k*k!)."""
-    return ball_series(z, z, lambda k: (k, (k + 1) ** 2), bits)
+def _euler(bits: int) -> Ball:
+    """Return Euler's constant, as Brent and McMillan's ratio of two sums. Its error is e^(-4n)."""
+    n = bits // 5 + 1
+    weighted, _, radius = ball_scale(ball_log((n << bits, 0, 0), bits), -1)
+    above, plain, below = weighted, 1 << bits, 1 << bits
+    for k in range(1, 4 * n):
+        spend(bits >> 4)
+        plain = plain * n * n // (k * k)
+        weighted = (weighted * n * n // k + plain) // k
+        above, below = above + weighted, below + plain
+    return (above << bits) // below, 0, radius + 4 * n
 
 
 def _primitive(node: Any, balls: list, bits: int) -> Any:
@@ -120,10 +127,13 @@ def _primitive(node: Any, balls: list, bits: int) -> Any:
         if head(exponent) == "/" and exponent[2] == 2:
             return ball_power(ball_sqrt(z, bits), exponent[1], bits)
         return ball_exp(ball_mul(ball_log(z, bits), balls[1], bits), bits)
+    if name in ("sin", "cos") and not z[1]:  # much quicker than by their definitions
+        w = ball_exp((0, z[0], z[2]), bits)
+        return w[name == "sin"], 0, w[2]
     if name == "sqrt":
         return ball_sqrt(z, bits)
     if name == "log":
-        return ball_log(z, bits)
+        return remembered(ball_log, z, bits)
     if name == "abs":
         return iroot(z[0] ** 2 + z[1] ** 2, 2) if z[1] else abs(z[0]), 0, z[2] + 1
     if name == "floor":
@@ -134,15 +144,14 @@ def _primitive(node: Any, balls: list, bits: int) -> Any:
         angle = ball_log((balls[1][0], z[0], z[2] + balls[1][2]), bits)
         return angle[1], 0, angle[2]
     if name == "Ein":
-        return _ein(z, bits)
+        return ball_series(z, z, lambda k: (k, (k + 1) ** 2), bits)
     if name == "erf":
         square = ball_mul(z, z, bits)
         if not z[1] and square[0] - square[2] > bits << bits:
             return (1 if z[0] > 0 else -1) << bits, 0, 1
         total = ball_series(z, square, lambda k: (1 - 2 * k, k * (2 * k + 1)), bits)
-        return ball_mul(
-            ball_scale(total, 2), ball_inverse(ball_sqrt(ball_pi(bits), bits), bits), bits
-        )
+        root_of_pi = ball_sqrt(ball_pi(bits), bits)
+        return ball_mul(ball_scale(total, 2), ball_inverse(root_of_pi, bits), bits)
     if not row(name):
         raise Unsupported("there is no numeric value for " + name)
     return None
@@ -157,14 +166,15 @@ def accurate_ball(tree: Tree, good_bits: int, precisions: tuple = PRECISIONS) ->
     for bits in precisions:
         try:
             z = ball_of(tree, bits)
-        except Imprecise:
+        except Imprecise as error:
+            cause = error.args
             continue
         found = z, bits
         if size(z) > z[2] << good_bits:
             break
-    if not found:
-        raise MathError("the value is undefined, or too close to a pole to compute")
-    return found
+    if found:
+        return found
+    raise LimitError(*cause) if cause else MathError("the value is undefined, or too near a pole")
 
 
 def numeric_sign(constant: Tree) -> int:

@@ -7,7 +7,7 @@ folds into a canonical one, so every fault of syntax is reported before any work
 from ._types import Any, Callable, Tree
 from .errors import limits, past_limit
 from .scanner import parse_error, tokens
-from .table import row
+from .table import cache, row
 from .tree import CONSTANTS
 
 # Functions outside the table, with the fewest and the most arguments that they take.
@@ -196,11 +196,9 @@ def _function_exponent(stream: Any, ahead: tuple) -> tuple:
     return exponent, next(stream)
 
 
-formulas = {}  # type: dict
-
-
 def formula(text: str) -> Tree:
-    """Return the raw tree of an entry in one of the library's tables, which bound this cache."""
-    if text not in formulas:
-        formulas[text] = read(text, lambda name: name == "Ein")
-    return formulas[text]
+    """Return the raw tree of an entry in one of the library's tables."""
+    key = (text,)  # Apart from the names of rows.
+    if key not in cache:
+        cache[key] = read(text, lambda name: name == "Ein")
+    return cache[key]

@@ -49,7 +49,15 @@ li    .    0 .    1/log(u)                         Ei(log(u))
 CIRCULAR = ("sin", "cos", "tan", "csc", "sec", "cot")
 
 
+# Rows, and formulas that have been read. The library's tables bound its size.
+cache = {}  # type: dict
+
+
 def row(name: str) -> list[str]:
     """Return the row of a function, or an empty list if it has none."""
-    start = FUNCTION_TABLE.find("\n" + name + " ") + 1
-    return FUNCTION_TABLE[start : FUNCTION_TABLE.find("\n", start)].split()
+    if name not in cache:
+        start = name >= "A" and FUNCTION_TABLE.find("\n" + name + " ") + 1
+        if not start:
+            return []
+        cache[name] = FUNCTION_TABLE[start : FUNCTION_TABLE.find("\n", start)].split()
+    return cache[name]

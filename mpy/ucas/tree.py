@@ -63,18 +63,24 @@ def nodes(tree: Tree) -> list:
     found = [tree]
     for node in found:
         if type(node) is tuple and node[0] not in LEAVES:
-            found.extend(node[1:])
+            found += node[1:]
     return found
 
 
 def has(tree: Tree, part: Tree) -> bool:
     """Tell whether a symbol or a subtree occurs in a tree."""
-    return part in nodes(tree)
+    found = [tree]
+    for node in found:
+        if node == part:
+            return True
+        if type(node) is tuple and node[0] not in LEAVES:
+            found += node[1:]
+    return False
 
 
 def free_symbols(tree: Tree) -> list[str]:
     """Return the free symbols, sorted."""
-    return sorted({node for node in nodes(tree) if is_symbol(node)})
+    return sorted({node for node in nodes(tree) if type(node) is str and is_symbol(node)})
 
 
 def fold(tree: Tree, combine: Callable, known: Any = ()) -> Any:
@@ -83,22 +89,24 @@ def fold(tree: Tree, combine: Callable, known: Any = ()) -> Any:
     A subtree that is a key of `known` becomes its value. Any other node becomes
     combine(node, new children), and any other leaf stays. Nodes may be the parser's lists.
     """
-    stack = [(("", tree), [])]  # type: list
+    stack = []  # type: list
+    node, values = ("", tree), []  # type: Any, list
     while True:
-        node, values = stack[-1]
-        if len(values) + 1 == len(node):
-            stack.pop()
-            if not stack:
-                return values[0]
-            stack[-1][1].append(combine(node, values))
-            continue
-        child = node[len(values) + 1]
-        if type(child) is not list and child in known:
-            values.append(known[child])
-        elif type(child) is list or head(child) not in LEAVES:
-            stack.append((child, []))
+        if len(values) + 1 < len(node):
+            child = node[len(values) + 1]
+            if known and type(child) is not list and child in known:
+                values.append(known[child])
+            elif type(child) is list or (type(child) is tuple and child[0] not in LEAVES):
+                stack.append((node, values))
+                node, values = child, []
+            else:
+                values.append(child)
+        elif stack:
+            value = combine(node, values)
+            node, values = stack.pop()
+            values.append(value)
         else:
-            values.append(child)
+            return values[0]
 
 
 def textbook_rank(term: Tree) -> list:
