@@ -7,12 +7,14 @@ from ..calculus.diff import derivative
 from ..expr import add, divide, mul, power, sub
 from ..functions import apply
 from ..number import igcd, parts, ratio
+from ..table import CIRCULAR
 from ..tree import as_power, as_scaled, factors, has, head, nodes, terms
 from .moves import (
     SPECIAL,
     fresh,
     integral,
     is_polynomial,
+    is_radical,
     kernels,
     rewrite,
     size,
@@ -35,7 +37,8 @@ def table(f: Tree, x: str) -> Rule:
     if slope(base, x) and not has(exponent, x):
         raised = add(exponent, 1)
         value = divide(power(base, raised), raised) if raised else apply("log", base)
-        yield ("Use the power rule",), divide(value, slope(base, x)), None
+        sentence = "Use the power rule" if raised else "A reciprocal integrates to a logarithm"
+        yield (sentence,), divide(value, slope(base, x)), None
     if slope(exponent, x) and not has(base, x):
         rate = mul(slope(exponent, x), apply("log", base))
         yield ("An exponential is its own integral, over its rate",), divide(f, rate), None
@@ -191,7 +194,14 @@ def polynomial_by_parts(f: Tree, x: str) -> Rule:
     """Integrate by parts, differentiating a polynomial factor."""
     polynomial = mul(*[factor for factor in factors(f) if is_polynomial(factor, x)])
     dv = divide(f, polynomial)
-    if polynomial != 1 and all([slope(k[-1], x) for k in kernels(dv, x)]):
+    linear = all(
+        [
+            slope(k[-1], x) and k[0][:3] in CIRCULAR + ("^",)
+            for k in kernels(dv, x)
+            if not is_radical(k)
+        ]
+    )
+    if polynomial != 1 and linear and not has(substitute(dv, {k: "#" for k in kernels(dv, x)}), x):
         v = yield None, integral(dv, x), None
         if v:
             yield _parts_move(polynomial, v, dv, x)

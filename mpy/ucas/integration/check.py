@@ -6,23 +6,42 @@ or some parameter. This check can only withhold an answer; it never makes one.
 
 from .._types import Any, Ball, Tree
 from ..ball import Imprecise, ball_add, ball_scale, size
-from ..errors import LimitError, MathError, Unsupported
+from ..errors import LimitError, MathError, Unsupported, meter, spend
 from ..numeric import ball_of
-from ..tree import free_symbols
+from ..tree import fold, free_symbols, head, nodes
 
 BITS = 100
 STEP = 40  # slopes are difference quotients over 2^-STEP
+WORK_PER_VALUE = 40000  # the series of Si(exp(x)), for one, is too long at some points
 ABSCISSAS = (43, 121, 277, 79, 13, 187, 431, 97, 790, 3070)  # in hundredths, with both signs
 PARAMETERS = (131, 217, 71, 197, 53, 269)
 
 
 def value_at(tree: Tree, point: dict) -> Any:
     """Return a narrow ball for the tree at a point, or None where it has none."""
+    scope = dict(point)
+
+    def evaluated(node: Tree, children: list) -> Tree:
+        """Put a name for each function and root, so that one met twice is evaluated once."""
+        node = (node[0],) + tuple(children)
+        if node[0] in "+*" or isinstance(node[-1], int) and node[0] == "^":
+            return node
+        if node not in scope:
+            name = "@%d" % len(scope)
+            scope[node], scope[name] = name, ball_of(node, BITS, scope)
+        return scope[node]
+
+    ceiling = meter[2]
+    meter[2] = min(ceiling, meter[0] + WORK_PER_VALUE)
     try:
-        z = ball_of(tree, BITS, point)
+        binders = {node: node for node in nodes(tree) if head(node)[:4] == "Root"}
+        z = ball_of(fold(tree, evaluated, binders), BITS, scope)
     except (Imprecise, MathError, LimitError):
-        return None
-    return z if z[2] << STEP + 10 < size(z) + (1 << BITS) else None
+        z = None
+    finally:
+        meter[2] = ceiling
+    spend()  # raises again if it was the caller's limit on work that was passed
+    return z if z and z[2] << 10 < size(z) + (1 << BITS) else None
 
 
 def looks_real(z: Any) -> bool:
@@ -55,7 +74,7 @@ def samples(f: Tree, x: str) -> list:
     for values in parameter_values(f, x):
         others = []
         first = not found
-        for hundredths in ABSCISSAS if first else ABSCISSAS[:3]:
+        for hundredths in ABSCISSAS if first else ABSCISSAS[len(found) % 3 : 6 : 3]:
             for sign in (1,) if x[-1] == "+" else (1, -1):
                 point = moved(values, x, ((sign * hundredths << BITS) // 100, 0, 0))
                 z = value_at(f, point)
@@ -89,7 +108,7 @@ def holds(value: Tree, f: Tree, x: str, points: list) -> bool:
                 next_slope = value_at(f, further)
                 if next_slope and excess > 2 * size(_distance(next_slope, slope)):
                     return False
-            else:
+            elif error[2] << 8 < size(slope) + (1 << BITS - 20):
                 confirmed = True
     return confirmed
 

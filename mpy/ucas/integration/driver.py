@@ -10,6 +10,7 @@ from .moves import integral, spread
 from .order import rules_for
 
 DEEPEST = 24  # integrals that wait on one another
+WORK_PER_STEP = 2000
 WORK_PER_MOVE = 500000
 WORK_PER_SEARCH = 2000000
 PATIENCE = 200000  # work that may go into moves that lead nowhere
@@ -77,7 +78,8 @@ def _search(root: Tree, solved: dict, accept: Any, deadline: int) -> None:
                 part = None
             if meter[0] > ceiling:
                 raise past_limit("work")
-            wasted += meter[0] - start
+            # The work of a move that makes progress is not held against it.
+            wasted += min(meter[0] - start, WORK_PER_STEP) if part else meter[0] - start
             if node in solved:
                 tried.discard(_shape(node))
                 wasted = wasted_before
@@ -104,7 +106,10 @@ def _attempt(f: Tree, x: str, solved: dict, deadline: int) -> Any:
     root = integrals_in(shown)[0]
     answers = [None]
 
+    ceiling = meter[2]
+
     def accept(value: Tree) -> bool:
+        meter[2] = min(ceiling, meter[0] + WORK_PER_SEARCH)
         answers[0] = finished(substitute(shown, {root: value}), f, x)
         return answers[0] is not None
 

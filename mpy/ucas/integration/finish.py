@@ -4,7 +4,7 @@ from .._types import Any, Tree
 from ..expr import add, mul
 from ..table import CIRCULAR
 from ..tree import has, head, nodes
-from .moves import SPECIAL, continuous, is_radical, kernels
+from .moves import continuous, is_radical, kernels
 from .tidy import made_real, tidied
 
 
@@ -25,13 +25,13 @@ def _needs_check(value: Tree, f: Tree, x: str) -> bool:
             return True
         if name == "^" and node[1] != "E" and not isinstance(node[2], int):
             return True
-    unusual = SPECIAL + ("atanh", "sign", "floor")
+    unusual = ("atanh", "sign", "floor")
     return bool(kernels(f, x)) and any([n == "I" or head(n) in unusual for n in nodes(value)])
 
 
 def finished(value: Tree, f: Tree, x: str) -> Any:
     """Return the final form of an antiderivative of f, or None if it is not sure."""
-    pairs = tidied(value, x)
+    pairs = tidied(value, f, x)
     if not _needs_check(value, f, x):
         return continuous(made_real(pairs, f, x), f, x)
     from .check import holds, samples, within_one

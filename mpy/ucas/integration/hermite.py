@@ -15,7 +15,7 @@ from ..poly.factor import irreducibles
 from ..poly.fraction import fadd, fdiv, fmul, lowest_terms, residue
 from ..poly.gcd import squarefree
 from ..tree import factors
-from .moves import integral, is_radical, kernels
+from .moves import integral, is_radical, kernels, shortest
 
 NOTHING = ({}, ONE)  # type: Fraction
 
@@ -91,13 +91,18 @@ def weighted_reduction(f: Tree, x: str) -> Rule:
         return
     w = mul(*weights)
     rational = divide(f, w)
-    ring = Ring([rational, rate], [x])
+    ring = Ring([rational, rate] + [weight[1] for weight in weights if is_radical(weight)], [x])
     if ring.depending_on(x) == [x]:
         reduction = Reduction(ring.fraction(rational), ring.variable(x), ring.fraction(rate))
         reduction.lower_poles()
         reduction.lower_degree()
         if reduction.done[0]:
             done = mul(factored(ring, reduction.done, squarefree), w)
+            for weight in weights:
+                if is_radical(weight):
+                    lifted = mul(divide(w, weight), power(weight[1], add(weight[2], 1)))
+                    share = fdiv(reduction.done, ring.fraction(weight[1]))
+                    done = shortest(done, mul(factored(ring, share, squarefree), lifted))
             rest = mul(factored(ring, reduction.rest, squarefree), w)
             sentence = "Use Hermite's reduction: try a rational function times %s"
             yield (sentence, w), add(done, integral(rest, x)), None

@@ -22,7 +22,7 @@ def by_sign(f: Tree, x: str) -> Rule:
     """Integrate with the sign of an argument as a constant, then join the pieces."""
     for kernel in reversed(kernels(f, x)):
         if kernel[0] in ("abs", "sign") and not _is_periodic(kernel[1], x):
-            u, s = kernel[1], fresh(f)
+            u, s = kernel[1], fresh(f, False, "sr")
             sign = apply("sign", u)
             g = sign_reduced(substitute(f, {("abs", u): mul(s, u), ("sign", u): s}), s)
 

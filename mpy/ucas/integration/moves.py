@@ -50,10 +50,10 @@ def continuous(value: Tree, f: Tree, x: str) -> Tree:
     return value
 
 
-def fresh(f: Tree, positive: bool = False) -> str:
+def fresh(f: Tree, positive: bool = False, letters: str = "uvwt") -> str:
     """Return a new variable, marked as positive if it is known to be."""
     taken = [name.rstrip("+'") for name in nodes(f) if type(name) is str]
-    names = list("uvwt") + ["u%d" % k for k in range(len(taken))]
+    names = list(letters) + ["u%d" % k for k in range(len(taken))]
     return [name for name in names if name not in taken][0] + "+" * positive
 
 

@@ -138,6 +138,8 @@ def _monomials(tower: Tower, denominator: Poly, relations: list, slack: int) -> 
 
 def risch_norman(f: Tree, x: str) -> Rule:
     """Try a polynomial over a known denominator, plus constant multiples of logarithms."""
+    if any([kernel[0] in ("abs", "sign", "floor") for kernel in kernels(f, x)]):
+        return  # as variables, these would leave jumps
     tower = Tower(_prepared(f, x), x)
     ring = tower.ring
     tower.f = ring.reduce(tower.f)

@@ -64,9 +64,15 @@ def rules_for(f: Tree, x: str) -> Any:
 
         yield real_cube_root
         yield moebius_root
+        if len([part for part in parts if part[0] == "log"]) > 1:
+            from .tower import relate_logarithms
+
+            yield relate_logarithms
         yield simplify_radicand
         if algebraic:
             yield root_substitution
+    if not radicals:
+        yield polynomial_by_parts
     if names == {"^"}:
         from .hermite import weighted_reduction
 
@@ -75,7 +81,7 @@ def rules_for(f: Tree, x: str) -> Any:
         from .quadratic import over_square_root
 
         yield over_square_root
-    elif waves:
+    elif waves and radicals:
         yield polynomial_by_parts
     from .change import collect_kernels, invert_kernel
 

@@ -23,15 +23,16 @@ def any_root(value: Tree, n: int = 2) -> Tree:
     if not fraction[0]:
         return 0
     number, pairs = factor_trees(ring, fraction, squarefree)
-    outside, inside = [], [number]
+    found, above, below = [], [number], []
     for tree, k in pairs:
-        whole = k // n if k > 0 else -(-k // n)
-        outside.append(power(tree, whole))
-        if k % n and n % (k - n * whole) == 0 and abs(k - n * whole) > 1:
-            outside.append(power(tree, ratio(k - n * whole, n)))  # b^2 has the fourth root sqrt(b)
+        whole, rest = divmod(abs(k), n)
+        sign = 1 if k > 0 else -1
+        if rest > 1 and n % rest == 0:
+            whole = ratio(abs(k), n)  # b^2 has the fourth root sqrt(b)
         else:
-            inside.append(power(tree, k - n * whole))
-    return mul(power(mul(*inside), ratio(1, n)), *outside)
+            (above if k > 0 else below).append(power(tree, rest))
+        found.append(power(tree, mul(sign, whole)))
+    return mul(power(mul(*above), ratio(1, n)), power(mul(*below), ratio(-1, n)), *found)
 
 
 def leans_negative(value: Tree) -> bool:
@@ -98,6 +99,9 @@ def rational_function(f: Tree, x: str) -> Rule:
             reduction.lower_poles()
             done, (top, bottom) = factored(ring, reduction.done, squarefree), reduction.rest
         logarithms = top and simple_pole_integral(ring, lowest_terms(pmul(top, p), bottom), p, v)
-        sentence = "Use Hermite's reduction, then integrate" if done else "Integrate"
-        sentence += " at the roots of %s, into logarithms and arctangents"
+        sentence = "Integrate at the roots of %s, into logarithms and arctangents"
+        if done:
+            sentence = "Use Hermite's reduction on the power of %s"
+        elif degree(p, v) == 2:
+            sentence = "Complete the square in %s"
         yield (sentence, ring.tree(p)), add(done, logarithms or 0), None

@@ -8,13 +8,13 @@ from ..build import substitute
 from ..expr import add, divide, mul, neg, power, sqrt, sub
 from ..functions import apply
 from ..number import HALF
-from ..poly.arith import ONE, degree, monomial, padd, pmul, ppow, split
+from ..poly.arith import ONE, degree, monomial, padd, pmul, ppow, pseudo_divide, split
 from ..poly.gcd import squarefree
 from ..signs import is_real
-from ..tree import factors, has, head, nodes, terms
+from ..tree import factors, head, nodes
 from .change import powers_of
 from .jumps import jump_at, sign_reduced, without_jumps
-from .moves import is_polynomial, is_radical, kernels, slope, spread
+from .moves import is_polynomial, is_radical, kernels, shortest, slope, spread
 
 
 def going_back(
@@ -50,18 +50,9 @@ def going_back(
         fraction = add(*rational)
         if halved:
             fraction = _in_whole_angle(fraction, u, angle)
-        elif has(fraction, power(add(1, power(u, 2)), -1)) and not suffix:
-            fraction = _in_sine_and_cosine(fraction, u, angle)
         return substitute(add(rest, fraction, *done), {u: apply("tan" + suffix, angle)})
 
     return back
-
-
-def _in_sine_and_cosine(f: Tree, u: str, angle: Tree) -> Tree:
-    """Write the terms of f that have a power of 1 + u^2 below in the sine and the cosine."""
-    square, cosine = add(1, power(u, 2)), apply("cos", angle)
-    known = {square: power(cosine, -2), u: divide(apply("sin", angle), cosine)}
-    return add(*[multiply_out(substitute(t, known)) if has(t, square) else t for t in terms(f)])
 
 
 def _angle_or_log(
@@ -131,7 +122,13 @@ def _in_whole_angle(f: Tree, u: str, angle: Tree) -> Tree:
     ring = Ring([f], [u])
     v = ring.variable(u)
     fraction = ring.reduce(ring.fraction(f))
-    n = max(degree(side, v) for side in fraction)
+    n = max([degree(side, v) for side in fraction])
+    if n % 2 and degree(fraction[1], v) == n:
+        # An even degree keeps 1 + cos out of both sides, where it would make a 0/0.
+        for factor, k in squarefree(fraction[1])[1]:
+            if k * degree(factor, v) % 2 and n % 2:
+                fraction = pmul(fraction[0], factor), pmul(fraction[1], factor)
+                n += degree(factor, v)
     s, c = [ring.adjoin(apply(name, mul(2, angle))) for name in ("sin", "cos")]
     sides = []
     for side in fraction:
@@ -143,4 +140,6 @@ def _in_whole_angle(f: Tree, u: str, angle: Tree) -> Tree:
             piece = pmul(piece, ppow(padd(ONE, monomial(c)), (n + 1) // 2 - (k + 1) // 2))
             total = padd(total, piece)
         sides.append(total)
-    return factored(ring, ring.reduce(sides), squarefree)
+    circle = {2 << s: 1, 2 << c: 1, 0: -1}
+    forms = sides, [pseudo_divide(side, circle, c)[1] for side in sides]
+    return shortest(*[factored(ring, ring.reduce(form), squarefree) for form in forms])

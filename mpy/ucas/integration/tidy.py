@@ -2,19 +2,32 @@
 
 from .._types import Any, Tree
 from ..algebra.product import factored
-from ..algebra.rewrite import cancel, multiply_out, together
+from ..algebra.rewrite import cancel, multiply_out, separate, together
 from ..algebra.ring import Ring
-from ..build import build, substitute
+from ..build import build, instantiate, substitute
 from ..calculus.diff import derivative
 from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
-from ..number import HALF
+from ..number import HALF, is_number
+from ..poly.arith import padd, pscale
+from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
 from ..signs import is_nonnegative, is_real
+from ..table import CIRCULAR
 from ..tree import as_power, as_scaled, factors, fold, has, head, looks_negative, nodes, terms
 from .moves import is_polynomial, is_radical, kernels, shortest, size, slope, spread
 
 LARGEST = 400  # nodes; beyond this, trying other forms costs more than it gains
+
+# For a function f: a sign s, and what 1 + s*f(u)^2 equals.
+PYTHAGORAS = {
+    "sin": (-1, "cos(u)^2"),
+    "cos": (-1, "sin(u)^2"),
+    "tan": (1, "cos(u)^-2"),
+    "sinh": (1, "cosh(u)^2"),
+    "cosh": (-1, "-sinh(u)^2"),
+    "tanh": (-1, "cosh(u)^-2"),
+}
 
 
 def _simplest(f: Tree) -> Tree:
@@ -37,6 +50,12 @@ def _tidy_node(node: Tree, children: list) -> Tree:
             children[0] = simpler
         else:
             children[0] = shortest(children[0], multiply_out(simpler))
+    if name == "+" and len(children) == 2 and is_number(children[0]):
+        sign, square = as_scaled(divide(children[1], children[0]))
+        base, exponent = as_power(square)
+        entry = PYTHAGORAS.get(head(base))
+        if entry and exponent == 2 and sign == entry[0]:
+            return mul(children[0], instantiate(entry[1], base[1]))
     if name == "Ei" and head(children[0]) == "log":
         return apply("li", children[0][1])
     return node if tuple(children) == node[1:] else build(name, children)
@@ -79,25 +98,61 @@ def _split_logarithms(value: Tree, x: str) -> Tree:
     return add(*found)
 
 
-def tidied(value: Tree, x: str) -> list:
+def _without_constant(f: Tree, x: str) -> Tree:
+    """Return f less the constant that its numerator holds as a multiple of its denominator."""
+    if size(f) > LARGEST // 4 or not any([head(node) == "+" for node in nodes(f)]):
+        return f
+    ring = Ring([f], [x])
+    top, bottom = ring.reduce(ring.fraction(f))
+    key = max(bottom)
+    top = padd(pscale(top, bottom[key]), bottom, -top.get(key, 0))
+    return factored(ring, lowest_terms(top, pscale(bottom, bottom[key])), squarefree)
+
+
+def tidied(value: Tree, f: Tree, x: str) -> list:
     """Return an antiderivative as [(coefficient, logarithm or the like), ...], in short form."""
-    value = _split_logarithms(fold(value, _tidy_node), x)
+    own = {kernel: kernel for kernel in kernels(f, x)}  # these stay as the user wrote them
+    for kernel in kernels(value, x):
+        if is_radical(kernel) and kernel[1] in [k[1] for k in own if is_radical(k)]:
+            own[kernel] = kernel
+    value = _split_logarithms(fold(value, _tidy_node, own), x)
     found = []
     for key, coefficients in _grouped(value, x).items():
         weight = add(*coefficients)
         if key == 1:
             weight = add(*[mul(c, part) for c, part in spread(weight, x) if part != 1])
-            forms = [weight, add(*[_simplest(term) for term in terms(weight)])]
-            if not is_polynomial(weight, x):
-                forms.append(_simplest(weight))
-            elif size(weight) < LARGEST // 8:
-                expanded = [term for term in terms(multiply_out(weight)) if has(term, x)]
-                forms.append(add(*expanded))
+            apart = [shortest(_simplest(t), _without_constant(t, x)) for t in terms(weight)]
+            forms = [weight, add(*apart)]
+            if is_polynomial(weight, x):
+                if size(weight) < LARGEST // 8:
+                    forms.append(add(*[t for t in terms(multiply_out(weight)) if has(t, x)]))
+            else:
+                forms += [_simplest(weight), _without_constant(weight, x)]
             weight = shortest(*forms)
         else:
             weight = _simplest(weight)
+        if any([kernel[0][:3] in CIRCULAR for kernel in kernels(weight, x)]):
+            weight = _in_own_functions(shortest(weight, fold(weight, _tidy_node, own)), f)
         found.append((weight, key))
     return found
+
+
+def _in_own_functions(tree: Tree, f: Tree) -> Tree:
+    """Write tan*cos as sin, and 1/cos as sec if f has a secant; likewise for the others."""
+    names = [head(node) for node in nodes(f)]
+    known = {}
+    for node in nodes(tree):
+        base, exponent = as_power(node)
+        name = head(base)
+        if name[:3] in CIRCULAR[:3] and isinstance(exponent, int) and exponent < 0:
+            reciprocal = CIRCULAR[CIRCULAR.index(name[:3]) + 3] + name[3:]
+            if reciprocal in names:
+                known[node] = power((reciprocal, base[1]), -exponent)
+    sloped = {}
+    for node in nodes(tree):
+        if head(node)[:3] == "tan":
+            sloped[node] = divide(*[(side + node[0][3:], node[1]) for side in ("sin", "cos")])
+    return shortest(substitute(tree, known), substitute(tree, sloped))
 
 
 def made_real(pairs: list, f: Tree, x: str, inside: Any = None) -> Tree:
@@ -115,7 +170,10 @@ def made_real(pairs: list, f: Tree, x: str, inside: Any = None) -> Tree:
             u = plain[0][1]
             real = _real_form(name, u, x, known, inside)
             key = mul(divide(key, plain[0]), real)
-        total.append(mul(weight, key))
+        if head(key) == "sign" and key[1] in [as_power(g)[0] for g in factors(weight)]:
+            total.append(shortest(mul(divide(weight, key[1]), absolute(key[1])), mul(weight, key)))
+        else:
+            total.append(mul(weight, key))
     return add(*total)
 
 
@@ -133,7 +191,9 @@ def _real_form(name: str, u: Tree, x: str, known: list, inside: Any) -> Tree:
     if not is_real(model):
         return apply(name, u)
     if name == "atanh":
-        return mul(HALF, apply("log", _bars(_simplest(cancel(divide(add(1, u), sub(1, u)))))))
+        constant, rest = separate(u, x)
+        quotient = divide(add(power(constant, -1), rest), sub(power(constant, -1), rest))
+        return mul(HALF, apply("log", _bars(shortest(quotient, _simplest(cancel(quotient))))))
     if is_nonnegative(model) or _is_definite(u, x):
         return apply(name, u)
     if is_nonnegative(neg(model)):

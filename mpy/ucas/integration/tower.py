@@ -1,6 +1,6 @@
 """Differential fields: an integrand's kernels as independent variables, with their derivatives."""
 
-from .._types import Any, Fraction, Poly, Tree
+from .._types import Any, Fraction, Poly, Rule, Tree
 from ..algebra.rewrite import cancel
 from ..algebra.ring import Ring
 from ..build import substitute
@@ -13,7 +13,7 @@ from ..number import is_number, parts
 from ..poly.arith import FIELD, ONE, WIDTH, accumulate, cross, pdiff, pmul, pquo
 from ..poly.fraction import fsum, lowest_terms
 from ..tree import has, head, terms
-from .moves import kernels, size
+from .moves import integral, kernels, size
 
 MOST_KERNELS = 8
 
@@ -72,6 +72,11 @@ def independent(f: Tree, x: str) -> Tree:
         else:
             return f
     raise Unsupported("too many dependent kernels")
+
+
+def relate_logarithms(f: Tree, x: str) -> Rule:
+    """Write the logarithms of f through fewer, which may uncover a whole power under a root."""
+    yield ("Use the laws of logarithms",), integral(independent(f, x), x), None
 
 
 def _is_exponential(kernel: Tree) -> bool:
