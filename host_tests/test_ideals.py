@@ -41,11 +41,7 @@ def test_reduced(draw):
     order = draw.choice(ORDERS)
     extra = draw.choice([1, Rational(1, 2), a, sqrt(2), I])
     f = polynomial(draw, [x, y], 4, 5)
-    divisors = [
-        expand(polynomial(draw, [x, y], 2, 2) + extra * draw.choice([x, x * y])) for _ in "gh"
-    ]
-    if 0 in divisors:
-        return
+    divisors = [polynomial(draw, [x, y], 2, 2) + 20 * extra * m for m in (x, x * y)]
     quotients, rest = ask("reduced", f, divisors, x, y, order=order)
     assert same(sum(q * g for q, g in zip(quotients, divisors)) + rest, f)
     assert same(rest, sympy.reduced(f, divisors, x, y, order=order, field=True)[1])

@@ -234,9 +234,8 @@ def test_cyclotomic(n):
 @seeds(15)
 def test_apart(draw):
     coefficients = [*range(-4, 5), *draw.choice([[], [a, a + 1]])]
-    below = prod(
-        dense(draw, draw.randint(1, 2), coefficients) ** k for k in (1, draw.randint(1, 2))
-    )
+    powers = 1, draw.randint(1, 2)
+    below = prod(dense(draw, draw.randint(1, 2), coefficients) ** k for k in powers)
     f = dense(draw, draw.randint(0, 6)) / expand(below)
     found = ucas.apart(str(f), "x")
     assert same(sympy.sympify(str(found)), f)

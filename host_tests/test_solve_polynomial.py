@@ -55,10 +55,9 @@ def test_multiple_roots_and_poles(draw):
 @seeds(10)
 def test_n_of_rootof(draw):
     f = sympy.sqf_part(dense(draw, draw.randint(3, 9), range(-99, 100)))
-    for k in range(sympy.degree(f)):
-        found = ucas.evaluate(f"N(RootOf({f}, {k}))")
-        roots = sorted(numeric_roots(f), key=lambda r: (r.imag != 0, round(r.real, 9), r.imag))
-        assert close(found, roots[k])
+    roots = sorted(numeric_roots(f), key=lambda r: (r.imag != 0, round(r.real, 9), r.imag))
+    for k, root in enumerate(roots):
+        assert close(ucas.evaluate(f"N(RootOf({f}, {k}))"), root)
 
 
 @seeds(20)
