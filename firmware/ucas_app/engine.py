@@ -4,7 +4,7 @@ from ucas import CasError, Expr, LimitError, MathError, N, evaluate
 
 from ._types import Any
 from .definitions import Definitions, as_line, is_mathematical, words
-from .memory import make_room
+from .memory import forget_occasional_modules, keep_reserve, with_room
 from .results import STYLES
 from .storage import (
     UNREADABLE,
@@ -40,6 +40,12 @@ def is_quit(line: str) -> bool:
     return split_command(line.split("#")[0]) in (("quit", []), ("exit", []))
 
 
+def _help(topic: str) -> str:
+    from .manual import help_text
+
+    return help_text(topic)
+
+
 class Calculator:
     """Definitions, `ans`, history and style. With a `path`, definitions are kept in that file.
 
@@ -67,7 +73,7 @@ class Calculator:
                 return reply
             plots = []  # type: list
             # Called from here and no deeper, since a small board has stack for few frames.
-            value = evaluate(line, self._names_for(line, plots))
+            value = evaluate(line, with_room(self._names_for, line, plots))
             return plots[-1] if plots else self._remembered(value, line)
         except MathError as error:
             defined = [word for word in words(line) if self.definitions.has_value(word)]
@@ -79,7 +85,8 @@ class Calculator:
         except RuntimeError:
             raise LimitError("too deep for this device")
         finally:
-            make_room()
+            forget_occasional_modules()
+            keep_reserve()
 
     def _obey(self, line: str) -> Any:
         """Carry out a definition or a command and return its reply; None for mathematics."""
@@ -88,9 +95,7 @@ class Calculator:
             self._change(self.definitions.extended(line, self._answer_for(line)))
             return self._lines()[-1]
         if command in ("help", "?"):
-            from .manual import help_text
-
-            return help_text(names[0] if names else "")
+            return with_room(_help, names[0] if names else "")
         if command == "clear":
             return self._clear(names)
         if command == "style":
@@ -150,9 +155,8 @@ class Calculator:
         """Adopt new definitions, and save them. They hold even if they cannot be saved."""
         self.definitions = definitions
         if self.path:
-            make_room()
             try:
-                write_file(self.path, encode_definitions(self._lines()))
+                with_room(lambda: write_file(self.path, encode_definitions(self._lines())))
             except (OSError, MemoryError) as error:
                 self.notices.append("cannot save %s: %r" % (self.path, error))
 

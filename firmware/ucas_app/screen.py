@@ -9,6 +9,7 @@ from .editor import Editor
 from .engine import DEFAULT_PATH, Calculator, is_quit
 from .font import HEIGHT, draw_text, text_width
 from .keys import CANCEL, END_OF_INPUT, ENTER, PAGE_DOWN, PAGE_UP
+from .memory import with_room
 from .sheet import ACCENT, FAINT, INK, PAPER, Sheet
 
 MONOCHROME = (0, 1, 1, 1)
@@ -78,7 +79,7 @@ class Screen:
         self.is_busy, self._polls = True, 0
         try:
             self._draw_input()
-            strips = sheet.answer(self.calculator.enter(line), self.calculator.style)
+            strips = with_room(sheet.answer, self.calculator.enter(line), self.calculator.style)
             sheet.add(sheet.question(line))
             sheet.add(strips)
         except CasError as error:

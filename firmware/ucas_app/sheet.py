@@ -12,6 +12,7 @@ from ucas import CasError, latex
 from . import boxes
 from ._types import Any
 from .font import HEIGHT, draw_text, text_width, wrapped
+from .memory import with_room
 from .results import as_text, is_formula, is_plot, plain
 from .typeset import TooWide, typeset
 
@@ -131,7 +132,7 @@ class Sheet:
             return [_plot_strip(value, self.width, min(self.height, self.width * 3 // 10 + 24))]
         if is_formula(value) and style not in ("plain", "latex"):
             try:
-                return self._typeset(latex(value))
+                return with_room(self._typeset, latex(value))
             except (TooWide, CasError, MemoryError, RuntimeError):
                 pass
         text = as_text(value, style, 0) if style == "latex" else plain(value)

@@ -5,6 +5,7 @@ from ucas import CasError, ParseError, __version__
 from ._types import Any
 from .console import Console
 from .engine import DEFAULT_PATH, Calculator, is_quit
+from .memory import with_room
 from .results import as_text
 
 PROMPT = "ucas> "
@@ -25,7 +26,7 @@ def main(path: Any = DEFAULT_PATH, style: str = "unicode", width: int = 80) -> N
             line = console.read_line(PROMPT, calculator.history)
             if is_quit(line):
                 return
-            text = as_text(calculator.enter(line), calculator.style, width)
+            text = with_room(as_text, calculator.enter(line), calculator.style, width)
             if text:
                 print(text)
         except CasError as error:
