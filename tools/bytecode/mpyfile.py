@@ -16,7 +16,12 @@ from .flow import frame_slots
 MAGIC = b"M\x06"
 HEADER_BYTES = 4
 HAS_CHILDREN = 4
-STRING, BYTES, TUPLE = 5, 6, 10  # Kinds of constant. Those below STRING have no contents.
+STRING, BYTES, INTEGER, TUPLE = (
+    5,
+    6,
+    7,
+    10,
+)  # Kinds of constant. Those below STRING have no contents.
 SIGNED_JUMPS = (Opcode.UNWIND, Opcode.JUMP, Opcode.IF_TRUE, Opcode.IF_FALSE)
 WITH_EXTRA_BYTE = (Opcode.UNWIND, Opcode.CLOSURE, Opcode.CLOSURE_DEFAULTS)
 SHORT_FORM = {Opcode.LOAD: Opcode.SHORT_LOAD, Opcode.STORE: Opcode.SHORT_STORE}
@@ -32,12 +37,32 @@ SIZES = "CIIIIII", "CIIIIII"
 
 def read(data: bytes) -> Function:
     """The module in a file that was compiled without line numbers."""
-    return _Reader(data).function()
+    reader = _Reader(data)
+    reader.tables()
+    return reader.function()
+
+
+def items_of_tuple(constant: bytes) -> list[str | int | None]:
+    """The strings and integers in an encoded tuple, with None for anything else in it."""
+    reader = _Reader(constant)
+    count = reader.number() if reader.byte() == TUPLE else 0
+    return [_string_or_integer(_Reader(reader.constant())) for _ in range(count)]
+
+
+def _string_or_integer(reader: "_Reader") -> str | int | None:
+    kind = reader.byte()
+    if kind not in (STRING, INTEGER):
+        return None
+    text = reader.take(reader.number()).decode()
+    return text if kind == STRING else int(text)
 
 
 class _Reader:
     def __init__(self, data: bytes) -> None:
-        self.data, self.position = data, HEADER_BYTES
+        self.data, self.position = data, 0
+
+    def tables(self) -> None:
+        self.take(HEADER_BYTES)
         names, constants = self.number(), self.number()
         self.names = [self.name() for _ in range(names)]
         self.constants = [self.constant() for _ in range(constants)]

@@ -3,10 +3,13 @@
 from passes.library import PACKAGE
 
 from . import mpyfile
+from .idioms import append_directly, shorten_idioms, spell_out_tuples
 from .imports import bind_builtins, exported_names, shorten_imports
 from .inline import inline_comprehensions, inline_functions
 from .jumps import share_tails, tidy_jumps
 from .variables import allocate, drop_temporaries
+
+CORE = "_a"  # The most imported file. Its speed counts for more than a few bytes.
 
 
 def optimise(files: dict[str, bytes], entries: set[tuple[str, str]]) -> dict[str, bytes]:
@@ -27,9 +30,13 @@ def optimise(files: dict[str, bytes], entries: set[tuple[str, str]]) -> dict[str
         if file != PACKAGE:
             inline_functions(module, exported)
             bind_builtins(module)
+        if file != CORE:
+            spell_out_tuples(module)
         for function in module.walk():
             tidy_jumps(function)
+            append_directly(function)
             drop_temporaries(function)
+            shorten_idioms(function)
             allocate(function)
             share_tails(function)
     return {file: mpyfile.write(files[file], module) for file, module in modules.items()}

@@ -1,17 +1,30 @@
-"""Join the modules that are always loaded together.
+"""Join the modules that are loaded together.
 
 Each file pays for its own table of names, its imports and its dict, on disk and in the heap.
-A question loads no more code after this than before.
 """
 
 import ast
 from collections import defaultdict
+from graphlib import CycleError, TopologicalSorter
 
 from toolchain import BuildError
 
 from .library import PACKAGE, Library, entry_points, library_imports, move_commands
 from .rename import apply_names
 from .scopes import Program, Variable
+
+# The imports would let these load apart, but over the regression cases they hardly ever do.
+COMPANIONS = [
+    "ball numeric",
+    "poly.arith poly.prs poly.gcd algebra.ring poly.factor algebra.product",
+    "poly.modular poly.hensel",
+    "algebra.algebraic algebra.roots calculus.solve",
+    "algebra.ideals algebra.counting",
+    "calculus.decide calculus.limit",
+    "integration.moves integration.commands",
+    "integration.basic integration.driver",
+    "show.notation show.pretty",
+]
 
 
 def merge(library: Library) -> dict[str, list[str]]:
@@ -26,6 +39,8 @@ def merge(library: Library) -> dict[str, list[str]]:
     for name, members in groups.items():
         body = [statement for module in members for statement in library.pop(module).body]
         library[name] = ast.Module(_gather_imports(name, body), [])
+    for name in groups.keys() - {PACKAGE}:
+        _hoist_imports(library, name)
     return groups
 
 
@@ -63,7 +78,28 @@ def _groups(library: Library) -> list[list[str]]:
     for module in order:
         if module != PACKAGE:  # It stays apart, so that `import *` finds only public names.
             groups[tuple(loaders[module])].append(module)
-    return [[PACKAGE], *groups.values()]
+    joined = list(groups.values())
+    for companions in map(str.split, COMPANIONS):
+        members = {m for group in joined if not set(group).isdisjoint(companions) for m in group}
+        others = [group for group in joined if group[0] not in members]
+        trial = [*others, [module for module in order if module in members]]
+        if members and not _has_cycle(library, trial):
+            joined = trial
+    return [[PACKAGE], *joined]
+
+
+def _has_cycle(library: Library, groups: list[list[str]]) -> bool:
+    """Whether files of these groups would need each other in order to load."""
+    number = {module: index for index, group in enumerate(groups) for module in group}
+    needs = {
+        index: {number.get(n.module or "") for m in group for n in top_imports(library[m])}
+        for index, group in enumerate(groups)
+    }
+    try:
+        TopologicalSorter({index: needed - {index} for index, needed in needs.items()}).prepare()
+    except CycleError:
+        return True
+    return False
 
 
 def _make_names_distinct(library: Library, group_of: dict[str, str]) -> None:
@@ -78,8 +114,10 @@ def _make_names_distinct(library: Library, group_of: dict[str, str]) -> None:
     names = {v: v.name for scope in program.modules.values() for v in scope.all_variables()}
     meanings: dict[tuple[str, str], Variable] = {}
     for module, scope in program.modules.items():
-        for variable in scope.variables.values() if module != PACKAGE else ():
+        for variable in scope.all_variables() if module != PACKAGE else ():
             origin = program.origin(variable)
+            if origin not in distinct:
+                continue
             name = names[variable] = distinct[origin]
             other = meanings.setdefault((group_of.get(module, module), name), origin)
             if other is not origin and not (_is_outside(other) and _is_outside(origin)):
@@ -106,3 +144,14 @@ def _gather_imports(group: str, body: list[ast.stmt]) -> list[ast.stmt]:
             wanted[node.module].update({alias.asname or alias.name: alias for alias in node.names})
     heading = [ast.ImportFrom(module, list(names.values()), 1) for module, names in wanted.items()]
     return [*heading, *(statement for statement in body if statement not in imports)]
+
+
+def _hoist_imports(library: Library, group: str) -> None:
+    """Move to the top the lazy imports of what is loaded by then anyway."""
+    tree, loaded = library[group], _loaded_by(library, group, [])
+    hoisted = [n for n in library_imports(tree) if n.module in loaded and n not in tree.body]
+    for node in ast.walk(tree):
+        for field in ("body", "orelse", "finalbody"):
+            if isinstance(block := getattr(node, field, None), list):
+                block[:] = [statement for statement in block if statement not in hoisted]
+    tree.body = _gather_imports(group, hoisted + tree.body)
