@@ -26,6 +26,7 @@ SAVED_AS = {
     "UTF-32": FORMAT_1.encode("utf-32"),
     "no last newline": FORMAT_1.strip().encode(),
     "no header": FORMAT_1.partition("\n")[2].encode(),
+    "a note in the header": FORMAT_1.replace("format 1", "format 1 (mine)").encode(),
     "spaced out": FORMAT_1.replace("\n", " \t\n\n  ").encode(),
     "a comment in a code page": FORMAT_1.encode() + "# café\n".encode("cp1252"),
 }

@@ -54,7 +54,7 @@ class Console:
     def _read_piped(self, prompt: str) -> str:
         """Read a line that nobody is typing, and echo it so that the output reads as a dialogue."""
         for line in self.piped_lines:
-            print(prompt + line)
+            print(prompt + line.replace("\t", " "))  # one column each, as the caret counts
             return line
         raise EOFError
 

@@ -10,7 +10,7 @@ from .storage import (
     UNREADABLE,
     decode_lines,
     encode_definitions,
-    is_other_format,
+    is_newer_format,
     read_file,
     write_file,
 )
@@ -166,7 +166,7 @@ class Calculator:
         try:
             data = read_file(path)
             lines = decode_lines(data)
-            if is_other_format(lines):
+            if is_newer_format(lines):
                 self.notices.append(path + " is in a newer format; nothing will be saved")
                 return
             for number, line in enumerate(lines):

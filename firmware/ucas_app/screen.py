@@ -2,7 +2,7 @@
 
 import time
 
-from ucas import CasError, ParseError, __version__, limits
+from ucas import CasError, ParseError, __version__, limits, unload
 
 from ._types import Any
 from .editor import Editor
@@ -59,21 +59,30 @@ class Screen:
             line = self.editor.text
             if (key == ENTER and is_quit(line)) or (key == END_OF_INPUT and not line):
                 return
-            if not key:
-                time.sleep(IDLE_SECONDS)
-            elif key in (PAGE_UP, PAGE_DOWN):
-                self.sheet.scroll_by(1 if key == PAGE_UP else -1)
-                self._draw()
-            elif key != ENTER:
-                self.editor.press(key)
-                self._draw_input()
-            elif line.strip():
-                self._answer(line)
-                self.editor = Editor(self.calculator.history)
+            try:
+                if key == ENTER and line.strip():
+                    self._answer(line)
+                elif key:
+                    self._press(key)
+                else:
+                    time.sleep(IDLE_SECONDS)
+            except (MemoryError, RuntimeError):
+                self.sheet.strips.clear()
+                unload()
+                self.sheet.add(self.sheet.text("error: out of memory", ACCENT))
                 self._draw()
 
+    def _press(self, key: str) -> None:
+        """Scroll or edit."""
+        if key in (PAGE_UP, PAGE_DOWN):
+            self.sheet.scroll_by(1 if key == PAGE_UP else -1)
+            self._draw()
+        else:
+            self.editor.press(key)
+            self._draw_input()
+
     def _answer(self, line: str) -> None:
-        """Put a line and its answer on the sheet. Whatever goes wrong is shown there instead."""
+        """Put a line on the sheet, with its answer or its error."""
         sheet = self.sheet
         self._outer_poll, limits.poll = limits.poll, self._poll
         self.is_busy, self._polls = True, 0
@@ -87,11 +96,10 @@ class Screen:
             sheet.add(sheet.question(line, column) + sheet.text("error: %s" % error, ACCENT))
         except KeyboardInterrupt:
             sheet.add(sheet.question(line) + sheet.text("error: cancelled", ACCENT))
-        except (MemoryError, RuntimeError):
-            sheet.strips = []
-            sheet.add(sheet.text("error: out of memory", ACCENT))
         finally:
             limits.poll, self.is_busy = self._outer_poll, False
+        self.editor = Editor(self.calculator.history)
+        self._draw()
 
     def _poll(self) -> bool:
         """Called by ucas as it works: move the busy sign, and tell whether to give up."""

@@ -94,12 +94,14 @@ def write_file(path: str, data: bytes) -> None:
     rename(path + ".new", path)
 
 
-def is_other_format(lines: list[str]) -> bool:
-    """Tell whether a header names a format other than this one. No header means this one."""
+def is_newer_format(lines: list[str]) -> bool:
+    """Tell whether a header names a later format. A lost or damaged header means this one."""
     for line in lines:
         squeezed = " ".join(line.lower().split())
         if squeezed.startswith(HEADER):
-            return squeezed[len(HEADER) :] != str(FORMAT)
+            rest = squeezed[len(HEADER) :]
+            number = rest[: len(rest) - len(rest.lstrip("0123456789"))]
+            return int(number or FORMAT) > FORMAT
     return False
 
 
