@@ -18,6 +18,7 @@ from .arith import (
     degree_too_high,
     pmul,
     pscale,
+    total_degree,
 )
 from .fraction import lowest_terms
 
@@ -52,6 +53,10 @@ class Order:
     def decode(self, key: int) -> int:
         """Undo `encode`; a tag stays."""
         return key - ((key & self.sums) << WIDTH) & ~(FIELD << self.top)
+
+    def degree(self, f: Poly) -> int:
+        """Return the total degree of an encoded polynomial."""
+        return max([total_degree(self.decode(key) >> self.low) for key in f])
 
     def lcm(self, a: int, b: int) -> int:
         """Return the least common multiple of decoded monomials, all fields at once."""
@@ -121,11 +126,11 @@ def remainder(f: Poly, divisors: list, order: Order, guards: int = 0) -> Poly:
     return done and order.normal(done)
 
 
-def _with_new_pairs(pairs: list, basis: list, new: tuple, order: Order, serial: int) -> list:
+def _with_new_pairs(pairs: list, basis: list, new: tuple, order: Order) -> list:
     """Add the pairs that a new element makes, and apply Buchberger's two criteria.
 
-    A pair is (encoded lcm, a unique rank, decoded lcm, divisor, divisor). This is the
-    arrangement of Gebauer and Moeller.
+    An element is (decoded lead, serial number, its sugar less the degree of its lead). A pair is
+    (sugar, encoded lcm, decoded lcm, element, element). The scheme is Gebauer and Moeller's.
     """
     lead, guards, lcm = new[0], order.guards, order.lcm
     kept = []
@@ -134,15 +139,16 @@ def _with_new_pairs(pairs: list, basis: list, new: tuple, order: Order, serial: 
         if not b or both - lead & guards or both in (lcm(a[0], lead), lcm(b[0], lead)):
             kept.append(pair)
     fresh = []
-    for k, old in enumerate(basis):
+    for old in basis:
         both = lcm(old[0], lead)
-        fresh.append((order.encode(both), both != old[0] + lead, k, both))
+        fresh.append((order.encode(both), both != old[0] + lead, old[1], both, old))
     seen = []  # type: list
-    for rank, overlap, k, both in sorted(fresh):
+    for rank, overlap, _, both, old in sorted(fresh):
         if not is_multiple(both, seen, order):
             seen.append(both)
             if overlap:
-                kept.append((rank, (serial, k), both, basis[k], new))
+                sugar = total_degree(both) + max(old[2], new[2])
+                kept.append((sugar, rank, both, old, new))
     return kept
 
 
@@ -155,37 +161,41 @@ def is_multiple(monomial: int, monomials: list[int], order: Order) -> bool:
 
 
 def buchberger(generators: list[Poly], order: Order) -> list[Poly]:
-    """Return the reduced basis, rising. The pair with the least lcm goes first."""
-    pairs = [(max(f), (0, k), 0, f, None) for k, f in enumerate(generators) if f]  # type: list
-    basis = []  # type: list
-    serial = 0
+    """Return the reduced basis, rising.
+
+    The pair with the least sugar goes first: the degree that it would have if the generators were
+    homogeneous (Giovini et al.). The oldest divisor is tried first, as its coefficients are small.
+    """
+    # A generator waits as a pair with no second element.
+    pairs = []  # type: list
+    for k, f in enumerate(generators):
+        if f:
+            pairs.append((order.degree(f), max(f), 0, (k,), ()))
+    divisors, basis = [], []  # type: list, list
     while pairs:
         pairs.sort(reverse=True)
-        both, _, _, f, other = pairs.pop()
+        sugar, both, _, first, second = pairs.pop()
         spend(10 * len(basis) + len(pairs))
-        if other:
-            here, there = lowest_terms(f[2], other[2])
-            f = cross(
-                pscale(there, 1, both - f[1]), f[3], pscale(here, 1, both - other[1]), other[3]
-            )
-        f = remainder(f, basis, order)
+        if second:
+            _, f_lead, f_leading, f = divisors[first[1]]
+            _, g_lead, g_leading, g = divisors[second[1]]
+            here, there = lowest_terms(f_leading, g_leading)
+            f = cross(pscale(there, 1, both - f_lead), f, pscale(here, 1, both - g_lead), g)
+        else:
+            f = generators[first[0]]
+        f = remainder(f, divisors, order)
         if f:
-            new = order.divisor(f)
-            if not new[0]:
+            divisors.append(order.divisor(f))
+            lead = divisors[-1][0]
+            if not lead:
                 return [ONE]
-            serial += 1
-            pairs = _with_new_pairs(pairs, basis, new, order, serial)
-            basis = sorted(
-                [old for old in basis if old[0] - new[0] & order.guards] + [new], key=_lead
-            )
-    for k, entry in enumerate(basis):
-        basis[k] = order.divisor(remainder(entry[3], basis[:k], order))
-    return [entry[3] for entry in basis]
-
-
-def _lead(divisor: tuple) -> int:
-    """Return the key by which divisors are sorted."""
-    return divisor[1]
+            new = lead, len(divisors) - 1, max(sugar, order.degree(f)) - total_degree(lead)
+            pairs = _with_new_pairs(pairs, basis, new, order)
+            basis = [old for old in basis if old[0] - lead & order.guards] + [new]
+    minimal, divisors = sorted([divisors[k][1:] for _, k, _ in basis]), []
+    for _, _, f in minimal:
+        divisors.append(order.divisor(remainder(f, divisors, order)))
+    return [entry[3] for entry in divisors]
 
 
 def is_finite(basis: list[Poly], order: Order) -> bool:
