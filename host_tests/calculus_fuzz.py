@@ -57,9 +57,18 @@ def with_parameter(draw):
     return leaves, mp.mpf(draw.choice([-2.375, -0.625, 0.375, 1.625]))
 
 
+class CarefulPoint(Point):
+    """Gives up on a power whose exponent is too big to compute with."""
+
+    def _value(self, node):
+        if isinstance(getattr(node, "op", None), ast.Pow) and abs(self.value(node.right)) > 1e12:
+            raise OverflowError
+        return super()._value(node)
+
+
 def value(node, real=False, **point):
     """The value of a parsed formula; None if it has none, or with `real`, if a part is not real."""
-    at = Point(point)
+    at = CarefulPoint(point)
     try:
         y = at.value(node)
     except (*UNDEFINED, TypeError, MemoryError):
@@ -114,7 +123,7 @@ def ask_limit(draw):
 
     def check(answer):
         if answer == NO_VALUE:
-            ys = [at(1 / (1e5 + mp.mpf(k) ** 3.3)) for k in range(1, 40)]
+            ys = [at(mp.mpf(1.37) ** -k) for k in range(20, 60)]
             return None if None in ys else ys not in (sorted(ys), sorted(ys)[::-1])
         with mp.workdps(500):
             ys = [at(mp.mpf(10) ** -k) for k in ((2, 4, 8) if "oo" in end else (8, 24, 60))]
@@ -141,7 +150,7 @@ def ask_series(draw):
                 want = steady_value(parse(text), True, x=x, a=a)
                 if want is not None:
                     got = value(parse(answer), x=x, a=a)
-                    verdicts.append(got is not None and abs(got - want) < gap ** (n - 0.2))
+                    verdicts.append(close(got, want, gap ** (n - 0.2)))
         return all(verdicts) if verdicts else None
 
     return f"series({text},x,{centre},{n})", check
@@ -167,8 +176,9 @@ def ask_solve(draw):
             return None
         roots = []
         for node in parse(answer).elts:
-            turns = range(-40, 41) if "n1" in answer else [0]
-            roots += [r for r in {value(node, n1=mp.mpf(k)) for k in turns} if abs(r) < 8]
+            first, second = (value(node, n1=mp.mpf(k)) for k in (0, 1))
+            members = {first + k * (second - first) for k in range(-40, 41)}
+            roots += [root for root in members if abs(root) < 8]
         for root in [root for root in roots if mp.im(root) == 0]:
             near = [value(f, x=root + gap) for gap in (0, mp.mpf("1e-35"), mp.mpf("-1e-35"))]
             if not any(y is not None and abs(y) < 1e-9 for y in near):

@@ -25,13 +25,14 @@ def _length(f: Tree) -> int:
     return len(to_text(f)) + SURDS_BELOW * len([node for node in below if not free_symbols(node)])
 
 
+def distinct(forms: list) -> list:
+    """Return the trees without repeats."""
+    return [f for k, f in enumerate(forms) if f not in forms[:k]]
+
+
 def shortest(forms: list) -> Tree:
     """Return the first of the shortest trees."""
-    ranked = []
-    for k, f in enumerate(forms):
-        if f not in forms[:k]:
-            ranked.append((_length(f), k))
-    return forms[min(ranked)[1]]
+    return min(distinct(forms), key=_length)
 
 
 def contracted(f: Tree) -> Tree:

@@ -9,13 +9,14 @@ from ..calculus.decide import calls, distribute, logarithm
 from ..errors import LimitError, meter
 from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
-from ..number import HALF, is_number, parts, ratio
+from ..number import HALF, is_number, ratio
 from ..poly.arith import pquo
+from ..poly.factor import irreducibles
 from ..poly.gcd import squarefree
 from ..signs import POSITIVE, is_nonnegative, is_real, signs
 from ..tree import as_power, as_scaled, factors, fold, free_symbols, has, head, nodes, terms
 from .angles import QUOTIENTS, angle_ring, by_definition, split_angles
-from .identities import contracted, shortest
+from .identities import contracted, distinct, shortest
 from .product import factored
 from .rewrite import BINDERS, common_factor, multiply_out, rationalised
 from .ring import Ring
@@ -23,11 +24,6 @@ from .ring import Ring
 WORK = 120000  # for each level of a tree
 DENOMINATORS = 2880  # a multiple of those that a constant in disguise is tried with
 LONGEST_PRODUCT = 12  # of factors written out for a factorial, or gathered under a log
-
-
-def _distinct(forms: list) -> list:
-    """Return the trees without repeats."""
-    return [f for k, f in enumerate(forms) if f not in forms[:k]]
 
 
 def _rational_forms(ring: Ring, f: Tree) -> list:
@@ -62,19 +58,20 @@ def _open_node(node: Tree, children: list) -> Tree:
         if is_number(exponent) and is_nonnegative(u):
             return mul(exponent, logarithm(absolute(base)))
         return logarithm(u)
+    if name + head(u) == "asinsign" and is_real(u):
+        return mul(HALF, "pi", u)
     if name + head(u) in ("asinsin", "asincos", "atantan") and is_real(u[1]):
         angle = add(u[1], mul(HALF, "pi")) if u[0] == "cos" else u[1]
         k = apply("floor", add(HALF, distribute(angle, power("pi", -1))))
         if isinstance(k, int):
             return mul(-1 if k % 2 and name == "asin" else 1, sub(angle, mul(k, "pi")))
-    if name == "abs" and head(u) == "+":
-        ring = Ring([u])
-        return absolute(factored(ring, ring.fraction(u)))
-    if name == "^" and head(u) == "+" and head(node[2]) == "/":
+    if head(u) == "+" and (name == "abs" or name == "^" and head(node[2]) == "/"):
         if free_symbols(u):
             ring = Ring([u])
-            return power(factored(ring, ring.fraction(u), squarefree), node[2])
-        if node[2][2] == 2 and len(u) == 3 and signs(u) == POSITIVE:
+            children[0] = factored(
+                ring, ring.fraction(u), squarefree if name == "^" else irreducibles
+            )
+        elif name == "^" and node[2][2] == 2 and len(u) == 3 and signs(u) == POSITIVE:
             from .roots import polynomial_roots
 
             return power(polynomial_roots(sub(power("x", 2), u), "x")[1], node[2][1])
@@ -119,7 +116,7 @@ def _as_rational(f: Tree) -> list:
 
 
 def _gathered_logs(f: Tree) -> Tree:
-    """Join the logs of a sum. All arguments but one must be positive, and that one keeps power 1."""
+    """Join the logs of a sum. One argument may be of any sign, and that one keeps the power 1."""
     logs = [term for term in terms(f) if head(as_scaled(term)[1]) == "log"]
     if len(logs) < 2:
         return f
@@ -130,7 +127,7 @@ def _gathered_logs(f: Tree) -> Tree:
         count, log = as_scaled(divide(term, unit))
         if term not in unsure[1:] and count in range(-LONGEST_PRODUCT, LONGEST_PRODUCT):
             product, f = mul(product, power(log[1], count)), sub(f, term)
-    if is_number(product) and parts(product)[0] < parts(product)[1]:
+    if head(product) == "/" and product[1] < product[2]:
         product, unit = power(product, -1), neg(unit)
     return add(f, mul(unit, apply("log", simplify(product))))
 
@@ -151,9 +148,9 @@ def _add_forms(f: Tree, found: list) -> None:
             found += _with_one_sign(opened, u)
     if head(base) not in ("+", "*"):
         return
-    for form in (f,) if opened == f else (f, opened):
+    for form in distinct([f, opened]):
         found += _rational_forms(Ring([form]), form) + [multiply_out(form)]
-    found += map(_gathered_logs, _distinct(found))
+    found += map(_gathered_logs, distinct(found))
     f = by_definition(shortest(found), QUOTIENTS)
     exponentials = [node for node in nodes(f) if as_power(node)[0] == "E" != node]
     starts = [f, split_angles(f), by_definition(f, "sinh cosh")]
@@ -163,12 +160,12 @@ def _add_forms(f: Tree, found: list) -> None:
         euler = "cos(u/I)+I*sin(u/I)" if has(f, "I") else "cosh(u)+sinh(u)"
         in_cosh = {node: instantiate(euler, node[2]) for node in exponentials}
         starts.append(split_angles(substitute(f, in_cosh)))
-    for k, start in enumerate(starts):
-        if start not in starts[:k] and (k or calls(f, "sin cos sinh cosh")):
+    for start in distinct(starts):
+        if start != f or calls(f, "sin cos sinh cosh"):
             forms = [start]
             for name in ("cos", "sin"):
                 forms += _rational_forms(angle_ring(start, name), start)
-            found += map(contracted, _distinct(forms))
+            found += map(contracted, distinct(forms))
 
 
 def _binders(f: Tree) -> dict:

@@ -18,7 +18,7 @@ from ..poly.factor import irreducibles
 from ..poly.prs import presultant
 from ..signs import COMPLEX, NEGATIVE, ZERO, signs
 from ..tree import as_power, factors, has, head, nodes, terms
-from .decide import calls, formulas, has_complex_part, is_null, logarithm, tidy
+from .decide import calls, distribute, formulas, has_complex_part, is_null, logarithm, tidy
 
 TURNS = "n1"
 MOST_STEPS = 100
@@ -81,7 +81,7 @@ def _step(f: Tree, x: str, found: list) -> list:
     ring = Ring([f])
     top = ring.reduce(ring.raw_fraction(f))[0]
     if not top:
-        return [0]
+        raise beyond()
     pieces = [piece for piece, _ in irreducibles(top)[1] if has(ring.tree(piece), x)]
     if len(pieces) != 1:
         return [ring.tree(piece) for piece in pieces]
@@ -94,7 +94,7 @@ def _step(f: Tree, x: str, found: list) -> list:
     # What is left is a polynomial in one kernel, or in the ratio of two, as in 4^x + 6^x = 9^x.
     ring.kernels = [x if k == kernel else 1 if k == unit else k for k in ring.kernels]
     simpler = [unit]
-    for root in _real_roots(ring.tree(top), x, signs(kernel) & NEGATIVE):
+    for root in _real_roots(ring.tree(top), x, signs(mul(kernel, unit)) & NEGATIVE):
         if has_complex_part(root):
             if signs(root) != COMPLEX and max(degrees) > 2:  # Cardano's formula hides real roots
                 raise beyond()
@@ -112,13 +112,10 @@ def _real_roots(f: Tree, x: str, may_be_negative: int) -> list:
     if len(groups) == 1:
         term, coefficient = groups.popitem()
         n, value = as_power(term)[1], divide(neg(constant), coefficient)
-        root = power(value, ratio(1, n))
         if n == 1 or not may_be_negative:
-            return [root]
-        if n % 2 == 0:
-            return [neg(root), root]
-        size = power(absolute(value), ratio(1, n))
-        return [apply("cbrt", value) if n == 3 else mul(apply("sign", value), size)]
+            return [power(value, ratio(1, n))]
+        if n == 3:
+            return [apply("cbrt", value)]
     return polynomial_roots(f, x)
 
 
@@ -178,7 +175,7 @@ def _eliminate(ring: Ring, top: Poly, used: list, x: str) -> list:
         a, b = [sub(u, mul(HALF, "pi")) if name == "sin" else u for name, u in used]
         for sign, shift in ((-1, 0), (1, "pi")):
             if add(used[0], mul(sign, used[1])) in (f, neg(f)):
-                return [add(a, mul(k, b), shift, mul(2, "pi", TURNS)) for k in (1, -1)]
+                return [apply("sin", distribute(HALF, add(a, c, shift))) for c in (b, neg(b))]
     if names <= {"sin", "cos", "tan"}:
         return _fewer_waves(f, x)
     if names <= {"asin", "acos", "atan"}:

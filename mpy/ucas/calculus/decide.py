@@ -67,9 +67,9 @@ def logarithm(u: Tree) -> Tree:
         elif is_number(base):
             from ..surd import small_factors
 
-            for whole, direction in zip(parts(base), (1, -1)):
+            for whole, sign in zip(parts(base), (1, -1)):
                 for prime, count in small_factors(whole).items():
-                    found.append(mul(direction * count, exponent, ("log", prime)))
+                    found.append(mul(sign * count, exponent, ("log", prime)))
         else:
             found.append(mul(exponent, apply("log", base)))
     return add(apply("log", mul(*rest)), *found)

@@ -9,12 +9,12 @@ from .._types import Tree
 from ..build import build, substitute
 from ..errors import spend
 from ..expr import absolute, add, divide, mul, neg, power, sub
+from ..signs import is_nonnegative
 from ..tree import as_power, factors, fold, has, nodes, terms
 from .decide import cannot_follow, distribute, is_null, sign_of, tidy
-from .truncated import TooShort, W, expansions, is_below, stripped
+from .truncated import WAVE, TooShort, W, expansions, is_below, stripped
 
 X = "x#+"
-WAVE = "~"  # starts the name of a symbol that stands for something between -1 and 1
 
 
 def has_wave(tree: Tree) -> bool:
@@ -31,8 +31,9 @@ def steady(c: Tree) -> Tree:
             centre = add(*[term for term in terms(base) if not has_wave(term)])
             margin = absolute(centre)
             for term in terms(sub(base, centre)):
-                rest = [part for part in factors(term) if str(part)[0] != WAVE]
-                margin = sub(margin, absolute(mul(*rest)))
+                if not is_nonnegative(mul(term, centre)):
+                    rest = [part for part in factors(term) if str(as_power(part)[0])[0] != WAVE]
+                    margin = sub(margin, absolute(mul(*rest)))
             if has_wave(margin) or sign_of(margin) < 1:
                 raise cannot_follow("an oscillation")
             factor = power(centre, exponent)

@@ -1,17 +1,24 @@
 """The `series` command, and the limits that need a series."""
 
-from .._types import Tree
+from .._types import Any, Tree
 from ..build import substitute
 from ..errors import MathError, Unsupported, limits, past_limit
 from ..expr import add, mul, neg, power, sub
-from ..functions import apply
 from ..number import ratio
-from ..signs import is_real
 from ..tree import has
-from .decide import INFINITIES, cannot_follow, differ, real_value, sign_of, tidy
+from .decide import (
+    INFINITIES,
+    cannot_follow,
+    differ,
+    has_complex_part,
+    logarithm,
+    real_value,
+    sign_of,
+    tidy,
+)
 from .growth import X, has_wave, leading, scales, steady
 from .tame import near
-from .truncated import EULER, W, dot, expansions, is_below
+from .truncated import W, dot, expansions, is_below
 
 STEP = "t#"  # stands for x - x0
 PHASES = ((5, 0), (0, 5), (-5, 0), (0, -5), (3, 4))  # five times a sine and its cosine
@@ -23,7 +30,7 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
     They hold on each side of x0 on which f is real. With t = x - x0, what two sides share is a
     series in abs(t), and what they differ by is such a series times t/abs(t).
     """
-    if not isinstance(n, int) or type(x0) is list or has(x0, x) or not is_real(x0):
+    if not isinstance(n, int) or type(x0) is list or has(x0, x) or has_complex_part(x0):
         raise MathError("a series needs a real centre and an integer order")
     if n > limits.terms:
         raise past_limit("terms")
@@ -49,47 +56,35 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
                 found.append(
                     mul(_answer(c), power(STEP, odd), power(size, add(mul(unit, e), -odd)))
                 )
-    return substitute(substitute(add(*found), {X: mul(-unit, apply("log", size))}), {STEP: step})
+    return substitute(substitute(add(*found), {X: mul(-unit, logarithm(size))}), {STEP: step})
 
 
 def _answer(c: Tree) -> Tree:
     """Return a coefficient in a form for the user."""
     c = tidy(c)
-    if has_wave(c) or has(c, EULER):
-        raise cannot_follow("an oscillation" if has_wave(c) else "Euler's constant")
+    if has_wave(c):
+        raise cannot_follow("a term with no closed form")
     return c
 
 
-def limit_by_series(f: Tree, x: str, a: Tree, side: int) -> Tree:
-    """Return a one-sided limit.
+def limit_by_series(f: Tree, x: str, a: Tree, side: int, phase: Any = None) -> Tree:
+    """Return a one-sided limit; with a phase (see `near`), along the points that have it.
 
-    If the only waves are those of one angle, each phase of it gives a sequence of points, and two
-    different limits along those prove that there is none.
+    If the only waves are those of one angle, two phases with different limits prove there is none.
     """
-    found = []  # type: list
-    for point in (None,) + PHASES:
-        phase = point and {
-            "sin": ratio(point[0], 5),
-            "cos": ratio(point[1], 5),
-            "floor": ratio(point[0], 6),
-        }
-        try:
-            c, trend = leading(near(f, x, a, side, phase), 0)
-            value = INFINITIES[sign_of(steady(c)) < 0] if trend > 0 else _answer(c)
-        except Unsupported as error:
-            failure = error
-            if not phase or len(phase) == 4:
+    try:
+        c, trend = leading(near(f, x, a, side, phase), 0)
+        return INFINITIES[sign_of(steady(c)) < 0] if trend > 0 else _answer(c)
+    except Unsupported as error:
+        found = []
+        for sine, cosine in () if phase else PHASES:
+            phase = {"sin": ratio(sine, 5), "cos": ratio(cosine, 5), "floor": ratio(sine, 6)}
+            try:
+                found.append(limit_by_series(f, x, a, side, phase))
+            except (MathError, Unsupported):
                 continue
-            break
-        except MathError:
-            if phase:  # the function has no value at this phase
-                continue
-            raise
-        if not phase:
-            return value
-        if len(phase) != 4:  # the three functions and one angle
-            break
-        found.append(value)
-        if differ(found[0], value):
-            raise MathError("no limit: the function oscillates")
-    raise failure
+            if len(phase) != 4:  # the three functions, and one angle
+                break
+            if differ(found[0], found[-1]):
+                raise MathError("no limit: the function oscillates")
+        raise error

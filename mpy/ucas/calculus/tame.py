@@ -12,7 +12,7 @@ from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
 from ..signs import POSITIVE, signs
 from ..table import DEFINITION, RANGE, row
-from ..tree import head, nodes
+from ..tree import as_power, factors, head, nodes
 from .decide import (
     INFINITIES,
     cannot_follow,
@@ -23,7 +23,8 @@ from .decide import (
     logarithm,
     sign_of,
 )
-from .growth import WAVE, X, has_wave, leading, steady
+from .growth import X, has_wave, leading, steady
+from .truncated import WAVE
 
 # Formulas for a large u, in which w is a wave. For a function with the sign of u, u is positive.
 ASYMPTOTIC = """
@@ -56,8 +57,7 @@ def near(f: Tree, x: str, a: Tree, side: int, phase: Any = None) -> Tree:
         node = pending.pop()
         if head(node) not in "+*" and node not in tame and _varies(node):
             spend(100)
-            step = _of_power if node[0] in ("^", "log") else _of_function
-            better = step(node, phase or {})
+            better = _of_power(node) if node[0] in ("^", "log") else _of_function(node, phase or {})
             if better == node:
                 tame.add(node)
             else:
@@ -77,7 +77,7 @@ def _direction(f: Tree) -> Tree:
     return c and divide(absolute(c), c)
 
 
-def _of_power(node: Tree, _: dict) -> Tree:
+def _of_power(node: Tree) -> Tree:
     """Take any sign out of a power or a log, and any unbounded imaginary part out of exp."""
     name, u, exponent = node[0], node[1], node[-1]
     if u == "E":
@@ -89,8 +89,6 @@ def _of_power(node: Tree, _: dict) -> Tree:
             raise cannot_follow("exp")
         return mul(power("E", real), instantiate("cos(u)+I*sin(u)", angle))
     if name == "^" and _varies(exponent):
-        if _varies(u) and _direction(u) == -1:
-            return mul(power(-1, exponent), power(neg(u), exponent))
         return power("E", distribute(exponent, logarithm(u)))
     sign = 1
     is_whole = isinstance(exponent, int)
@@ -128,7 +126,11 @@ def _of_function(node: Tree, phase: dict) -> Tree:
         if name in phase:
             wave = phase[name]
             phase[name == "floor", u] = 0
-        side = sign_of(_direction(u)) if row(name)[RANGE : RANGE + 1] == ["like"] else 1
+        side = 1
+        if row(name)[RANGE : RANGE + 1] == ["like"]:  # a root of a parameter is taken to be real
+            side = apply(
+                "sign", mul(*[k for k in factors(steady(c)) if head(as_power(k)[1]) != "/"])
+            )
         return mul(side, substitute(far[0], {"u": distribute(side, u), "w": wave}))
     if trend > 0 or name == "factorial":
         raise cannot_follow(name)

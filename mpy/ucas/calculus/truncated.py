@@ -17,7 +17,7 @@ from .decide import distribute, logarithm, sign_of
 from .diff import derivative
 
 W = "w+"
-EULER = "#+"  # Euler's constant, which an answer cannot hold
+WAVE = "~"  # starts the name of a symbol that stands for something between -1 and 1
 UNIT = [(0, 1)]
 
 # Each is the integral of the other function over u, so at 0 their coefficients differ by 1/k.
@@ -124,7 +124,8 @@ def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Any:
         above = _taylor(INTEGRANDS[name], 0, count)
         pairs = [(_compose([k and divide(c, k) for k, c in enumerate(above)], s), UNIT)]
         if name != "Si":  # Ei holds log(abs(s)); Ci is only taken of a positive s
-            pairs += [([(0, EULER)], UNIT), ([(0, HALF)], by_first_term(dot([(s, s)], count), 0))]
+            # Euler's constant has no name in ucas, so it is a wave, which has to cancel.
+            pairs += [([(0, WAVE)], UNIT), ([(0, HALF)], by_first_term(dot([(s, s)], count), 0))]
         return dot(pairs, count)
 
     def expand(node: Tree, children: list) -> Any:

@@ -31,25 +31,26 @@ def definite(f: Tree, x: str, a: Tree, b: Tree) -> Tree:
 
     Raise MathError if it diverges in any other way.
     """
+    g = substitute(f, {x: UNKNOWN})
     try:
-        return 0 if a == b else _by_cases(substitute(f, {x: UNKNOWN}), a, b)
+        return 0 if a == b else _over_range(g, a, b)
     except Unsupported:
-        return build("Integral", (f, (",", x, a, b)))
+        value = _by_cases(g, a, b)
+    return build("Integral", (f, (",", x, a, b))) if value is None else value
 
 
 def _by_cases(f: Tree, a: Tree, b: Tree) -> Tree:
-    """Integrate; where that hangs on the sign of a parameter, do both cases and join them."""
-    try:
-        return _over_range(f, a, b)
-    except Unsupported:
-        symbols = [s for s in free_symbols((",", f, a, b)) if s[-1] not in "+#"]
-        if not 0 < len(symbols) <= MOST_PARAMETERS:
-            raise
+    """Integrate for each sign of a parameter and join the two cases; None if that fails."""
+    symbols = [s for s in free_symbols((",", f, a, b)) if s[-1] not in "+#"]
+    if not 0 < len(symbols) <= MOST_PARAMETERS:
+        return None
     p, size = symbols[0], symbols[0] + "+"
     finite = {}
     for sign in (1, -1):
         try:
-            value = _by_cases(*[substitute(tree, {p: mul(sign, size)}) for tree in (f, a, b)])
+            value = definite(*substitute((",", f, UNKNOWN, a, b), {p: mul(sign, size)})[1:])
+            if head(value) == "Integral":
+                return None
             if value not in INFINITIES:
                 finite[sign] = substitute(value, {size: mul(sign, p)})
         except MathError:
@@ -61,7 +62,7 @@ def _by_cases(f: Tree, a: Tree, b: Tree) -> Tree:
         # A formula such as log(p) may stand alone: it is not real where the integral diverges.
         if has_complex_part(substitute(value, {p: mul(-sign, "pi")})):
             return value
-    raise Unsupported
+    return None
 
 
 def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
