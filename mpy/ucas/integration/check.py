@@ -74,7 +74,7 @@ def samples(f: Tree, x: str) -> list:
     for values in parameter_values(f, x):
         others = []
         first = not found
-        for hundredths in ABSCISSAS if first else ABSCISSAS[len(found) % 3 : 6 : 3]:
+        for hundredths in ABSCISSAS if first else ABSCISSAS[len(found) % 4 :][:2]:
             for sign in (1,) if x[-1] == "+" else (1, -1):
                 point = moved(values, x, ((sign * hundredths << BITS) // 100, 0, 0))
                 z = value_at(f, point)

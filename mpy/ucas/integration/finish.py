@@ -41,6 +41,13 @@ def finished(value: Tree, f: Tree, x: str) -> Any:
     forms = []  # type: list
     for form in (real, add(*[mul(*pair) for pair in pairs]), value):
         if form not in forms and holds(form, f, x, points):
-            return continuous(form, f, x)
+            form = continuous(form, f, x)
+            parts = kernels(form, x)
+            if any([k[0] in ("abs", "sign") or is_radical(k) for k in parts]):
+                if any([k[0] in CIRCULAR for k in parts]):
+                    from .jumps import jumps_each_period
+
+                    return None if jumps_each_period(form, f, x) else form
+            return form
         forms.append(form)
     return None

@@ -78,34 +78,38 @@ def _zeros(u: Tree, x: str) -> list:
     return [root for root in polynomial_roots(u, x) if signs(root) != COMPLEX]
 
 
-def _across(value: Tree, f: Tree, x: str, values: dict, places: list, sign: int) -> Any:
-    """Return the size of f and of the value's step between two places; None if f is not real."""
-    height = step = 0
-    for place, weight in zip(places, (1, -sign)):
-        point = moved(values, x, (value_at(place, values)[0], 0, 0))
-        y, z = value_at(f, point), value_at(value, point)
-        if y and not looks_real(y):
-            return None
-        height += abs(y[0]) if y else 0
-        step += weight * z[0] if z else 1 << 2 * BITS  # if in doubt, a jump
-    return height, abs(step) >> STEP
-
-
-def _seems_to_jump(value: Tree, f: Tree, x: str, point: Tree, sign: int) -> bool:
+def _seems_to_jump(value: Tree, f: Tree, x: str, point: Tree, sign: int, values: dict) -> Any:
     """Tell from numbers whether f is real and bounded round a point, and the value jumps there.
 
-    This spares most of the exact limits. At oo it is f*x^2 that must be bounded.
+    `values` holds the parameters. At oo it is f*x^2 that must be bounded. None means too close
+    to tell. A pole grows and a jump stays as the gap narrows, whatever their size.
     """
     far = point == "oo"
     f = mul(f, power(x, 2 * far))
-    for values in parameter_values(mul(f, value), x):
-        if far or looks_real(value_at(point, values)):
-            found = []
-            for gap in (1 << 10, 1 << 20):
-                places = [k * gap if far else add(point, ratio(k, gap)) for k in (1, -1)]
-                found.append(_across(value, f, x, values, places, sign))
-            wide, narrow = found
-            if wide and narrow and narrow[0] <= 8 * wide[0] and 8 * narrow[1] > wide[1]:
+    if not (far or looks_real(value_at(point, values))):
+        return False
+    heights, steps = [], []
+    for gap in (1 << 10, 1 << 20):
+        places = [k * gap if far else add(point, ratio(k, gap)) for k in (1, -1)]
+        places = [moved(values, x, (value_at(place, values)[0], 0, 0)) for place in places]
+        y, z = [value_at(f, place) for place in places]
+        if any([ball and not looks_real(ball) for ball in (y, z)]):
+            return False
+        heights.append(y and z and abs(y[0]) + abs(z[0]))
+        y, z = [value_at(value, place) for place in places]
+        steps.append(y and z and max(0, abs(y[0] - sign * z[0]) - y[2] - z[2]))
+    if None not in heights and heights[1] > 8 * heights[0] + (1 << BITS - STEP):
+        return False
+    return None if None in heights + steps else 8 * steps[1] > steps[0]
+
+
+def jumps_each_period(value: Tree, f: Tree, x: str) -> bool:
+    """Tell whether the value seems to jump where the angle of a wave is a multiple of pi/2."""
+    values = parameter_values(f, x)[0]
+    for angle in {k[1] for k in kernels(f, x) if k[0] in CIRCULAR and slope(k[1], x)}:
+        for quarter in range(4):
+            point = _zeros(sub(angle, mul(ratio(quarter, 2), "pi")), x)[0]
+            if _seems_to_jump(value, f, x, point, 1, values):
                 return True
     return False
 
@@ -115,7 +119,7 @@ def jump_at(value: Tree, f: Tree, x: str, point: Tree, sign: int = 1) -> Tree:
 
     It is 0 where f is not real and bounded. Raise Unsupported if it cannot be measured.
     """
-    if not _seems_to_jump(value, f, x, point, sign):
+    if all([_seems_to_jump(value, f, x, point, sign, v) is False for v in parameter_values(f, x)]):
         return 0
     from ..calculus.limit import one_sided
 

@@ -56,8 +56,8 @@ def _relations(tower: Tower) -> list:
     found = [(v, padd(monomial(v, n), r[0], -1)) for v, n, r in ring.relations() if r[1] == ONE]
     for v in tower.levels:
         if head(tower.kernel(v)) == "sin":
-            cosine = ring.variable(("cos", tower.kernel(v)[1]))
-            found.append((v, {2 << v: 1, 2 << cosine: 1, 0: -1}))
+            cosine = ring.fraction(("cos", tower.kernel(v)[1]))[0]
+            found.append((v, padd({2 << v: 1, 0: -1}, pmul(cosine, cosine))))
     return [(v, relation) for v, relation in found if v in tower.levels]
 
 
