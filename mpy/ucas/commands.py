@@ -23,7 +23,7 @@ from .tree import free_symbols, head, is_symbol
 COMMAND_TABLE = """
 calculus.diff diff=mA*
 calculus.subs subs=maA
-calculus.floats N=m
+calculus.floats N=mN
 calculus.lambdify lambdify=la
 calculus.nsolve nsolve=qaA
 calculus.series series=eXEN:x0:n

@@ -33,7 +33,7 @@ class Limits:
     nesting = 100
     digits = 4000
     terms = 10000
-    work = 20000000
+    work = 5000000
     poll = None  # type: Any
 
 

@@ -3,7 +3,7 @@
 from ._types import Tree
 from .expr import add, divide, mul, neg, power, sqrt, sub, undefined
 from .number import HALF, is_number, parts, ratio
-from .signs import NEGATIVE, POSITIVE, signs
+from .signs import NEGATIVE, POSITIVE, is_real, signs
 from .table import CIRCULAR
 from .tree import as_scaled, free_symbols, head, looks_negative, terms
 
@@ -43,6 +43,8 @@ def exact_value(name: str, u: Tree) -> Tree:
     """Return name(u) in simpler terms, or None if it is simplest as it stands."""
     if name == "floor":
         return _floor(u)
+    if name in ("asinh", "atanh") and head(u) == name[1:] and is_real(u[1]):
+        return u[1]
     if name[0] == "a":
         return None if free_symbols(u) else _inverse_value(name[1:], u)
     inner = head(u)
@@ -83,7 +85,7 @@ def _shifted(name: str, turns: Tree, rest: Tree) -> Tree:
 def _special_value(name: str, angle: int) -> Tree:
     """Look up a circular function at an acute angle; None if it is not in the tables."""
     if angle == 0 and name in ("cot", "csc"):
-        raise undefined("the circular function")
+        raise undefined("tan, cot, sec or csc")
     if name in ("cos", "sec", "cot"):
         angle = RIGHT_ANGLE - angle
     entry = (TANGENTS if name in ("tan", "cot") else SINES).get(angle)

@@ -29,8 +29,9 @@ def apply(name: str, u: Tree) -> Tree:
         return sign_or_cbrt(name, u)
     if name == "li" and u == 1:
         raise undefined(name)
-    inverse_inside = head(u)[:1] == "a" and head(u) != "abs"
-    if name == "floor" or inverse_inside or not free_symbols(u) or has(u, "pi"):
+    inner = head(u)
+    may_cancel = name == "a" + inner or (inner[:1] == "a" and inner != "abs")
+    if name == "floor" or may_cancel or has(u, "pi") or not free_symbols(u):
         from .exact import exact_value
 
         value = exact_value(name, u) if name[:3] in CIRCULAR or name[0] in "af" else None

@@ -13,6 +13,7 @@ except ImportError:  # CPython needs no help with its memory, and a calculator o
 
 PACKAGE = "ucas."
 COLLECTIONS_PER_HEAP = 24
+MOST_SLOTS = 223  # In the table of loaded modules.
 
 # Every module of the core has started to load by now.
 _core = [name for name in modules if name.startswith(PACKAGE)]
@@ -46,10 +47,15 @@ def unload() -> None:
     """Give back the memory of every part that was loaded on demand. Answers stay valid."""
     cache.clear()
     for name in list(modules):
-        if name.startswith(PACKAGE) and name not in _core:
-            del modules[name]
+        if str(name).startswith(PACKAGE) and name not in _core:
             # The package holds each module too, or else the subpackage, which goes as well.
             setattr(modules["ucas"], name.split(".")[1], None)
+            del modules[name]
+    # A failed import leaves its module in a dead slot of the table, where the collector still
+    # finds it. An integer key lands in the slot of its own number, and so wipes it.
+    for slot in range(MOST_SLOTS if modules else 0):
+        modules[slot] = None  # type: ignore
+        del modules[slot]  # type: ignore
 
 
 def _explained(cause: BaseException) -> BaseException:

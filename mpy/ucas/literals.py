@@ -39,11 +39,11 @@ def scan_literal(text: str, codes: bytes, start: int) -> tuple[Any, int]:
         digits = "".join([(DIGITS + "-")[SUPERSCRIPTS.index(c)] for c in text[start:end]])
         if digits == "-":
             raise parse_error("the exponent is missing", end)
-        return [("^", None), ("number", int(digits))], end
+        return [("^", None), ("superscript", int(digits))], end
     if char in "'\"" and char in text[end:]:
         end = text.index(char, end)
         return [("text", text[start + 1 : end])], end + 1
-    raise parse_error("cannot read " + repr(char), end)
+    raise parse_error("cannot read " + (char if " " < char < "\u3000" else repr(char)), end)
 
 
 def _skip(codes: bytes, index: int, allowed: str) -> int:

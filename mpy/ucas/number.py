@@ -102,6 +102,7 @@ def qpow(number: Tree, exponent: int) -> Tree:
         size = max(abs(p), abs(q))
         if size < 2:
             exponent = 2 - exponent % 2
-        check_bits(bit_length(size - 1) * exponent)
+        steps = 64 if size < 64 < exponent else 1  # For the logarithm to a fraction of a bit.
+        check_bits(bit_length(size**steps - 1) * exponent // steps)
         spend()
     return ratio(p**exponent, q**exponent)

@@ -70,11 +70,16 @@ def _reduce(operators: list, values: list, level: int) -> None:
             values[-1] = [name, left, right]
 
 
+def _check_exponent(operators: list, values: list, column: int) -> None:
+    """Refuse e^2x and 3^2x, where many mean the x to be in the exponent. x^2y is x^2*y."""
+    if operators[-1 - (operators[-1][0] == PREFIX)][0] == POWER:
+        base, exponent = values[-2:]
+        if base == "E" or (isinstance(base, int) and isinstance(exponent, int)):
+            raise parse_error("ambiguous: write a^(b*c) or a^b*c", column)
+
+
 def _juxtapose(operators: list, values: list, column: int, before_function: bool) -> None:
     """Push the multiplication that is implied between two operands, if it has one reading."""
-    if operators[-1][0] in (POWER, PREFIX) and values[-2:-1] == ["E"] and not before_function:
-        if operators[-1][1] == "^" or operators[-2][1] == "^":
-            raise parse_error("ambiguous: write e^(a*b) or e^a*b", column)
     _reduce(operators, values, CALL if before_function else JUXTAPOSED)
     if operators[-1][1] == "/":
         raise parse_error("ambiguous: write a/(b*c) or (a/b)*c", column)
@@ -91,7 +96,9 @@ def _close(operators: list, values: list, comma: bool, is_callable: Callable) ->
         if bounds and not int(bounds[0]) <= len(inside) <= int(bounds[1]):
             raise parse_error("wrong number of arguments for " + function, column)
         node = [function] + inside
-    elif bracket == "(" and len(inside) == 1 and not comma:
+    elif bracket == "(" and len(inside) < 2 and not comma:
+        if not inside:
+            raise parse_error("something is missing here", column + 1)
         node = inside[0]
         if type(node) is str and operators[-1][0] == JUXTAPOSED and values[-1] in ("f", "g", "h"):
             raise parse_error("%s is not defined; for a product write *" % values[-1], column)
@@ -140,6 +147,8 @@ def read(text: str, is_callable: Callable = lambda name: False) -> Tree:
         elif kind in ("+", "-"):
             if kind == "-":
                 operators.append((PREFIX, "-", column, None))
+        elif kind == "text" and previous not in (",", "="):
+            raise parse_error("only an option can be in quotes", column)
         elif kind in INFIX or kind == "!" or (after_operand and kind == "number"):
             raise parse_error("an operator is misplaced or missing here", column)
         else:
@@ -148,6 +157,8 @@ def read(text: str, is_callable: Callable = lambda name: False) -> Tree:
             if kind == "name" and (ahead[0] == "(" or len(value) > 2 or value.lower() == "ln"):
                 function = function_name(value, is_callable)
             if after_operand:
+                if previous in ("number", "name") and not function:
+                    _check_exponent(operators, values, column)
                 _juxtapose(operators, values, column, bool(function))
             after_operand = False
             if function:
@@ -173,7 +184,7 @@ def read(text: str, is_callable: Callable = lambda name: False) -> Tree:
 
 def _closes_bar(operators: list, previous: str) -> bool:
     """Tell whether a | ends an absolute value: it follows an operand, and one is open."""
-    if previous not in ("number", "name", ")", "]", "|", "!"):
+    if previous not in ("number", "superscript", "name", ")", "]", "|", "!"):
         return False
     return [entry for entry in operators if not entry[0]][-1][1] == "|"
 
@@ -190,8 +201,8 @@ def _function_exponent(stream: Any, ahead: tuple) -> tuple:
     """Read the ^2 of sin^2(x). Return the exponent or None, and the next token."""
     if ahead[0] != "^":
         return None, ahead
-    kind, exponent, column = next(stream)
-    if kind != "number" or not isinstance(exponent, int) or exponent < 0:
+    _, exponent, column = next(stream)
+    if not isinstance(exponent, int) or exponent < 0:
         raise parse_error("write sin(x)^n for a power, asin(x) for the inverse", column)
     return exponent, next(stream)
 

@@ -18,7 +18,10 @@ def parse_error(message: str, column: int) -> ParseError:
 
 
 def tokens(text: str) -> Any:
-    """Yield (kind, value, column). The kind is an operator, "number", "name", "text" or "end"."""
+    """Yield (kind, value, column).
+
+    The kind is an operator, "number", "superscript" (a number too), "name", "text" or "end".
+    """
     try:
         codes = bytes(text + "  ", "utf-8")
     except ValueError:  # Half of a surrogate pair.

@@ -4,8 +4,10 @@ from ._types import Tree
 from .parser import arity, function_name
 from .scanner import parse_error
 
-SPELLINGS = {"PI": "pi", "Pi": "pi", "inf": "oo", "infinity": "oo"}
+SPELLINGS = {"PI": "pi", "Pi": "pi", "inf": "oo", "infinity": "oo", "lambda": "lamda"}
 KEYWORDS = {"True": True, "False": False, "None": None}
+# What was printed with these would not be Python.
+RESERVED = " and as def del else for from if import in is not or "
 GREEK = " alpha beta delta theta lamda mu rho sigma tau phi omega "
 
 
@@ -15,6 +17,8 @@ def long_name(name: str, column: int, following: str) -> Tree:
         return ("value", KEYWORDS[name])
     if name in SPELLINGS:
         return SPELLINGS[name]
+    if " " + name + " " in RESERVED:
+        raise parse_error(name + " cannot be a name", column)
     if following == "(":
         if name[1:].strip("0123456789_") and name < "{" and " " + name + " " not in GREEK:
             raise parse_error("unknown function %s; for a product write *" % name, column)

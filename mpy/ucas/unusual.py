@@ -6,7 +6,6 @@ from .expr import add, divide, mul, neg, power, undefined
 from .functions import apply
 from .number import HALF, bit_length, check_bits, igcd, is_number, parts, ratio
 from .signs import NEGATIVE, POSITIVE, ZERO, signs
-from .tree import as_scaled
 
 
 def build_unusual(name: str, args: Any) -> Tree:
@@ -78,11 +77,13 @@ def _binomial(n: Tree, k: Tree) -> Tree:
         k = n - k
     if k < 0:
         return 0
+    if not is_number(n):
+        return mul(ratio(1, _factorial(k)), *[add(n, -j) for j in range(k)])
     check_bits(k)
     result = 1
     for j in range(k):
         result = mul(result, add(n, -j), ratio(1, j + 1))
-        size = bit_length(parts(as_scaled(result)[0])[0])
+        size = bit_length(parts(result)[0])
         check_bits(size)
         spend(size >> 4)
     return result

@@ -3,11 +3,11 @@
 from .._types import Tree
 from ..build import instantiate, substitute
 from ..commands import checked, only_symbol
-from ..errors import MathError, Unsupported
+from ..errors import MathError, Unsupported, spend
 from ..expr import add, divide, mul, power, sub
 from ..functions import apply
 from ..table import DEFINITION, DERIVATIVE, row
-from ..tree import head
+from ..tree import has, head
 
 
 def derivative(f: Tree, x: str) -> Tree:
@@ -32,6 +32,8 @@ def derivative(f: Tree, x: str) -> Tree:
             return mul(exponent, power(base, add(exponent, -1)), slopes[0])
         growth = mul(slopes[1], apply("log", base))
         return mul(f, add(growth, divide(mul(exponent, slopes[0]), base)))
+    if name in ("abs", "sign") and has(f, "I"):
+        raise Unsupported("cannot differentiate %s of a complex value" % name)
     if name == "log" and head(f[1]) == "abs":
         return divide(derivative(f[1][1], x), f[1][1])
     entry = row(name)
@@ -68,6 +70,7 @@ def _derivative_outside_table(f: Tree, slopes: list, x: str) -> Tree:
 def diff(f: Tree, *variables: Tree) -> Tree:
     """Differentiate by each variable in turn; an integer repeats the variable before it."""
     x = None
+    variables = sum([v[1:] if head(v) == "," else (v,) for v in variables], ())  # (x, n) pairs
     for k, variable in enumerate(variables or (1,)):
         if isinstance(variable, int):
             if variable < 0:
@@ -79,4 +82,5 @@ def diff(f: Tree, *variables: Tree) -> Tree:
         while count and f:
             f = derivative(f, x)
             count -= 1
+            spend(count >> 3)  # So an absurd order is refused at once.
     return f

@@ -1,13 +1,14 @@
 """The `N` command: the only place where an exact value becomes a float."""
 
 from .._types import Any, Tree
-from ..errors import LimitError
+from ..errors import LimitError, Unsupported
 from ..number import bit_length
 from ..numeric import accurate_ball
 from ..tree import MINUS_INFINITY, head, nodes
 
 GOOD_BITS = 56
 PRECISIONS = (96, 384, 1536)  # the last reaches below the smallest double
+TINY, SMALLEST = 768, 1130  # In bits after the point.
 
 
 def to_float(scaled: int, bits: int) -> float:
@@ -24,8 +25,10 @@ def to_float(scaled: int, bits: int) -> float:
     return value
 
 
-def N(f: Tree) -> Any:
+def N(f: Tree, digits: int = 17) -> Any:
     """Return a float or a complex, raising the precision until cancellation cannot spoil it."""
+    if not 0 < digits <= 17:
+        raise Unsupported("a float has from 1 to 17 digits")
     if f in ("oo", MINUS_INFINITY):
         return float("inf" if f == "oo" else "-inf")
     if "Integral" in [head(node) for node in nodes(f)]:
@@ -33,7 +36,11 @@ def N(f: Tree) -> Any:
 
         f = with_integrals(f)
     (real, imaginary, radius), bits = accurate_ball(f, GOOD_BITS, PRECISIONS)
-    if radius >> bits // 2 and abs(real) + abs(imaginary) < radius << GOOD_BITS:
+    size = abs(real) + abs(imaginary)
+    # What is left of a true zero is tiny. Any other value must be right as far as a float shows.
+    if size < radius << GOOD_BITS and radius >> bits - (TINY if size <= 2 * radius else SMALLEST):
         raise LimitError("too much cancellation to compute this number")
-    value = to_float(real, bits) if abs(real) > radius else 0.0
-    return complex(value, to_float(imaginary, bits)) if abs(imaginary) > radius else value
+    parts = [to_float(part, bits) if abs(part) > radius else 0.0 for part in (real, imaginary)]
+    if digits < 17:
+        parts = [float("%%.%de" % (digits - 1) % part) for part in parts]
+    return complex(*parts) if parts[1] else parts[0]
