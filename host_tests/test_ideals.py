@@ -77,6 +77,21 @@ def test_the_diagonals_of_a_parallelogram_bisect_each_other_unless_it_is_flat():
     assert ucas.prove("x = u", hypotheses, nonzero=["u", "w"]) is False
 
 
+def test_simsons_line():
+    # From (x, y) on the circumcircle of (0, 0), (a, 0), (b, c), the feet on the sides are in line.
+    on_circle = "c*(x^2 + y^2) - a*c*x + y*(a*b - b^2 - c^2)"
+    feet = ["p*c = q*b", "(x - p)*b + (y - q)*c", "(r - a)*c = s*(b - a)"]
+    feet.append("(x - r)*(b - a) + (y - s)*c")
+    sides = ["a", "c", "b^2 + c^2", "(b - a)^2 + c^2"]
+    assert ucas.prove("(p - x)*s = (r - x)*q", [*feet, on_circle], nonzero=sides) is True
+
+
+def test_ennepers_surface_does_not_swell():
+    surface = {x: 3 * a + 3 * a * b**2 - a**3, y: 3 * b + 3 * a**2 * b - b**3, z: 3 * (a**2 - b**2)}
+    [f] = ask("eliminate", [u - v for u, v in surface.items()], [a, b])
+    assert sympy.total_degree(f) == 9 and f.subs(surface).subs({a: 17, b: -5}) == 0
+
+
 @seeds(15)
 def test_minpoly(draw):
     numbers = [*SURDS, cos(pi / 7), exp(2 * pi * I / 5), sqrt(2 + sqrt(2)), sqrt(3 + 2 * sqrt(2))]

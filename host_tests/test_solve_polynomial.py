@@ -95,6 +95,25 @@ def test_random_systems(draw):
     assert len(found) == count or count == sympy.oo and any(p[0] == x or p[1] == y for p in found)
 
 
+@seeds(20)
+def test_a_planted_solution_is_found_once(draw):
+    # Small numbers make it likely to lie where a family degenerates, or where two meet.
+    unknowns = [x, y, z]
+    planted = {u: sympy.Integer(draw.choice([0, 0, 1, -1, 2])) for u in unknowns}
+    symbols = unknowns + draw.choice([[], [], [a]])
+    drawn = [polynomial(draw, symbols, 2, 3, 2) for _ in range(draw.randint(1, 3))]
+    equations = [f - f.subs(planted) for f in drawn]
+    found = ask("solve", equations, unknowns)
+    assert len(set(found)) == len(found)
+    reached = False
+    for point in found:
+        assert all(same(f.xreplace(dict(zip(unknowns, point))), 0) for f in equations)
+        there = [c if c.has(sympy.RootOf) else c.subs(planted) for c in point]
+        if not any(c.has(sympy.nan, sympy.zoo) for c in there):
+            reached |= all(map(same, there, planted.values()))
+    assert reached
+
+
 @pytest.mark.parametrize(
     ("line", "answer"),
     [

@@ -57,15 +57,16 @@ def _over_prime_field(f: Tree, x: str, modulus: Any) -> list:
 
 def _irreducibles(f: Tree, x: str, extension: Tree, a: str, modulus: Any) -> list:
     """Return the distinct irreducible factors of f, in a fixed order."""
-    found, pending = [], [f]
+    found, pending = [], [(f, 1)]
     size = degree(extension, a, modulus)
     state = 0
     while pending:
-        f = pending.pop()
+        f, tries = pending.pop()
         # A shift of x will do over the rationals, but a small field has too few of them.
+        # There u gains a power of x with each try: a low degree keeps the bases cheap.
         state = next_random(state)
         u = [x, mul(state % 17 - 8, a)]
-        for k in range(size * degree(f, x) if modulus else 0):
+        for k in range(size * min(tries, degree(f, x)) if modulus else 0):
             state = next_random(state)
             u.append(mul(state, power(a, k % size), power(x, k // size)))
         ideal = [extension, f, sub("#z", add(*u))]
@@ -76,5 +77,5 @@ def _irreducibles(f: Tree, x: str, extension: Tree, a: str, modulus: Any) -> lis
             if n == 1 or n * size == degree(h, "#z"):
                 found.append((n, repr(g), g))
             else:
-                pending.append(g)
+                pending.append((g, tries + 1 if n == degree(f, x) else 1))
     return [entry[2] for entry in sorted(found)]

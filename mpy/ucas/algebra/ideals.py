@@ -6,7 +6,7 @@ from ..errors import MathError, Unsupported
 from ..expr import mul, sub
 from ..poly.arith import ONE, WIDTH, coefficient, pmod, pscale
 from ..poly.groebner import Order, buchberger, lex_basis, recoded, remainder
-from ..tree import free_symbols
+from ..tree import has
 from .coefficients import normal, polynomials_in, symbols_of, tidy_tree, variables_from
 
 SPARE = "#"  # a symbol that no input holds
@@ -69,7 +69,7 @@ def eliminate(generators: list, unwanted: list, modulus: Any = None) -> list:
     """Return the lex basis of the part of the ideal that is free of the unwanted variables."""
     kept = [x for x in symbols_of(generators) if x not in unwanted]
     basis = groebner(generators, unwanted + kept, modulus=modulus)
-    return [f for f in basis if not [x for x in free_symbols(f) if x in unwanted]]
+    return [f for f in basis if not any([has(f, x) for x in unwanted])]
 
 
 def in_ideal(f: Tree, generators: list, modulus: Any = None) -> bool:
@@ -86,12 +86,15 @@ def in_radical(f: Tree, generators: list, modulus: Any = None) -> bool:
 
 def prove(thesis: Tree, hypotheses: list, nonzero: Any = None, modulus: Any = None) -> bool:
     """Tell whether the thesis holds at all complex points where the hypotheses do, and none of
-    `nonzero` is zero: there, the thesis and those conditions cannot all have inverses.
+    `nonzero` is zero: there, the product of the thesis and those conditions has no inverse.
     """
-    conditions = [thesis] + checked("l", [] if nonzero is None else nonzero)
-    symbols = symbols_of(hypotheses + conditions)
-    polynomials_in(hypotheses + conditions, symbols)  # only for its errors, in the user's symbols
-    inverses = [SPARE + str(k) for k in range(len(conditions))]
-    equations = [sub(mul(t, f), 1) for t, f in zip(inverses, conditions)]
-    _, order, tops, _ = prepared(hypotheses + equations, inverses + symbols, "grevlex", modulus)
+    conditions = checked("l", [] if nonzero is None else nonzero)
+    trees = hypotheses + conditions
+    symbols = symbols_of(trees + [thesis])
+    polynomials_in(trees + [thesis], symbols)  # only for its errors, in the user's symbols
+    # Symbols that few equations hold tend to be the constructed points, best eliminated first.
+    ranked = sorted([(len([f for f in trees if has(f, x)]), x) for x in symbols])
+    inverted = sub(mul(SPARE, thesis, *conditions), 1)
+    symbols = [SPARE] + [x for _, x in ranked]
+    _, order, tops, _ = prepared(hypotheses + [inverted], symbols, "grevlex", modulus)
     return buchberger(tops, order) == [ONE]

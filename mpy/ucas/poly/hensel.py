@@ -14,6 +14,7 @@ from .modular import (
     mgcd,
     mgcdex,
     mmul,
+    mmul_modulo,
     monic,
     sparse,
     trimmed,
@@ -58,7 +59,7 @@ def _lifted(f: list[int], factors: list, p: int) -> tuple[list, int]:
         wider = modulus * p
         error = [c // modulus for c in madd(f, _product(f[-1], lifted, wider), -1, wider)]
         for k, g in enumerate(factors if error else ()):
-            step = mdivide(mmul(mdivide(error, g, p)[1], inverses[k], p), g, p)[1]
+            step = mmul_modulo(mdivide(error, g, p)[1], inverses[k], g, p)
             lifted[k] = madd(lifted[k], step, modulus, wider)
         modulus = wider
     return lifted, modulus

@@ -9,6 +9,8 @@ from ..errors import spend
 from ..number import bit_length
 from .arith import degree, inverse_mod, next_random
 
+LONGEST_TABLE = 40  # rows in a table of p-th powers, whose memory grows as their square
+
 
 def dense(f: Poly, v: int) -> list[int]:
     """Return the coefficients of a polynomial in v alone, rising."""
@@ -72,6 +74,11 @@ def mdivide(f: list[int], g: list[int], p: int) -> tuple[list[int], list[int]]:
     return quotient, trimmed(rest, p)
 
 
+def mmul_modulo(f: list[int], g: list[int], modulus: list[int], p: int) -> list[int]:
+    """Return f*g modulo a polynomial."""
+    return mdivide(mmul(f, g, p), modulus, p)[1]
+
+
 def mgcd(f: list[int], g: list[int], p: int) -> list[int]:
     """Return the monic gcd."""
     while g:
@@ -97,9 +104,9 @@ def mpow(f: list[int], n: int, modulus: list[int], p: int) -> list[int]:
     """Return f^n modulo a polynomial, for n > 0."""
     result = f
     for bit in range(bit_length(n) - 2, -1, -1):
-        result = mdivide(mmul(result, result, p), modulus, p)[1]
+        result = mmul_modulo(result, result, modulus, p)
         if n >> bit & 1:
-            result = mdivide(mmul(f, result, p), modulus, p)[1]
+            result = mmul_modulo(f, result, modulus, p)
     return result
 
 
@@ -110,9 +117,19 @@ def distinct_degree(f: list[int], p: int) -> list[Any]:
     """
     groups = []
     frobenius = [0, 1]
+    table = [[1]]  # x^(k*p) modulo f: the p-th power of a polynomial is a sum of these
     d = 1
     while len(f) > 2 * d:
-        frobenius = mpow(frobenius, p, f, p)
+        if d > 1 and len(f) < min(p, LONGEST_TABLE):
+            earlier, frobenius = mdivide(frobenius, f, p)[1], []
+            for k, c in enumerate(earlier):
+                if k == len(table):
+                    table.append(mmul_modulo(table[-1], table[1], f, p))
+                frobenius = madd(frobenius, table[k], c, p)
+        else:
+            frobenius = mpow(frobenius, p, f, p)
+        if d == 1:
+            table.append(frobenius)
         common = mgcd(f, madd(frobenius, [0, 1], -1, p), p)
         while len(common) > 1:
             groups.append((common, d))
