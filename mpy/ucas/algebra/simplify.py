@@ -122,7 +122,7 @@ def _gathered_logs(f: Tree) -> Tree:
         return f
     unsure = [term for term in logs if not is_nonnegative(as_scaled(term)[1][1])]
     unit = as_scaled(unsure[0] if unsure else common_factor(logs))[0]
-    product = 1
+    product = 1  # type: Tree
     for term in logs:
         count, log = as_scaled(divide(term, unit))
         if term not in unsure[1:] and count in range(-LONGEST_PRODUCT, LONGEST_PRODUCT):

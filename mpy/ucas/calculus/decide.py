@@ -83,7 +83,7 @@ def has_complex_part(tree: Tree) -> bool:
 def samples(tree: Tree) -> list:
     """Return a few points {symbol: number}: small and large, of both signs, rising and falling."""
     points = []
-    for first, step in ((3, 19), (-3, 19), (211, -7), (-211, -7), (43, 5), (20011, -1)):
+    for first, step in ((3, 19), (-3, 19), (211, -7), (-211, -7), (43, 5), (20011, 11)):
         value = ratio(first, 17)
         points.append({})
         for symbol in free_symbols(tree):
@@ -186,8 +186,8 @@ def _real_node(node: Tree, children: list) -> Tree:
     known = signs(value)
     if known == COMPLEX or children == [0, 0]:
         raise MathError
-    if known & ZERO and calls(value, "asin acos atan log"):
-        # No algebra here proves every identity among angles or logarithms, so 768 bits have to.
+    if known & ZERO and calls(value, "asin acos atan log RootOf"):
+        # No algebra here proves every identity among these, so 768 bits have to.
         from ..numeric import accurate_ball
 
         (_, _, radius), bits = accurate_ball(value, 8)  # a MathError at a hidden pole

@@ -33,7 +33,7 @@ def nsolve(f: Tree, x: Tree, guess: Any = None) -> float:
         x, guess = only_symbol(f), x
     slope = derivative(f, checked("x", x))
     ends = [_value(checked("e", end), "", 0) for end in checked("l", guess)]
-    values = [end if end is None else _value(f, x, end) for end in ends]
+    values = [end if end is None else _value(f, x, end) for end in ends]  # type: list
     if None in values or len(ends) not in (1, 2) or values[1:] and values[0] * values[1] > 0:
         raise MathError("nsolve needs a guess where f is real, or a bracket where it changes sign")
     highest = max(map(abs, values))  # a pole also makes the steps small, but not f
