@@ -39,7 +39,7 @@ SHORT_NAMES = [
     *(
         name
         for name in map("".join, product(ascii_letters, repeat=2))
-        if not keyword.iskeyword(name)
+        if not keyword.iskeyword(name) and name not in STATIC_QSTRS
     ),
 ][:600]
 

@@ -7,6 +7,8 @@ module holds both, so a few hundred names, most of them static qstrs, serve the 
 import ast
 from collections import defaultdict
 
+from toolchain import BuildError
+
 from .library import PACKAGE, Library, entry_points, options
 from .members import alias_fixed_names, is_private, rename_members
 from .names import Style
@@ -33,7 +35,17 @@ def rename(library: Library, style: Style) -> None:
             candidates = sorted(candidates, key=lambda n: (n not in held[module], style.cost(n)))
         for inner in scope.walk():
             _name_locals(inner, names, candidates)
+    _check_distinct(program, names)
     apply_names(program, names)
+
+
+def _check_distinct(program: Program, names: Names) -> None:
+    """A clash would compile, and give wrong answers."""
+    for module, top in program.modules.items():
+        for scope in top.walk():
+            visible = {*scope.variables.values(), *scope.outer}
+            if len({names[variable] for variable in visible}) < len(visible):
+                raise BuildError(f"two variables in {module} were given one name")
 
 
 def _keywords(library: Library) -> set[str]:
