@@ -12,11 +12,12 @@ from ..tree import as_power, as_scaled, factors, has, head, nodes, terms
 from .moves import (
     SPECIAL,
     fresh,
+    in_sines,
     integral,
     is_polynomial,
-    is_radical,
     kernels,
     rewrite,
+    shortest,
     size,
     slope,
     spread,
@@ -95,6 +96,7 @@ def derivative_divides(f: Tree, x: str) -> Rule:
         rate = derivative(part, x)
         if rate and has(outer, u) and not has(rest, u) and size(rest) < 3 * size(rate) + 9:
             quotient = divide(rest, rate)
+            quotient = shortest(quotient, in_sines(quotient))
             if has(quotient, x) and rest != 1 and any([head(n) == "+" for n in nodes(quotient)]):
                 quotient = cancel(quotient)
             quotient = substitute(quotient, {part: u})
@@ -191,17 +193,11 @@ def _parts_move(u: Tree, v: Tree, dv: Tree, x: str) -> tuple:
 
 
 def polynomial_by_parts(f: Tree, x: str) -> Rule:
-    """Integrate by parts, differentiating a polynomial factor."""
+    """Integrate by parts, differentiating a polynomial that multiplies waves or exponentials."""
     polynomial = mul(*[factor for factor in factors(f) if is_polynomial(factor, x)])
     dv = divide(f, polynomial)
-    linear = all(
-        [
-            slope(k[-1], x) and k[0][:3] in CIRCULAR + ("^",)
-            for k in kernels(dv, x)
-            if not is_radical(k)
-        ]
-    )
-    if polynomial != 1 and linear and not has(substitute(dv, {k: "#" for k in kernels(dv, x)}), x):
+    waves = [k for k in kernels(dv, x) if k[0][:3] in CIRCULAR + ("^",) and slope(k[-1], x)]
+    if polynomial != 1 and not has(substitute(dv, {wave: "#" for wave in waves}), x):
         v = yield None, integral(dv, x), None
         if v:
             yield _parts_move(polynomial, v, dv, x)

@@ -1,14 +1,16 @@
 """The search for an antiderivative: depth first, on a flat stack, with bounded work."""
 
 from .._types import Any, Rule, Tree
+from ..algebra.rewrite import separate
 from ..build import substitute
-from ..errors import CasError, meter, past_limit
+from ..errors import CasError, meter, spend
 from ..expr import add, mul
 from ..tree import has, head, nodes
 from .finish import finished
-from .moves import integral, spread
+from .moves import spread
 from .order import rules_for
 
+FAILED = ()
 DEEPEST = 24  # integrals that wait on one another
 WORK_PER_STEP = 2000
 WORK_PER_MOVE = 500000
@@ -25,15 +27,16 @@ def integrals_in(shown: Tree) -> list:
     return found
 
 
-def _solver(node: Tree, solved: dict, accept: Any = None) -> Rule:
+def _solver(node: Tree, solved: dict) -> Rule:
     """Try the rules on one integral, yielding each integral that it has to wait for.
 
-    accept(value), if given, returns the final form of a value, or None to search on.
+    It pauses, yielding None, before each rule and after it has put a value into `solved`.
+    Its last word is FAILED.
     """
     for rule in rules_for(node[1], node[2]):
         reply = None
         try:
-            yield None  # asks for a new allowance of work
+            yield None
             moves = rule(node[1], node[2])
             while True:
                 sentence, shown, back = moves.send(reply)
@@ -47,75 +50,53 @@ def _solver(node: Tree, solved: dict, accept: Any = None) -> Rule:
                     reply = substitute(shown, {part: solved[part][2] for part in needed})
                     if back:
                         reply = back(reply)
-                    if sentence and (not accept or accept(reply)):
+                    if sentence:
                         solved[node] = sentence, shown, reply
-                        return
+                        yield None
         except (StopIteration, CasError):
             pass  # this rule has no more moves, or met something beyond it
+    yield FAILED
 
 
-def _search(root: Tree, solved: dict, accept: Any, deadline: int) -> None:
-    """Work out an Integral node, or stop when the meter reads `deadline`.
+def _search(root: Tree, solved: dict, deadline: int) -> Any:
+    """Yield values of an Integral node, until the rules run out or the meter reads `deadline`.
 
     `solved` maps each integral done to (sentence, shown, value). An integral may use three
     quarters of the patience left to the one that waits for it, so that the algorithms late in the
     order of rules get their turn. Success gives the patience back.
     """
     ceiling = meter[2]
-    tried = set()  # integrands that failed or are under way, whatever their variable is called
-    stack = [(_solver(root, solved, accept), root, PATIENCE, 0)]  # type: list
+    tried = {_shape(root)}  # what failed or is under way, so that no rule goes round in a circle
+    stack = [(_solver(root, solved), root, PATIENCE, 0)]  # type: list
     wasted = 0
-    try:
-        while stack and meter[0] < deadline:
-            solver, node, limit, wasted_before = stack[-1]
-            start = meter[0]
-            meter[2] = min(ceiling, start + WORK_PER_MOVE)
-            tried.add(_shape(node))
-            try:
-                part = next(solver)
-            except StopIteration:
-                stack.pop()
-                part = None
-            if meter[0] > ceiling:
-                raise past_limit("work")
-            # The work of a move that makes progress is not held against it.
-            wasted += min(meter[0] - start, WORK_PER_STEP) if part else meter[0] - start
-            if node in solved:
-                tried.discard(_shape(node))
-                wasted = wasted_before
-            elif wasted > limit and len(stack) > 1 and stack[-1][1] is node:
-                tried.discard(_shape(stack.pop()[1]))
-            elif part and part not in solved and _shape(part) not in tried:
-                if len(stack) < DEEPEST:
-                    share = max(limit - wasted, PATIENCE // 8 if node is root else 0) * 3 // 4
-                    stack.append((_solver(part, solved), part, wasted + share, wasted))
-    finally:
-        meter[2] = ceiling
+    while stack and meter[0] < deadline:
+        solver, node, limit, wasted_before = stack[-1]
+        solved.pop(node, None)
+        start = meter[0]
+        meter[2] = min(ceiling, start + WORK_PER_MOVE)
+        try:
+            part = next(solver)
+        finally:
+            meter[2] = ceiling
+        spend()
+        # The work of a move that makes progress is not held against it.
+        wasted += min(meter[0] - start, WORK_PER_STEP) if part else meter[0] - start
+        if node is root and node in solved:
+            yield solved[node][2]
+        elif part is FAILED:
+            stack.pop()
+        elif node in solved or (wasted > limit and node is not root):
+            tried.discard(_shape(stack.pop()[1]))
+            wasted = wasted_before if node in solved else wasted
+        elif part and part not in solved and len(stack) < DEEPEST and _shape(part) not in tried:
+            tried.add(_shape(part))
+            share = max(limit - wasted, PATIENCE // 8 if node is root else 0) * 3 // 4
+            stack.append((_solver(part, solved), part, wasted + share, wasted))
 
 
 def _shape(node: Tree) -> str:
     """Return a key for an integral that leaves out the name of its variable."""
     return repr(node[1]).replace(repr(node[2]), "")
-
-
-def _attempt(f: Tree, x: str, solved: dict, deadline: int) -> Any:
-    """Return a finished antiderivative of f, or None."""
-    shown = integral(f, x)
-    if not has(f, x):
-        return shown
-    root = integrals_in(shown)[0]
-    answers = [None]
-
-    ceiling = meter[2]
-
-    def accept(value: Tree) -> bool:
-        meter[2] = min(ceiling, meter[0] + WORK_PER_SEARCH)
-        answers[0] = finished(substitute(shown, {root: value}), f, x)
-        return answers[0] is not None
-
-    solved.pop(root, None)
-    _search(root, solved, accept, deadline)
-    return answers[0]
 
 
 def antiderivative(f: Tree, x: str, solved: Any = None) -> Tree:
@@ -125,15 +106,22 @@ def antiderivative(f: Tree, x: str, solved: Any = None) -> Tree:
     """
     solved = {} if solved is None else solved
     deadline = meter[0] + WORK_PER_SEARCH
-    pieces = spread(f, x)
-    beyond = [node for node in nodes(f) if head(node) in ("Integral", "floor") and has(node, x)]
-    value = None if beyond else _attempt(f, x, solved, deadline)
-    if value is not None:
-        return value
     done, left = [], []
-    for constant, part in pieces if len(pieces) > 1 else ():
-        if not any([has(part, node) for node in beyond]):
-            value = _attempt(part, x, solved, deadline + WORK_PER_MOVE)
-        (left if value is None else done).append(mul(constant, part if value is None else value))
-        value = None
-    return add(("Integral", add(*left) if done else f, x) if left or not done else 0, *done)
+    pending = [f]
+    for g in pending:
+        constant, rest = separate(g, x)
+        value = None if has(g, x) else mul(g, x)
+        beyond = [n for n in nodes(g) if head(n) in ("Integral", "floor") and has(n, x)]
+        if value is None and not beyond:
+            for found in _search(("Integral", rest, x), solved, deadline):
+                value = finished(mul(constant, found), g, x)
+                if value is not None:
+                    break
+        if value is not None:
+            done.append(value)
+        elif head(rest) == "+":  # what can be integrated alone, is
+            pending += [mul(*pair) for pair in spread(g, x)]
+            deadline = meter[0] + WORK_PER_MOVE
+        else:
+            left.append(g)
+    return add(("Integral", add(*left) if done else f, x) if left else 0, *done)

@@ -1,6 +1,7 @@
 """From what the rules found to an answer: tidy, real, checked and continuous."""
 
 from .._types import Any, Tree
+from ..errors import CasError, spend
 from ..expr import add, mul
 from ..table import CIRCULAR
 from ..tree import has, head, nodes
@@ -31,23 +32,29 @@ def _needs_check(value: Tree, f: Tree, x: str) -> bool:
 
 def finished(value: Tree, f: Tree, x: str) -> Any:
     """Return the final form of an antiderivative of f, or None if it is not sure."""
-    pairs = tidied(value, f, x)
-    if not _needs_check(value, f, x):
-        return continuous(made_real(pairs, f, x), f, x)
-    from .check import holds, samples, within_one
+    try:
+        pairs = tidied(value, f, x)
+        if not _needs_check(value, f, x):
+            return continuous(made_real(pairs, f, x), f, x)
+        from .check import holds, samples
 
-    points = samples(f, x)
-    real = made_real(pairs, f, x, lambda u: within_one(u, points))
-    forms = []  # type: list
-    for form in (real, add(*[mul(*pair) for pair in pairs]), value):
-        if form not in forms and holds(form, f, x, points):
-            form = continuous(form, f, x)
-            parts = kernels(form, x)
-            if any([k[0] in ("abs", "sign") or is_radical(k) for k in parts]):
-                if any([k[0] in CIRCULAR for k in parts]):
-                    from .jumps import jumps_each_period
-
-                    return None if jumps_each_period(form, f, x) else form
-            return form
-        forms.append(form)
+        points = samples(f, x)
+        forms = []  # type: list
+        for form in (made_real(pairs, f, x, points), add(*[mul(*pair) for pair in pairs]), value):
+            if form not in forms and holds(form, f, x, points):
+                return _unless_jumping(continuous(form, f, x), f, x)
+            forms.append(form)
+    except CasError:
+        spend()  # raises again if it was the limit on work
     return None
+
+
+def _unless_jumping(value: Tree, f: Tree, x: str) -> Any:
+    """Return the value, or None if a root or a sign in it makes it jump once in each period."""
+    parts = kernels(value, x)
+    if any([part[0] in CIRCULAR for part in parts]):
+        if any([part[0] in ("abs", "sign") or is_radical(part) for part in parts]):
+            from .jumps import jumps_each_period
+
+            return None if jumps_each_period(value, f, x) else value
+    return value

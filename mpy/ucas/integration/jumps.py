@@ -10,7 +10,7 @@ from ..signs import COMPLEX, ZERO, is_real, signs
 from ..table import CIRCULAR, RANGE, row
 from ..tree import MINUS_INFINITY, as_power, factors, has, head, looks_negative, nodes
 from .check import BITS, STEP, looks_real, moved, parameter_values, value_at
-from .moves import fresh, integral, is_radical, kernels, slope
+from .moves import fresh, has_parameters, integral, is_radical, kernels, slope
 
 
 def _is_periodic(u: Tree, x: str) -> bool:
@@ -119,14 +119,24 @@ def jump_at(value: Tree, f: Tree, x: str, point: Tree, sign: int = 1) -> Tree:
 
     It is 0 where f is not real and bounded. Raise Unsupported if it cannot be measured.
     """
-    if all([_seems_to_jump(value, f, x, point, sign, v) is False for v in parameter_values(f, x)]):
+    for values in parameter_values(f, x):
+        if _seems_to_jump(value, f, x, point, sign, values) is not False:
+            break
+    else:
         return 0
     from ..calculus.limit import one_sided
 
     other = MINUS_INFINITY if point == "oo" else point
     side = -1 if point == "oo" else 1
-    ends = one_sided(value, x, point, side), one_sided(value, x, other, -side)
-    if has((",",) + ends, "oo"):
+    ends = []
+    for place, direction in ((point, side), (other, -side)):
+        known = {}  # type: dict
+        for kernel in kernels(value, x) if point != "oo" else ():
+            if kernel[0] == "sign" and not has_parameters(add(kernel, point), x):
+                # With the signs settled, the limit is mostly a substitution.
+                known[kernel] = substitute(kernel, {x: add(point, ratio(direction, 1 << 29))})
+        ends.append(one_sided(substitute(value, known), x, place, direction))
+    if has((",",) + tuple(ends), "oo"):
         return 0
     jump = sub(ends[0], mul(sign, ends[1]))
     # The logarithms in x will get bars, so the imaginary part is no jump.

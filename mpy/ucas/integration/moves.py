@@ -11,7 +11,7 @@ from .._types import Any, Tree
 from ..algebra.rewrite import separate
 from ..build import substitute
 from ..calculus.diff import derivative
-from ..expr import add, mul
+from ..expr import add, divide, mul, power
 from ..table import CIRCULAR
 from ..tree import free_symbols, has, head, nodes, terms
 
@@ -52,9 +52,13 @@ def continuous(value: Tree, f: Tree, x: str) -> Tree:
 
 def fresh(f: Tree, positive: bool = False, letters: str = "uvwt") -> str:
     """Return a new variable, marked as positive if it is known to be."""
-    taken = [name.rstrip("+'") for name in nodes(f) if type(name) is str]
-    names = list(letters) + ["u%d" % k for k in range(len(taken))]
-    return [name for name in names if name not in taken][0] + "+" * positive
+    taken = {name.rstrip("+'") for name in nodes(f) if type(name) is str}
+    k = 0
+    while True:
+        name = letters[k] if k < len(letters) else "u%d" % k
+        if name not in taken:
+            return name + "+" * positive
+        k += 1
 
 
 def slope(u: Tree, x: str) -> Tree:
@@ -86,6 +90,22 @@ def is_polynomial(f: Tree, x: str) -> bool:
     """Tell whether f is a polynomial in x, multiplied out or not."""
     divisors = [node for node in nodes(f) if head(node) == "^" and has(node, x)]
     return not kernels(f, x) and all([node[2] > 0 for node in divisors])
+
+
+def from_sides(name: str, sine: Tree, cosine: Tree) -> Tree:
+    """Return a circular or hyperbolic function, given the sine and the cosine."""
+    kind = CIRCULAR.index(name[:3])
+    return power((sine, cosine, divide(sine, cosine))[kind % 3], -1 if kind > 2 else 1)
+
+
+def in_sines(f: Tree) -> Tree:
+    """Write tan, sec and the like through sines and cosines, circular or hyperbolic."""
+    known = {}
+    for node in nodes(f):
+        name = head(node)
+        if name[:3] in CIRCULAR[2:]:
+            known[node] = from_sides(name, ("sin" + name[3:], node[1]), ("cos" + name[3:], node[1]))
+    return substitute(f, known) if known else f
 
 
 def has_parameters(f: Tree, x: str) -> bool:

@@ -15,7 +15,7 @@ from ..poly.gcd import squarefree
 from ..signs import is_nonnegative, is_real
 from ..table import CIRCULAR
 from ..tree import as_power, as_scaled, factors, fold, has, head, looks_negative, nodes, terms
-from .moves import is_polynomial, is_radical, kernels, shortest, size, slope, spread
+from .moves import in_sines, is_polynomial, is_radical, kernels, shortest, size, slope, spread
 
 LARGEST = 400  # nodes; beyond this, trying other forms costs more than it gains
 
@@ -148,17 +148,13 @@ def _in_own_functions(tree: Tree, f: Tree) -> Tree:
             reciprocal = CIRCULAR[CIRCULAR.index(name[:3]) + 3] + name[3:]
             if reciprocal in names:
                 known[node] = power((reciprocal, base[1]), -exponent)
-    sloped = {}
-    for node in nodes(tree):
-        if head(node)[:3] == "tan":
-            sloped[node] = divide(*[(side + node[0][3:], node[1]) for side in ("sin", "cos")])
-    return shortest(substitute(tree, known), substitute(tree, sloped))
+    return shortest(substitute(tree, known), in_sines(tree))
 
 
-def made_real(pairs: list, f: Tree, x: str, inside: Any = None) -> Tree:
+def made_real(pairs: list, f: Tree, x: str, points: Any = None) -> Tree:
     """Add up tidied terms, with bars in the logarithms whose argument may be negative.
 
-    inside(u), if given, tells whether abs(u) < 1 wherever f is real; then atanh(u) is real.
+    `points`, if given, are samples of where f is real: they show whether an atanh is real there.
     """
     # Where f is real, its own radicands and arguments of logarithms are not negative.
     known = [k[1] for k in kernels(f, x) if k[0] == "log" or is_radical(k)]
@@ -168,7 +164,7 @@ def made_real(pairs: list, f: Tree, x: str, inside: Any = None) -> Tree:
         name = head(plain[0]) if len(plain) == 1 else ""
         if name in ("log", "atanh", "Ci") and not has(weight, x) and not has(f, plain[0]):
             u = plain[0][1]
-            real = _real_form(name, u, x, known, inside)
+            real = _real_form(name, u, x, known, points)
             key = mul(divide(key, plain[0]), real)
         if head(key) == "sign" and key[1] in [as_power(g)[0] for g in factors(weight)]:
             total.append(shortest(mul(divide(weight, key[1]), absolute(key[1])), mul(weight, key)))
@@ -177,11 +173,13 @@ def made_real(pairs: list, f: Tree, x: str, inside: Any = None) -> Tree:
     return add(*total)
 
 
-def _real_form(name: str, u: Tree, x: str, known: list, inside: Any) -> Tree:
+def _real_form(name: str, u: Tree, x: str, known: list, points: Any) -> Tree:
     """Return log(u), atanh(u) or Ci(u), or a form with the same derivative that stays real."""
-    if name == "atanh" and inside:
+    if name == "atanh" and points:
+        from .check import within_one
+
         for option in (u, _simplest(power(u, -1))):
-            if inside(option):
+            if within_one(option, points):
                 return apply(name, option)
     # Bars are right only round a real argument. The roots in x are real where f is.
     stand_ins = {k: "#+" if is_radical(k) else "#" for k in kernels(u, x) if not is_real(k)}

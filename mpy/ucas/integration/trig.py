@@ -11,7 +11,7 @@ from ..table import CIRCULAR
 from ..tree import as_power, factors, has, head, nodes
 from .basic import common_measure
 from .change import eliminated, normal
-from .moves import fresh, integral, kernels, rewrite, slope, substitution
+from .moves import fresh, from_sides, in_sines, integral, kernels, rewrite, slope, substitution
 
 SINE, COSINE = "#s", "#c"
 
@@ -19,12 +19,6 @@ SINE, COSINE = "#s", "#c"
 def is_trigonometric(node: Tree) -> bool:
     """Tell whether a node is a circular or a hyperbolic function."""
     return head(node)[:3] in CIRCULAR
-
-
-def _from_sides(name: str, sine: Tree, cosine: Tree) -> Tree:
-    """Return a circular or hyperbolic function, given the sine and the cosine."""
-    kind = CIRCULAR.index(name[:3])
-    return power((sine, cosine, divide(sine, cosine))[kind % 3], -1 if kind > 2 else 1)
 
 
 def as_exponentials(f: Tree, x: str, base: str = "E", circular: bool = False) -> Tree:
@@ -35,7 +29,7 @@ def as_exponentials(f: Tree, x: str, base: str = "E", circular: bool = False) ->
             rising = power(base, substitute(node[1], known))
             falling = power(rising, -1)
             sine = divide(sub(rising, falling), mul(2, "I") if circular else 2)
-            known[node] = _from_sides(node[0], sine, divide(add(rising, falling), 2))
+            known[node] = from_sides(node[0], sine, divide(add(rising, falling), 2))
     return substitute(f, known)
 
 
@@ -64,7 +58,7 @@ def in_one_angle(f: Tree, x: str, waves: list) -> Any:
             turned = mul(1 if suffix else -1, sine, step)
             sine = multiply_out(add(mul(sine, COSINE), mul(cosine, step)))
             cosine = multiply_out(add(mul(cosine, COSINE), turned))
-        known[wave] = _from_sides(wave[0], sine, cosine)
+        known[wave] = from_sides(wave[0], sine, cosine)
     return substitute(f, known), angle
 
 
@@ -98,12 +92,7 @@ def odd_symmetry(f: Tree, x: str) -> Rule:
 
 def products_to_sums(f: Tree, x: str) -> Rule:
     """Turn products and powers of sines and cosines into sums of them."""
-    known = {}
-    for node in kernels(f, x):
-        if is_trigonometric(node):
-            sides = [(name + node[0][3:], node[1]) for name in ("sin", "cos")]
-            known[node] = _from_sides(node[0], *sides)
-    given, f = f, multiply_out(substitute(f, known))
+    given, f = f, multiply_out(in_sines(f))
     waves = [node for node in kernels(f, x) if is_trigonometric(node)]
     inner = [k[1] for k in nodes(f) if head(k) == "^" and isinstance(k[2], int) and k[2] < 0]
     for part in inner + [k for k in kernels(f, x) if k not in waves] + [k[1] for k in waves]:
