@@ -79,7 +79,8 @@ def polynomials_in(trees: list, symbols: list, modulus: Any = None) -> tuple[Rin
     for tree in trees:
         f = rational and pruned(ring, ring.raw_fraction(tree), v)
         if not f or max(f[1]) >> v:
-            raise MathError("not a polynomial in " + ", ".join(symbols))
+            typed = [x for x in symbols if x[0] != "#"] or ["x"]  # a "#" marks one of our own
+            raise MathError("not a polynomial in " + ", ".join(typed))
         found.append(f)
     if modulus is None:
         return ring, v, found

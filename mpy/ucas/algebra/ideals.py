@@ -91,7 +91,6 @@ def prove(thesis: Tree, hypotheses: list, nonzero: Any = None, modulus: Any = No
     conditions = checked("l", [] if nonzero is None else nonzero)
     trees = hypotheses + conditions
     symbols = symbols_of(trees + [thesis])
-    polynomials_in(trees + [thesis], symbols)  # only for its errors, in the user's symbols
     # Symbols that few equations hold tend to be the constructed points, best eliminated first.
     ranked = sorted([(len([f for f in trees if has(f, x)]), x) for x in symbols])
     inverted = sub(mul(SPARE, thesis, *conditions), 1)

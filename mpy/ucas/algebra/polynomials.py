@@ -23,7 +23,7 @@ from ..poly.gcd import content as content_in
 from ..poly.gcd import pgcd
 from ..poly.prs import presultant, subresultants
 from ..tree import MINUS_INFINITY
-from .coefficients import polynomials_in, pruned, symbols_of, tidy_tree
+from .coefficients import is_faithful, polynomials_in, pruned, symbols_of, tidy_tree
 
 
 def _read(trees: list, x: Any, modulus: Any = None) -> tuple:
@@ -99,11 +99,11 @@ def gcdex(f: Tree, g: Tree, x: Any = None, modulus: Any = None) -> Tree:
 
 def _integer_gcdex(a: int, b: int) -> Tree:
     """Return (s, t, d), where d = s*a + t*b is the gcd, by the extended Euclid."""
-    row, following = (-1 if a < 0 else 1, 0, abs(a)), (0, -1 if b < 0 else 1, abs(b))
+    row, following = [-1 if a < 0 else 1, 0, abs(a)], [0, -1 if b < 0 else 1, abs(b)]
     while following[2]:
         times = row[2] // following[2]
-        row, following = following, tuple([p - times * q for p, q in zip(row, following)])
-    return (",",) + row
+        row, following = following, [p - times * q for p, q in zip(row, following)]
+    return (",",) + tuple(row)
 
 
 def resultant(f: Tree, g: Tree, x: Any = None, modulus: Any = None) -> Tree:
@@ -157,7 +157,8 @@ def _of_polynomials(pair: list, named: list, modulus: Any, multiple: bool) -> Tr
     """Return the gcd, or the lcm, of two polynomials."""
     symbols = symbols_of(pair)
     ring, _, [(f, f_bottom), (g, g_bottom)] = polynomials_in(pair, named or symbols, modulus)
-    if f and g and (modulus or not ring.plain) and (multiple or len(ring.kernels) > 1):
+    related = not ring.plain and (ring.relations() or not is_faithful(ring))
+    if f and g and (modulus or related) and (multiple or len(ring.kernels) > 1):
         return _by_elimination(pair, symbols, modulus, multiple)
     if modulus and f and g:
         from ..poly.modular import dense, mgcd, sparse

@@ -114,15 +114,15 @@ def remainder(f: Poly, divisors: list, order: Order, guards: int = 0) -> Poly:
             if not rest[key]:
                 del rest[key]
                 continue
-        here, there = rest[key], leading[0]
-        if there != 1:
-            common = igcd(here, there)
-            if there >> 256:  # long integers cost more than their share
-                spend(len(rest) * (bit_length(there) >> 8) ** 2)
-            if common != there:
-                rest, done = pscale(rest, there // common), pscale(done, there // common)
-            here //= common
-        accumulate(rest, g, -here, key - top)
+        c, d = rest[key], leading[0]
+        if d != 1:
+            common = igcd(c, d)
+            if d >> 256:  # long integers cost more than their share
+                spend(len(rest) * (bit_length(d) >> 8) ** 2)
+            if common != d:
+                rest, done = pscale(rest, d // common), pscale(done, d // common)
+            c //= common
+        accumulate(rest, g, -c, key - top)
     return done and order.normal(done)
 
 
