@@ -8,7 +8,6 @@ from ._types import Any, Ball, Callable
 from .errors import spend
 from .number import bit_length, check_bits, iroot
 
-
 TOO_LARGE = "an argument is too large"
 MOST_REMEMBERED = 12
 COARSE = 8  # Bits after the point, in the bounds that only serve to work out a radius.
@@ -105,7 +104,7 @@ def ball_series(term: Ball, z: Ball, step: Callable, bits: int) -> Ball:
         radius = ((radius * growth + bound * spread >> COARSE) + 3) * abs(p) // q + 3
         bound = (bound * growth * abs(p) >> COARSE) // q + 1
         error += radius
-    if radius >> bits // 2:
+    if radius >> bits - 2 * COARSE:
         raise Imprecise
     return real, imaginary, error + 4 * radius
 

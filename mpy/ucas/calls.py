@@ -121,8 +121,8 @@ def _args(expression: Expr) -> tuple:
 def _public_names() -> list[str]:
     entries = [word for word in (ARITY_TABLE + COMMAND_TABLE).split() if "=" in word]
     entries += [line.split()[0] for line in FUNCTION_TABLE.strip().split("\n")]
-    names = [entry.split("=")[0] for entry in entries]
-    return OTHER_PUBLIC_NAMES.split() + [name for name in names if name not in BINDERS + ("abs",)]
+    names = {entry.split("=")[0] for entry in entries + OTHER_PUBLIC_NAMES.split()}
+    return sorted([name for name in names if name != "abs" and name not in BINDERS])
 
 
 # What the surface offers that works on Python's values as they are.

@@ -6,7 +6,7 @@ from .table import cache
 
 try:
     import gc
-    from gc import mem_free  # type: ignore[attr-defined]
+    from gc import mem_alloc, mem_free  # type: ignore[attr-defined]
     from sys import modules
 except ImportError:  # CPython needs no help with its memory, and a calculator offers none.
     modules = {}
@@ -21,6 +21,7 @@ _core = [name for name in modules if name.startswith(PACKAGE)]
 
 def guarded(function: Callable, *args: Any) -> Any:
     """Return function(*args). If memory runs out, unload the idle parts and try once more."""
+    loaded = len(modules)
     usual_threshold = None  # Known once the second try has begun.
     try:
         while True:
@@ -41,6 +42,10 @@ def guarded(function: Callable, *args: Any) -> Any:
     finally:
         if usual_threshold is not None:
             threshold(usual_threshold)
+        if len(modules) != loaded:  # Leave the caller a quarter of the heap.
+            gc.collect()
+            if 3 * mem_free() < mem_alloc():
+                unload()
 
 
 def unload() -> None:

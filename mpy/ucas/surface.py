@@ -130,8 +130,11 @@ class Expr:
 
     __index__ = __int__
 
-    def __float__(self) -> float:
-        return _ask("float", self)
+    # Only on CPython: MicroPython would use it to work out 0.5*pi as a float, and fail on 0.5*x.
+    if "__builtins__" in globals():
+
+        def __float__(self) -> float:
+            return _ask("float", self)
 
     def __repr__(self) -> str:
         return guarded(to_text, self._tree)

@@ -85,5 +85,5 @@ def _binomial(n: Tree, k: Tree) -> Tree:
         result = mul(result, add(n, -j), ratio(1, j + 1))
         size = bit_length(parts(result)[0])
         check_bits(size)
-        spend(size >> 4)
+        spend(size >> 6)
     return result

@@ -81,7 +81,7 @@ def _pinned(library: Library, program: Program, keywords: set[str]) -> set[Varia
 
 
 def _is_fixed(variable: Variable, keywords: set[str]) -> bool:
-    """Builtins, attributes, public classes, special names, and parameters that a keyword could hit."""
+    """Builtins, attributes, public classes, special names, and parameters passed by keyword."""
     node = variable.scope.node
     if isinstance(node, Function) and variable.name in _named_parameters(node):
         return variable.name in keywords or node.args.kwarg is not None
