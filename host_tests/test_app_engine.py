@@ -63,6 +63,7 @@ def test_answers(lines, answer):
         ("f(x) := x; f(1, 2)", r"write f\(x\)"),
         ("f(x) := x; diff(f, x)", r"write f\(x\)"),
         ("x := 3; diff(x^2, x)", "x has a value"),
+        ("x := 3; diff(x^5, (x, 2))", "x has a value"),
         ("x := 3; subs(x^2, x, 2)", "x has a value"),
         ("x := 3; integrate(x^2, x)", "x has a value"),
         ("ans", "no ans yet"),

@@ -89,7 +89,10 @@ def _by_symbol(command: Any) -> Any:
     """
 
     def checked(*args: Any) -> Any:
-        if len(args) > 1 and isinstance(args[1], Expr) and not args[1].free_symbols:
+        variable = args[1] if len(args) > 1 else None
+        while isinstance(variable, (list, tuple)) and variable:
+            variable = variable[0]
+        if isinstance(variable, Expr) and not variable.free_symbols:
             raise MathError("the variable must be a symbol")
         return command(*args)
 
