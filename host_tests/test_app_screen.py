@@ -152,7 +152,7 @@ FORMULAS = [
     "root(x, 12)*exp(-x^2/2)*abs(α_1^2 - speed_max)",
     "Integral(tan(x)/x, (x, 1/2, oo))",
     "steps(x^2*log(x) + sin(x)^3)",
-    "[(), [], x = -1/2, a_, Ξ]",
+    "[(1,), [], x = -1/2, a_, Ξ]",
     "100!",
 ]
 

@@ -57,16 +57,16 @@ def test_no_name_reaches_the_compiler_and_nothing_is_computed_twice(monkeypatch)
     monkeypatch.setattr(
         builtins, "exec", lambda *args: compiled.append(args[0]) or real_exec(*args)
     )
-    function = lambdify(["import", "v0"], "sin(import)^2 + v0*sin(import)")
+    function = lambdify(["open", "v0"], "sin(open)^2 + v0*sin(open)")
     monkeypatch.undo()
     assert function(1, 2) == pytest.approx(mpmath.sin(1) ** 2 + 2 * mpmath.sin(1))
-    assert "import" not in compiled[-1]
+    assert "open" not in compiled[-1]
     assert compiled[-1].count("sin") == 1
 
 
 @pytest.mark.parametrize(
     "variables, text",
-    [("x", "x + y"), ("[x, x]", "x"), ("2", "x"), ("x", "x = 1"), ("x", "'print(1)'")],
+    [("x", "x + y"), ("[x, x]", "x"), ("2", "x"), ("x", "x = 1"), ("x", "latex(x)")],
 )
 def test_bad_arguments(variables, text):
     with pytest.raises(MathError):

@@ -92,7 +92,7 @@ def test_latex_reads_as_the_value(expressions):
         ("[[1, x], [y, 2]]", r"\left[\begin{array}{cc}1 & x \\ y & 2\end{array}\right]"),
         ("[[1, x], [y]]", r"\left[\left[1, x\right], \left[y\right]\right]"),
         ("Integral(x + 1, (x, 0, oo))", r"\int_{0}^{\infty} \left(x + 1\right)\, dx"),
-        ("'50% {of} $x_1 \\'", r"\text{50\% \{of\} \$x\_1 $\backslash$}"),
+        ("latex(α_1)", r"\text{\{$\backslash$alpha\}\_\{1\}}"),
     ],
 )
 def test_latex(text, source):
@@ -109,7 +109,9 @@ def test_latex_compiles(expressions, tmp_path):
     names = greek + [letter + "x_" + letter for letter in greek] + ["a_", "a__", "a_1_", "lamda"]
     formulas = [latex(f) for f, _ in expressions[:50]] + [latex(f"{name}^2") for name in names]
     formulas += [latex(steps("α_1*x^2*log(x) + sin(x)^3", "x")), latex([[1, "x/2"], [2, 3]])]
-    formulas.append(evaluate("latex('#$%&_{}~^\\<>|é√')"))
+    formulas += [
+        evaluate(f"latex({inner}([[abs(x)^2, sqrt(x)]]))") for inner in ("latex", "pretty")
+    ]
     body = "\n".join(rf"\[{formula}\]" for formula in formulas)
     page = (
         rf"\documentclass{{article}}\usepackage{{amsmath}}\begin{{document}}{body}\end{{document}}"
