@@ -53,4 +53,4 @@ def steps(f: Tree, x: str) -> Tree:
 
 def hint(f: Tree, x: str) -> Tree:
     """Return the first move of the derivation, in a sentence without the answer."""
-    return ("value", steps(f, x)[1].first_move())
+    return ("value", steps(f, x)[1]._first_move())

@@ -3,6 +3,7 @@
 from .._types import Tree
 from ..algebra.rewrite import separate
 from ..errors import Unsupported
+from ..surface import Expr
 from ..text import to_text
 from .driver import antiderivative, integrals_in
 from .moves import integral
@@ -19,31 +20,34 @@ class Derivation:
         whole, start = ("Integral", f, x), integral(f, x)
         if integrals_in(answer):
             raise Unsupported("no steps: ucas cannot do all of this integral")
-        self.steps = []  # type: list  # (depth, sentence, integral, what it equals)
+        self._steps = []  # type: list  # (depth, sentence, integral, what it equals)
         self._tree = ("value", self)
         if start != whole:
             constant = separate(f, x)[1] == 1
-            self.steps.append(
+            self._steps.append(
                 (0, "Integrate a constant" if constant else CONSTANT_OUT, whole, start)
             )
-        pending = [(len(self.steps), node) for node in integrals_in(start)]
+        pending = [(len(self._steps), node) for node in integrals_in(start)]
         while pending:
             depth, node = pending.pop()
             if node in solved:  # an integral met twice is explained once
                 sentence, shown, _ = solved.pop(node)
                 words = sentence[0] % tuple([to_text(tree) for tree in sentence[1:]])
-                self.steps.append((depth, words, node, shown))
+                self._steps.append((depth, words, node, shown))
                 pending += [(depth + 1, part) for part in reversed(integrals_in(shown))]
-        if not self.steps or self.steps[0][3] != answer:
-            self.steps.append((0, "Put the parts together", whole, answer))
+        if not self._steps or self._steps[0][3] != answer:
+            self._steps.append((0, "Put the parts together", whole, answer))
 
-    def first_move(self) -> str:
+    def _first_move(self) -> str:
         """Return the sentence of the first step that does more than move a constant."""
-        return [step[1] for step in self.steps if step[1] != CONSTANT_OUT][0]
+        return [step[1] for step in self._steps if step[1] != CONSTANT_OUT][0]
 
     def __repr__(self) -> str:
         lines = []
-        for depth, sentence, problem, result in self.steps:
+        for depth, sentence, problem, result in self._steps:
             lines.append("  " * depth + sentence + ":")
             lines.append("  " * depth + "  %s = %s" % (to_text(problem), to_text(result)))
         return "\n".join(lines)
+
+    def _repr_latex_(self) -> str:
+        return Expr(self._tree)._repr_latex_()

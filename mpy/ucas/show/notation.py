@@ -88,9 +88,9 @@ def _outermost(tree: Tree) -> Any:
 def written_lines(tree: Tree) -> list:
     """Return (depth, notation) for each line of a derivation; any other tree is one line."""
     lines = [(0, ["", (tree,)])]  # type: list
-    if head(tree) == "value" and hasattr(tree[1], "steps"):
+    if head(tree) == "value" and hasattr(tree[1], "_steps"):
         lines = []
-        for depth, rule, integral, result in tree[1].steps:
+        for depth, rule, integral, result in tree[1]._steps:
             lines += [(depth, ["text", rule]), (depth + 1, ["", (("=", integral, result),)])]
     pending = [line[1] for line in lines]
     for node in pending:
