@@ -140,14 +140,15 @@ def tangent_substitution(f: Tree, x: str) -> Rule:
     h = divide(plus, secant_squared)
     tangent = apply("tan" + suffix, angle)
     others = kernels(g, COSINE) + kernels(g, SINE)
+    algebraic = all([kernel[0] in ("^", "abs", "sign") for kernel in others])
     if not normal(sub(plus, minus)):
         h = normal(h)
         yield substitution(u, tangent, h, going_back(h, u, angle, suffix))
-    elif others and not normal(add(plus, minus)):
+    elif others and algebraic and not normal(add(plus, minus)):
         h = normal(h)
         sentence = ("Substitute %s = %s, and multiply by the sign of the cosine", u, tangent)
         yield sentence, integral(h, u), going_back(h, u, angle, suffix, alternating=not suffix)
-    if suffix or any([kernel[0] not in ("^", "abs", "sign") for kernel in others]):
+    if suffix or not algebraic:
         return
     sides = {SINE: mul(2, u), COSINE: sub(2, secant_squared)}
     h = substitute(g, {side: divide(top, secant_squared) for side, top in sides.items()})
