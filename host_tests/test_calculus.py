@@ -67,6 +67,7 @@ x-floor(x), x, oo | MathError
 1/(x*sin(x)), x, oo | Unsupported
 (abs(a+h)-abs(a))/h, h, 0 | sign(a)
 atan(a/x), x, 0, 1 | pi*sign(a)/2
+exp(x*RootOf(x^5-x-1,0))/exp(x), x, oo | oo
 exp(a*x), x, oo | Unsupported
 x/(sqrt(a^2+x)-a), x, 0 | Unsupported
 x*(sqrt(2)+sqrt(3)-sqrt(5+2*sqrt(6)))+1, x, oo | 1
@@ -118,6 +119,8 @@ sign(x+floor(x)), x, -1, 3 | 2
 1/(1-sin(x)), x, 0, pi | oo
 1/x^2, x, 1, -1 | -oo
 1/(x*log(x)), x, 1/2, 2 | MathError
+1/(3+5cos(x)), x, 0, pi | MathError
+x^x/(x^3-x-1), x, 1, 2 | MathError
 1/(x-exp(-1000)), x, 0, 1 | MathError
 x/(1+x^2), x, -oo, oo | MathError
 sin(x), x, 0, oo | MathError

@@ -51,7 +51,7 @@ def _rational_forms(ring: Ring, f: Tree) -> list:
 
 
 def _open_node(node: Tree, children: list) -> Tree:
-    """Split logs, take squares out of roots, and denest sqrt(a + b*sqrt(c))."""
+    """Split logs, undo asin(sin(c)), factor under abs and roots, and denest sqrt(a + b*sqrt(c))."""
     name, u = node[0], children[0]
     if name == "log":
         base, exponent = as_power(u)
@@ -174,7 +174,7 @@ def _binders(f: Tree) -> dict:
 
 
 def simplify(f: Tree) -> Tree:
-    """Return the shortest form found, which is never longer than f."""
+    """Return the shortest form found: no longer than f, but for clearing surds from below."""
     known = _binders(f)
     allowance = WORK // len(nodes(f)) + 1
 

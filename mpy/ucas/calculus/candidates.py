@@ -17,13 +17,14 @@ from ..poly.arith import degree, monomial, padd, pmul
 from ..poly.factor import irreducibles
 from ..poly.prs import presultant
 from ..signs import COMPLEX, NEGATIVE, ZERO, signs
+from ..table import row
 from ..tree import as_power, factors, has, head, nodes, terms
 from .decide import calls, distribute, formulas, has_complex_part, is_null, logarithm, tidy
 
 TURNS = "n1"
 MOST_STEPS = 100
 
-# What the argument of a function may be, when its value is u.
+# What the argument of a function may be, when its value is u. An inverse function needs no row.
 INVERSES = """
 E^u log
 u abs
@@ -34,15 +35,8 @@ pi-asin(u)+2*pi*n1 sin
 acos(u)+2*pi*n1 cos
 2*pi*n1-acos(u) cos
 atan(u)+pi*n1 tan
-sinh(u) asinh
-cosh(u) acosh
-tanh(u) atanh
-sin(u) asin
-cos(u) acos
-tan(u) atan
-cot(u) acot
 """
-REWRITTEN = "cot sec csc sinh cosh tanh coth sech csch asec acsc"
+REWRITTEN = "cot sec csc sinh cosh tanh coth sech csch"
 
 
 def beyond() -> Unsupported:
@@ -131,8 +125,9 @@ def _invert(kernel: Tree, value: Tree, x: str) -> list:
                 kernel, value = power(kernel, power(root, -1)), radicand
             return _equal_sizes(divide(kernel, value), x)
         return [sub(base, power(value, power(exponent, -1)))]
+    name = kernel[0]
     try:
-        arguments = formulas(INVERSES, kernel[0], value)
+        arguments = [apply(name[1:], value)] if row(name[1:]) else formulas(INVERSES, name, value)
     except MathError:  # as for atan(x) = pi/2
         return []
     if not arguments or has(value, TURNS):

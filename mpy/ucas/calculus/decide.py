@@ -12,6 +12,7 @@ from ..text import to_text
 from ..tree import MINUS_INFINITY, as_power, factors, fold, free_symbols, has, head, nodes, terms
 
 INFINITIES = ("oo", MINUS_INFINITY)
+UNDECIDED = "the answer depends on the sign of "
 
 # Functions that are not analytic on the whole real line, and what vanishes where they are not.
 EDGES = """
@@ -108,7 +109,7 @@ def is_null(tree: Tree) -> bool:
 
             if tidy(base) == 0 or vanishes(base):
                 return True
-            raise Unsupported("cannot tell whether this is zero: " + to_text(base))
+            raise Unsupported(UNDECIDED + to_text(base))
     return False
 
 
@@ -125,7 +126,7 @@ def sign_of(tree: Tree) -> int:
     if known == COMPLEX:
         raise cannot_follow("a value that is not real")
     if known not in (POSITIVE, NEGATIVE):
-        raise Unsupported("the answer depends on the sign of " + to_text(tree))
+        raise Unsupported(UNDECIDED + to_text(tree))
     return 1 if known == POSITIVE else -1
 
 
@@ -198,7 +199,7 @@ def _real_node(node: Tree, children: list) -> Tree:
 
 def real_value(f: Tree, point: dict) -> Tree:
     """Return f at a point, or None if some part of it has no real value there."""
-    known = {node: node for node in nodes(f) if head(node) == "RootOf"}
+    known = {node: node for node in calls(f, "RootOf")}
     known.update(point)
     try:
         return fold(f, _real_node, known)

@@ -41,14 +41,14 @@ def real_solutions(f: Tree, x: str) -> list:
 def _holds(f: Tree, x: str, candidate: Tree) -> bool:
     """Tell whether a candidate solves f = 0, for some values of any parameters."""
     residue = real_value(f, {x: candidate})
-    if residue is None or not signs(residue) & ZERO or real_value(add(1, candidate), {}) is None:
+    if residue is None or not signs(residue) & ZERO:
         return False
-    for point in samples((",", residue, candidate, f)):
+    whole = ("+", candidate, f)
+    for point in samples(whole):
         point[x] = real_value(candidate, point)
         if point[x] is not None and real_value(f, point) == 0:
             return True
     # What fails at the samples fails for all parameters, unless an edge parts some from them.
-    whole = ("+", candidate, f)
     for p in free_symbols(whole):
         for u in edges(whole, p):
             u = substitute(u, {x: candidate})

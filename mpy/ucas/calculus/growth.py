@@ -96,7 +96,7 @@ def _rescaled(f: Tree) -> tuple:
     def rewrite(node: Tree, children: list) -> Tree:
         """Write exp(g) as exp(g - k*log(W))*W^k, where k is the limit of g/log(W)."""
         if node[:2] != ("^", "E") or node[2] not in exponents:
-            return build(node[0], children)
+            return build(node[0], children) if has(node, X) else node
         k = tidy(leading(divide(node[2], log_w), 0)[0])
         return mul(power("E", sub(children[1], distribute(k, log_w))), power(W, k))
 

@@ -34,7 +34,7 @@ def limit(f: Tree, x: Tree, a: Tree = None, side: Any = None, dir: Any = "+-") -
         x, a = only_symbol(f), x
     side = dir if side is None else side[1] if head(side) == "value" else side
     if side not in list(SIDES) or has(checked("e", a), checked("x", x)) or signs(a) == COMPLEX:
-        raise MathError('a limit needs a real point, and a side of 1, -1, "+" or "-"')
+        raise MathError("a limit needs a real point, and a side of 1 or -1")
     value = one_sided(f, x, a, SIDES[side] or 1)
     if not SIDES[side] and a not in INFINITIES:
         left = one_sided(f, x, a, -1)

@@ -35,7 +35,7 @@ def nsolve(f: Tree, x: Tree, guess: Any = None) -> float:
     ends = [_value(checked("e", end), "", 0) for end in checked("l", guess)]
     values = [end if end is None else _value(f, x, end) for end in ends]  # type: list
     if None in values or len(ends) not in (1, 2) or values[1:] and values[0] * values[1] > 0:
-        raise MathError("nsolve needs a guess where f is real, or a bracket where it changes sign")
+        raise MathError("nsolve needs f real at a guess, or a sign change in a bracket")
     highest = max(map(abs, values))  # a pole also makes the steps small, but not f
     y, point = min(zip(values, ends), key=lambda pair: abs(pair[0]))
     step = None  # type: Any

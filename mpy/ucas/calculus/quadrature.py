@@ -8,7 +8,7 @@ not bounded, which is why only `N` uses this.
 from .._types import Any, Ball, Tree
 from ..ball import Imprecise, ball_add, ball_scale, size
 from ..build import instantiate, substitute
-from ..errors import LimitError, MathError, Unsupported
+from ..errors import MathError, Unsupported
 from ..expr import add, divide, mul, sub
 from ..number import is_number, ratio
 from ..numeric import ball_of
@@ -46,7 +46,7 @@ def _integral(node: Tree, is_inner: bool) -> Tree:
     # A peak, a corner or a pole is likeliest where some p + q*x is zero, so the range is cut there.
     cuts = [0]
     for part in nodes(f):
-        if head(part) == "+" and is_number(part[1]):
+        if head(part) == "+":
             cut = divide(mul(x, part[1]), sub(part[1], part))
             if is_number(cut):
                 cuts.append(cut)
@@ -118,6 +118,6 @@ def _term(f: Tree, x: str, place: Tree, weight: Tree, k: int, level: int) -> Bal
             z = ball_scale(ball_of(("*", g, weight), bits, values), 1, 1 << bits - BITS)
             if z[2] <= max(size(z), 1 << BITS) >> NEGLIGIBLE + AGREEMENT:
                 return z
-        except (Imprecise, LimitError):  # the latter from a wave, very far out
+        except Imprecise:
             pass
     raise _failure()

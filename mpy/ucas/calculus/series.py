@@ -63,11 +63,11 @@ def _answer(c: Tree) -> Tree:
     """Return a coefficient in a form for the user."""
     c = tidy(c)
     if has_wave(c):
-        raise cannot_follow("a term with no closed form")
+        raise cannot_follow("a term with no formula")
     return c
 
 
-def limit_by_series(f: Tree, x: str, a: Tree, side: int, phase: Any = None) -> Tree:
+def limit_by_series(f: Tree, x: str, a: Tree, side: int, phase: Any = ()) -> Tree:
     """Return a one-sided limit; with a phase (see `near`), along the points that have it.
 
     If the only waves are those of one angle, two phases with different limits prove there is none.

@@ -11,7 +11,7 @@ from ..errors import spend
 from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
 from ..signs import POSITIVE, signs
-from ..table import DEFINITION, RANGE, row
+from ..table import DEFINITION, row
 from ..tree import as_power, factors, head, nodes
 from .decide import (
     INFINITIES,
@@ -43,7 +43,7 @@ sqrt(2*pi*u)*E^(u*log(u)-u)*(1+w/u) factorial
 """
 
 
-def near(f: Tree, x: str, a: Tree, side: int, phase: Any = None) -> Tree:
+def near(f: Tree, x: str, a: Tree, side: int, phase: Any = ()) -> Tree:
     """Return f, tame, as a function of X, where x tends to a from the side 1 or -1.
 
     Nodes are rewritten from the inside out until none changes. `phase` may map names of functions
@@ -57,7 +57,7 @@ def near(f: Tree, x: str, a: Tree, side: int, phase: Any = None) -> Tree:
         node = pending.pop()
         if head(node) not in "+*" and node not in tame and _varies(node):
             spend(100)
-            better = _of_power(node) if node[0] in ("^", "log") else _of_function(node, phase or {})
+            better = _of_power(node) if node[0] in ("^", "log") else _of_function(node, phase)
             if better == node:
                 tame.add(node)
             else:
@@ -127,7 +127,7 @@ def _of_function(node: Tree, phase: dict) -> Tree:
             wave = phase[name]
             phase[name == "floor", u] = 0
         side = 1
-        if row(name)[RANGE : RANGE + 1] == ["like"]:  # a root of a parameter is taken to be real
+        if "like" in row(name):  # a root of a parameter is taken to be real
             side = apply(
                 "sign", mul(*[k for k in factors(steady(c)) if head(as_power(k)[1]) != "/"])
             )

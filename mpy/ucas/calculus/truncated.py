@@ -156,7 +156,7 @@ def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Any:
     for spare in (0, 2, 6, 14, 24):
         count = least + spare
         try:
-            yield fold(("+", 0, f), expand, {0: [], W: [(1, 1)]})
+            yield fold(("+", "", f), expand, {"": [], W: [(1, 1)]})  # a constant f too
         except TooShort:
             pass
     raise Unsupported("too many terms of a series cancel")

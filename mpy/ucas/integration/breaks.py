@@ -18,7 +18,7 @@ from ..calculus.decide import (
 from ..calculus.diff import derivative
 from ..calculus.limit import one_sided
 from ..errors import MathError, Unsupported
-from ..expr import absolute, add, divide, mul, neg, power, sub
+from ..expr import absolute, add, divide, mul, neg, sub
 from ..number import HALF
 from ..tree import has, head
 
@@ -82,7 +82,7 @@ def _zeros(u: Tree, a: Tree, b: Tree, order: int) -> list:
     if not has(rest, UNKNOWN):
         return [divide(neg(rest), slope)]
     if head(u) in ("sin", "cos"):
-        half_turns = distribute(u[1], power("pi", -1))
+        half_turns = distribute(u[1], divide(1, "pi"))
         return _where_whole(add(half_turns, HALF if u[0] == "cos" else 0), a, b, order)
     found = []
     try:
@@ -101,10 +101,8 @@ def _zeros(u: Tree, a: Tree, b: Tree, order: int) -> list:
 
     for zero in real_solutions(u, UNKNOWN):
         if has(zero, "n1"):
-            start = substitute(zero, {"n1": 0})
-            found += _where_whole(
-                distribute(sub(UNKNOWN, start), power(derivative(zero, "n1"), -1)), a, b, 0
-            )
+            start, step = substitute(zero, {"n1": 0}), derivative(zero, "n1")
+            found += _where_whole(distribute(sub(UNKNOWN, start), divide(1, step)), a, b, 0)
         else:
             found.append(zero)
     return found

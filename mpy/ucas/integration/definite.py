@@ -24,6 +24,7 @@ from .breaks import UNKNOWN, pieces
 from .driver import antiderivative
 
 MOST_PARAMETERS = 2  # whose signs are tried case by case
+OPPOSED = "the integral diverges: one part is oo and another is -oo"
 
 
 def definite(f: Tree, x: str, a: Tree, b: Tree) -> Tree:
@@ -76,6 +77,9 @@ def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
     if side and a not in INFINITIES:
         f = _with_inner_integrals(f, a, side)
     smooth, unplaced = pieces(f, a, b)
+    for p, _, g in smooth:
+        if p != a and g == f and _is_simple_pole(f, p):
+            raise MathError(OPPOSED)
     found = []
     known = {}  # type: dict
     for a, b, g in smooth:
@@ -91,8 +95,16 @@ def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
             found += [_limit_at(F, b, -side), neg(_limit_at(F, a, side))]
     infinite = {value for value in found if value in INFINITIES}
     if len(infinite) > 1:
-        raise MathError("the integral diverges: one part is oo and another is -oo")
+        raise MathError(OPPOSED)
     return infinite.pop() if infinite else tidy(add(*found))
+
+
+def _is_simple_pole(f: Tree, p: Tree) -> bool:
+    """Tell whether f is proved to be like c/(x - p), which needs no antiderivative to diverge."""
+    try:
+        return differ(_limit_at(mul(f, sub(UNKNOWN, p)), p, 0), 0)
+    except Unsupported:
+        return False
 
 
 def _with_inner_integrals(f: Tree, a: Tree, side: int) -> Tree:
