@@ -40,7 +40,7 @@ def test_a_long_session_fits_a_pico(micropython):
         "plot(tan(x), x, -4, 4)": "•",
         "help(limit)": "two-sided",
         "limit((1 + 1/n)^n, n, oo)": "e",
-        "steps(x^2*log(x), x)": "by parts",
+        "steps(x^2*log(x), x)": "⌠",
         "groebner([x^2 - y, x*y - 1], x, y)": "- 1",
         "integrate(exp(-x)*x, x, 0, oo)": "1",
         "g := simplify(sin(x)^2 + cos(x)^2)": "g := 1",

@@ -1,6 +1,6 @@
 """What `Calculator.enter` returns, as text."""
 
-from ucas import CasError, Expr, latex, pretty
+from ucas import CasError, latex, pretty
 
 from ._types import Any
 
@@ -17,7 +17,7 @@ def is_formula(value: Any) -> bool:
     """Tell whether `pretty` and `latex` suit a result. They would show a float as a fraction."""
     if isinstance(value, (list, tuple)):
         return all([is_formula(item) for item in value])
-    return isinstance(value, Expr) or hasattr(value, "steps")
+    return hasattr(value, "_repr_latex_")  # an expression or a derivation
 
 
 def plain(value: Any) -> str:

@@ -30,7 +30,8 @@ class _Limits(Protocol):
     work: int
     poll: Callable[[], object] | None
 
-class _Derivation: ...
+class _Derivation:
+    def _repr_latex_(self) -> str: ...
 
 class Expr:
     @property
