@@ -271,6 +271,7 @@ def test_apart_where_surds_hide_a_common_factor(below):
         ("lcm(x, y, z)", "x*y*z"),
         ("gcdex(12, 18)", "(-1, 1, 6)"),
         ("lcm(2pi, 3pi)", "6*pi"),
+        ("expand(((x + 1)^2 - x^2 - 2x)^(10^12))", "1"),
         ("content(6x + 9)", "3"),
         ("primitive(x/2 + 1/3)", "(1/6, 3*x + 2)"),
         ("primitive(-6x*y - 9y, x)", "(3*y, -2*x - 3)"),

@@ -11,7 +11,7 @@ from ..commands import checked, only_symbol, run
 from ..errors import MathError, Unsupported
 from ..expr import add, mul, power, sub
 from ..poly.arith import next_random
-from ..tree import free_symbols
+from ..tree import free_symbols, has
 from .coefficients import polynomials_in, symbols_of
 from .ideals import groebner, reduced
 from .polynomials import degree
@@ -29,13 +29,14 @@ def factors_over(f: Tree, x: Any, extension: Tree, modulus: Any) -> tuple:
         f = substitute(f, {generator: "#a"})
     a = only_symbol(extension)
     x = x or [y for y in symbols_of([f]) + ["#x"] if y != a][0]
-    if x == a or len(_over_prime_field(extension, a, modulus)) != 1:
+    size = degree(extension, a, modulus)
+    if x == a or [degree(g, a) for g in _over_prime_field(extension, a, modulus)] != [size]:
         raise MathError("the extension must be irreducible, and in a symbol of its own")
     if polynomials_in([f, extension], [x, a], modulus)[1]:
         raise Unsupported("over an extension, f must be in one variable, with coefficients there")
     f = reduced(f, [extension], x, a, modulus=modulus)[2]
     pairs = []
-    for g in _irreducibles(f, x, extension, a, modulus) if x in free_symbols(f) else ():
+    for g in _irreducibles(f, x, extension, a, modulus) if has(f, x) else ():
         multiplicity = 0
         while True:
             _, (_, quotient), rest = reduced(f, [extension, g], x, a, modulus=modulus)
@@ -50,14 +51,16 @@ def factors_over(f: Tree, x: Any, extension: Tree, modulus: Any) -> tuple:
 
 
 def _over_prime_field(f: Tree, x: str, modulus: Any) -> list:
-    """Return the irreducible factors of f, each as often as it divides."""
+    """Return the distinct irreducible factors of f."""
     options = [] if modulus is None else [("=", "modulus", modulus)]
-    return [g for _, g, k in run("factor_list", [f, x] + options)[2] for _ in range(k)]
+    return [pair[1] for pair in run("factor_list", [f, x] + options)[2]]
 
 
 def _irreducibles(f: Tree, x: str, extension: Tree, a: str, modulus: Any) -> list:
     """Return the distinct irreducible factors of f, in a fixed order."""
-    found, pending = [], [(f, 1)]
+    # Whatever splits over the prime field is far cheaper to split there.
+    parts = [f] if has(f, a) else _over_prime_field(f, x, modulus)
+    found, pending = [], [(g, 1) for g in parts]
     size = degree(extension, a, modulus)
     state = 0
     while pending:
@@ -71,7 +74,7 @@ def _irreducibles(f: Tree, x: str, extension: Tree, a: str, modulus: Any) -> lis
             u.append(mul(state, power(a, k % size), power(x, k // size)))
         ideal = [extension, f, sub("#z", add(*u))]
         minimal = groebner(ideal, x, a, "#z", modulus=modulus)[-1]
-        for h in sorted(set(_over_prime_field(minimal, "#z", modulus)), key=repr):
+        for h in _over_prime_field(minimal, "#z", modulus):
             g = groebner(ideal + [h], "#z", x, a, modulus=modulus)[1]
             n = degree(g, x)
             if n == 1 or n * size == degree(h, "#z"):

@@ -23,9 +23,9 @@ def isprime(n: int) -> bool:
     if not _passes_lucas(n, (n + 5) // 2, n - 1) or iroot(n, 2) ** 2 == n:
         return False
     p = 3
-    while _jacobi(p * p - 4, n) != -1:
+    while _jacobi(p * p - 4, n) > 0:
         p += 1
-    return _passes_lucas(n, p, n + 1)
+    return _jacobi(p * p - 4, n) < 0 and _passes_lucas(n, p, n + 1)
 
 
 def _jacobi(a: int, n: int) -> int:

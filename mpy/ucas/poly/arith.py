@@ -150,7 +150,9 @@ def cross(a: Poly, b: Poly, c: Poly, d: Poly) -> Poly:
 
 def ppow(f: Poly, n: int) -> Poly:
     """Return f^n, or 1 for n < 1, refusing at once a result that would pass the limits."""
-    if n > 4 and f:
+    if n > 4:
+        if not f:
+            return f
         check_bits(n * bit_length(sum(map(abs, f.values())) - 1))
         by_terms = by_degrees = 1
         for k in range(1, len(f)):
@@ -160,6 +162,8 @@ def ppow(f: Poly, n: int) -> Poly:
             by_degrees *= degree(f, v) * n + 1
         if min(by_terms, by_degrees) > limits.terms:
             raise past_limit("terms")
+        if len(f) == 1:
+            return {key * n: c**n for key, c in f.items()}
     result = ONE
     for _ in range(n):  # for sparse polynomials this beats repeated squaring
         result = pmul(result, f)
