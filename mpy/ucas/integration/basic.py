@@ -156,7 +156,7 @@ def power_substitution(f: Tree, x: str) -> Rule:
     else:
         f = mul(x, together(f))
         found = _occurrences(f, x)
-        rates = [as_power(node)[1] for node in found]
+        rates = [together(as_power(node)[1]) for node in found]
     measure = rates and common_measure(rates)
     if measure and (exponential[0] or measure not in (1, -1)):
         u = fresh(mul(f, x), exponential[0] or not (isinstance(measure, int) and measure % 2))

@@ -20,11 +20,15 @@ def _is_periodic(u: Tree, x: str) -> bool:
 
 def by_sign(f: Tree, x: str) -> Rule:
     """Integrate with the sign of an argument as a constant, then join the pieces."""
-    for kernel in reversed(kernels(f, x)):
+    for kernel in kernels(f, x):
         if kernel[0] in ("abs", "sign") and not _is_periodic(kernel[1], x):
             u, s = kernel[1], fresh(f, False, "sr")
             sign = apply("sign", u)
-            g = sign_reduced(substitute(f, {("abs", u): mul(s, u), ("sign", u): s}), s)
+            known = {("abs", u): mul(s, u), ("sign", u): s}
+            for root in kernels(f, x):
+                if is_radical(root) and root[1] == ("abs", u) and root[2][2] == 3:
+                    known[root] = power(mul(s, apply("cbrt", u)), root[2][1])
+            g = sign_reduced(substitute(f, known), s)
 
             def back(value: Tree, s: str = s, sign: Tree = sign) -> Tree:
                 return without_jumps(substitute(sign_reduced(value, s), {s: sign}), f, x)

@@ -81,7 +81,7 @@ def rules_for(f: Tree, x: str) -> Any:
         from .quadratic import over_square_root
 
         yield over_square_root
-    elif waves and radicals:
+    elif radicals:
         yield polynomial_by_parts
     from .change import collect_kernels, invert_kernel
 

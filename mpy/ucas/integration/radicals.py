@@ -130,24 +130,39 @@ def quotient_substitution(f: Tree, x: str) -> Rule:
     h = x gives Chebyshev's third kind of binomial; the others serve symmetric integrands.
     """
     tops = [x, add(x, 1), add(x, -1), add(power(x, 2), 1), add(power(x, 2), -1)]
-    ring = Ring([f], [x])
-    for tree, _ in factor_trees(ring, ring.fraction(f))[1]:
-        if slope(tree, x) and tree not in tops:
-            tops.append(tree)
+    for g in (f, radicands(f, x)[0][0]):
+        ring = Ring([g], [x])
+        for tree, _ in factor_trees(ring, ring.fraction(g))[1]:
+            if slope(tree, x):
+                tops += [h for h in (tree, power(tree, 2)) if h not in tops]
     return _root_quotients(f, x, tops)
 
 
 def _root_quotients(f: Tree, x: str, tops: list) -> Rule:
-    """Yield the substitutions u = h/y that succeed, for h in `tops`. For h = 1 it is u = y."""
-    for radicand, n in radicands(f, x)[:1]:
-        for h in tops if is_polynomial(radicand, x) else ():
-            u = fresh(f, h == 1)
-            y = u if h == 1 else divide(h, u)
-            rate = divide(derivative(radicand, x), mul(n, radicand))
-            if h != 1:
-                rate = sub(divide(derivative(h, x), h), rate)
-            g = divide(_with_root(f, x, radicand, n, y), mul(u, rate))
-            g = eliminated(g, x, sub(power(y, n), radicand))
-            if g is not None:
-                root = power(radicand, ratio(1, n))
-                yield substitution(u, root if h == 1 else divide(h, root), g)
+    """Yield the substitutions u = h/y that succeed, for h in `tops`. For h = 1 it is u = y.
+
+    The root y is that of a polynomial, or of something linear in the root of a polynomial.
+    """
+    found = radicands(f, x)
+    (inner, m), (radicand, n) = found[0], found[-1]
+    if inner not in [kernel[1] for kernel in kernels(radicand, x)]:
+        radicand, n = inner, m
+    for h in tops if is_polynomial(inner, x) else ():
+        u = fresh(f, h == 1)
+        y = u if h == 1 else divide(h, u)
+        rate = divide(derivative(radicand, x), mul(n, radicand))
+        if h != 1:
+            rate = sub(divide(derivative(h, x), h), rate)
+        if not rate:
+            continue
+        g = divide(f, mul(u, rate))
+        known = powers_of(radicand, kernels(g, x), y, n)
+        if radicand != inner:
+            y = moebius_inverse(_with_root(radicand, x, inner, m, "#"), "#", power(y, n))
+            if y is None:
+                return
+            known.update(powers_of(inner, kernels(g, x), y, m))
+        g = eliminated(substitute(g, known), x, sub(divide(power(y, m), inner), 1))
+        if g is not None:
+            root = power(radicand, ratio(1, n))
+            yield substitution(u, root if h == 1 else divide(h, root), g)
