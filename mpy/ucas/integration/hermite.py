@@ -30,7 +30,7 @@ class Reduction:
 
     def __init__(self, f: Fraction, v: int, rate: Fraction = NOTHING, derive: Any = None) -> None:
         self.rest, self.done, self.v, self.rate = f, NOTHING, v, rate
-        self.derive = derive or self._partial_derivative  # type: Callable
+        self.derive = derive or self._partial_derivative  # type: Any
 
     def _partial_derivative(self, f: Fraction) -> Fraction:
         top, bottom = f

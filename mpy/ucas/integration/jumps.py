@@ -94,8 +94,8 @@ def _seems_to_jump(value: Tree, f: Tree, x: str, point: Tree, sign: int, values:
         return False
     heights, steps = [], []
     for gap in (1 << 10, 1 << 20):
-        places = [k * gap if far else add(point, ratio(k, gap)) for k in (1, -1)]
-        places = [moved(values, x, (value_at(place, values)[0], 0, 0)) for place in places]
+        near = [k * gap if far else add(point, ratio(k, gap)) for k in (1, -1)]
+        places = [moved(values, x, (value_at(place, values)[0], 0, 0)) for place in near]
         y, z = [value_at(f, place) for place in places]
         if any([ball and not looks_real(ball) for ball in (y, z)]):
             return False

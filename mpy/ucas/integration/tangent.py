@@ -142,4 +142,6 @@ def _in_whole_angle(f: Tree, u: str, angle: Tree) -> Tree:
         sides.append(total)
     circle = {2 << s: 1, 2 << c: 1, 0: -1}
     forms = sides, [pseudo_divide(side, circle, c)[1] for side in sides]
-    return shortest(*[factored(ring, ring.reduce(form), squarefree) for form in forms])
+    return shortest(
+        *[factored(ring, ring.reduce((top, bottom)), squarefree) for top, bottom in forms]
+    )
