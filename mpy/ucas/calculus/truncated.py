@@ -13,7 +13,7 @@ from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..number import HALF, ratio
 from ..signs import ZERO, signs
 from ..tree import fold
-from .decide import distribute, logarithm, sign_of
+from .decide import cannot_follow, distribute, logarithm, sign_of
 from .diff import derivative
 
 W = "w+"
@@ -50,7 +50,7 @@ def dot(pairs: list, count: int) -> list:
             if lowest is None or is_below(e, lowest):
                 lowest = e
         if result and not is_below(result[-1][0], lowest):
-            raise Unsupported("cannot order the powers")  # one exponent, written in two ways
+            raise cannot_follow("these powers")  # one exponent, written in two ways
         products = groups.pop(lowest)
         if len(result) == count or any([None in pair for pair in products]):
             return result + [(lowest, None)]
