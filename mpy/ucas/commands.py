@@ -30,7 +30,7 @@ calculus.series series=eXEN:x0:n
 calculus.limit limit=eaAA:dir
 algebra.rewrite expand=m:modulus collect=mX together=m cancel=m
 algebra.partial apart=mX
-algebra.simplify simplify=m
+calculus.simplify simplify=m
 algebra.polynomials degree=eX:modulus coeffs=eX:modulus content=eS primitive=eS div=eeS:modulus
 algebra.polynomials pdiv=eeS:modulus gcdex=eeS:modulus resultant=eeS:modulus discriminant=eX:modulus
 algebra.polynomials gcd=lE*:modulus lcm=lE*:modulus

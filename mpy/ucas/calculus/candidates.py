@@ -4,7 +4,6 @@ Each step replaces an equation by simpler ones that have at least its solutions.
 """
 
 from .._types import Poly, Tree
-from ..algebra.angles import angle_ring, by_definition, split_angles
 from ..algebra.rewrite import common_factor, separate
 from ..algebra.ring import Ring
 from ..algebra.roots import polynomial_roots
@@ -19,6 +18,7 @@ from ..poly.prs import presultant
 from ..signs import COMPLEX, NEGATIVE, ZERO, signs
 from ..table import row
 from ..tree import as_power, factors, has, head, nodes, terms
+from .angles import angle_ring, by_definition, split_angles
 from .decide import calls, distribute, formulas, has_complex_part, is_null, logarithm, tidy
 
 TURNS = "n1"

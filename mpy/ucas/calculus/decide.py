@@ -43,7 +43,7 @@ def tidy(tree: Tree) -> Tree:
     """Simplify, but load the simplifier only for a tree whose parts have a chance to combine."""
     heads = list(map(head, nodes(tree)))
     if "+" in heads[1:] or "sign" in heads or sum(map(str.isalpha, heads)) + has(tree, "E") > 1:
-        from ..algebra.simplify import simplify
+        from .simplify import simplify
 
         return simplify(tree)
     return tree

@@ -1,14 +1,14 @@
 """Circular and hyperbolic functions as polynomials in the sine and cosine of a few angles."""
 
 from .._types import Any, Tree
+from ..algebra.rewrite import common_factor, multiply_out
+from ..algebra.ring import Ring
 from ..build import instantiate, substitute
-from ..calculus.decide import calls
 from ..expr import add, divide, mul, power
 from ..functions import apply
 from ..table import DEFINITION, row
 from ..tree import as_scaled, head, terms
-from .rewrite import common_factor, multiply_out
-from .ring import Ring
+from .decide import calls
 
 QUOTIENTS = "tan cot sec csc tanh coth sech csch"
 LARGEST_MULTIPLE = 12

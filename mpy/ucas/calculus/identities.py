@@ -2,13 +2,13 @@
 
 from .._types import Tree
 from ..build import build, instantiate
-from ..calculus.decide import calls
 from ..expr import add, divide, mul, power, sub
 from ..functions import apply
 from ..number import HALF
 from ..text import to_text
 from ..tree import as_power, factors, fold, free_symbols, head, nodes, terms
 from .angles import angle_ring
+from .decide import calls
 
 # Products that have a name of their own. "#" stands for "h" if the function is hyperbolic.
 PRODUCTS = """

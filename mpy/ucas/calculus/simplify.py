@@ -4,8 +4,10 @@ Every rewriting holds wherever the input is defined, for principal values and re
 """
 
 from .._types import Tree
+from ..algebra.product import factored
+from ..algebra.rewrite import BINDERS, common_factor, multiply_out, rationalised
+from ..algebra.ring import Ring
 from ..build import build, instantiate, substitute
-from ..calculus.decide import calls, distribute, logarithm
 from ..errors import LimitError, meter
 from ..expr import absolute, add, divide, mul, neg, power, sub
 from ..functions import apply
@@ -16,10 +18,8 @@ from ..poly.gcd import squarefree
 from ..signs import POSITIVE, is_nonnegative, is_real, signs
 from ..tree import as_power, as_scaled, factors, fold, free_symbols, has, head, nodes, terms
 from .angles import QUOTIENTS, angle_ring, by_definition, split_angles
+from .decide import calls, distribute, logarithm
 from .identities import contracted, distinct, shortest
-from .product import factored
-from .rewrite import BINDERS, common_factor, multiply_out, rationalised
-from .ring import Ring
 
 WORK = 120000  # for each level of a tree
 DENOMINATORS = 2880  # a multiple of those that a constant in disguise is tried with
@@ -72,7 +72,7 @@ def _open_node(node: Tree, children: list) -> Tree:
                 ring, ring.fraction(u), squarefree if name == "^" else irreducibles
             )
         elif name == "^" and node[2][2] == 2 and len(u) == 3 and signs(u) == POSITIVE:
-            from .roots import polynomial_roots
+            from ..algebra.roots import polynomial_roots
 
             return power(polynomial_roots(sub(power("x", 2), u), "x")[1], node[2][1])
     return build(name, children)
@@ -108,8 +108,8 @@ def _with_one_sign(f: Tree, u: Tree) -> list:
 
 def _as_rational(f: Tree) -> list:
     """Return [r] if a constant is proved equal to a fraction r with a small denominator."""
+    from ..algebra.algebraic import vanishes
     from ..numeric import nearest_integer
-    from .algebraic import vanishes
 
     guess = ratio(nearest_integer(mul(DENOMINATORS, f)), DENOMINATORS)
     return [guess] if vanishes(sub(f, guess)) else []
