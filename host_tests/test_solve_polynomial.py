@@ -125,6 +125,7 @@ def test_a_planted_solution_is_found_once(draw):
         ("solve(sqrt(x) + x = sqrt(x) - 1)", "[]"),
         ("solve(log(x) + x^2 = log(x) + 4)", "[2]"),
         ("solve([x*y], [x, y])", "[(0, y), (x, 0)]"),
+        ("solve([(x - 1)/(y - 2), x + y = 3], [x, y])", "[]"),
         ("solve([x/y = 1, x*y = y], [x, y])", "[(1, 1)]"),
         ("solve([x*z = y, y*z = x], [x, y, z])", "[(0, 0, z), (-y, y, -1), (y, y, 1)]"),
     ],
@@ -139,6 +140,7 @@ def test_edges(line, answer):
         ("solve(x^2 = 1, 2)", ucas.MathError, "symbol"),
         ("solve(x = oo)", ucas.MathError, "oo"),
         ("solve(x^5 + a*x + 1, x)", ucas.Unsupported, "parameters"),
+        ("solve((x^2 - a^2)/(x - abs(a)), x)", ucas.Unsupported, "sign of a parameter"),
         ("solve([sin(x) = y, y = 0], [x, y])", ucas.Unsupported, "polynomial or rational"),
     ],
 )

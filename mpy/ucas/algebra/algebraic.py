@@ -22,8 +22,11 @@ def vanishes(tree: Tree) -> Any:
     return False if shows_nonzero(tree, 768) else None
 
 
-def shows_nonzero(tree: Tree, bits: int) -> bool:
-    """Tell whether the tree is surely not zero at one of a few points, of both signs."""
+def shows_nonzero(tree: Tree, bits: int, everywhere: bool = False) -> bool:
+    """Tell whether the tree is surely not zero at one, or at each, of a few points of both signs.
+
+    Points where it has no value are passed over.
+    """
     from ..ball import Imprecise, size
     from ..numeric import ball_of
 
@@ -38,9 +41,9 @@ def shows_nonzero(tree: Tree, bits: int) -> bool:
             z = ball_of(tree, bits, point)
         except (Imprecise, MathError, Unsupported):
             continue
-        if size(z) > 2 * z[2]:
-            return True
-    return False
+        if (size(z) > 2 * z[2]) != everywhere:
+            return not everywhere
+    return everywhere
 
 
 def is_surely_zero(tree: Tree) -> bool:

@@ -1,11 +1,11 @@
-"""The commands on matrices, which are lists of rows."""
+"""The commands on matrices, which are lists of rows, and linear systems."""
 
-from .._types import Tree
+from .._types import Any, Tree
 from ..commands import checked
 from ..errors import MathError
-from ..expr import add, mul, power, sub
+from ..expr import add, mul, neg, power, sub
 from ..linear import back_substitute, echelon
-from ..poly.arith import ONE, coefficient, cross, degree, pmul, pquo, pscale
+from ..poly.arith import ABOVE, ONE, coefficient, cross, degree, pmul, pquo, pscale, split
 from ..tree import has
 from .coefficients import is_rational, normal, tidy_tree
 from .ring import Ring
@@ -91,3 +91,28 @@ def inv(matrix: list) -> list:
     if not found[-1][width - 1]:
         raise MathError("the matrix is singular")
     return [row[width:] for row in found]
+
+
+def linear_solutions(equations: list, unknowns: list) -> Any:
+    """Return the tuples, one or none, that make each numerator zero; None if one is not linear.
+
+    An unknown that is left free stands for itself.
+    """
+    ring = Ring(equations, unknowns)
+    low = ring.variable(unknowns[-1])
+    monomials = [1 << ring.variable(x) - low for x in unknowns] + [0]
+    matrix = []
+    for equation in equations or [0]:
+        pieces = split(ring.raw_fraction(equation)[0], low, ABOVE)
+        matrix.append([ring.tree(pieces.pop(key, {}), 1 if key else -1) for key in monomials])
+        if pieces:
+            return None
+    values = list(unknowns)
+    weights = [neg(x) for x in unknowns] + [1]  # as each column stands on the right-hand side
+    for row in rref(matrix):
+        used = [k for k, entry in enumerate(row) if entry]
+        if used == [len(unknowns)]:
+            return []
+        if used:
+            values[used[0]] = add(*[mul(row[k], weights[k]) for k in used[1:]])
+    return [(",",) + tuple(values)]

@@ -54,10 +54,13 @@ def is_admissible(nonzero: list, values: dict) -> bool:
     """Tell whether none of the trees, which list outer divisors first, is zero at a point."""
     for tree in reversed(nonzero):
         try:
-            if is_surely_zero(substitute(tree, values)):
-                return False
+            value = substitute(tree, values)
         except MathError:
             return False
+        if is_surely_zero(value):
+            return False
+        if free_symbols(value) and not shows_nonzero(value, 256, True):  # as with abs(a) - a
+            raise Unsupported("the solutions depend on the sign of a parameter")
     return True
 
 

@@ -3,7 +3,7 @@
 from .._types import Any, Tree
 from ..algebra.coefficients import divisors, is_rational, variables_from
 from ..algebra.ring import Ring
-from ..algebra.roots import polynomial_roots
+from ..algebra.roots import is_admissible, polynomial_roots
 from ..commands import checked, only_symbol
 from ..errors import Unsupported
 from ..tree import as_scaled, has, head, terms
@@ -36,9 +36,21 @@ def solve(equations: Any, *variables: Any) -> list:
         return [(",", value) for value in found] if is_system else found
     if not rational:
         raise Unsupported("a system must be polynomial or rational in its unknowns")
-    from ..algebra.systems import solve_system
+    return _system_solutions(trees, unknowns, nonzero)
 
-    return solve_system(trees, unknowns, nonzero)
+
+def _system_solutions(trees: list, unknowns: list, nonzero: list) -> list:
+    """Return a tuple for each solution of a rational system."""
+    from ..algebra.matrices import linear_solutions
+
+    found = linear_solutions(trees, unknowns)
+    if found is None:
+        from ..algebra.systems import solve_system
+
+        return solve_system(trees, unknowns, nonzero)
+    if found and is_admissible(nonzero, dict(zip(unknowns, found[0][1:]))):
+        return found
+    return []
 
 
 def _real_roots(f: Tree, x: str, sides: list) -> list:
