@@ -2,7 +2,18 @@
 
 from .._types import Any, Poly
 from ..number import iroot
-from .arith import ONE, degree, lead, monomial, pdiff, pmul, pquo, primitive, variables
+from .arith import (
+    ONE,
+    degree,
+    lead,
+    monomial,
+    pdiff,
+    pmul,
+    pquo,
+    primitive,
+    total_degree,
+    variables,
+)
 from .gcd import content, lowest_degree, primitive_in, squarefree, univariate_gcd
 
 POINTS_TRIED = 3
@@ -18,18 +29,21 @@ def irreducibles(f: Poly) -> tuple[int, list]:
     while pending:
         part, multiplicity = pending.pop()
         n, v = lowest_degree(part)
-        several = len(variables(part)) > 1
-        common = content(part, v) if several else ONE
-        if common != ONE:
-            pending += [(common, multiplicity), (pquo(part, common), multiplicity)]
-            continue
-        for factor in (_of_several if several and n > 1 else _of_one)(part, v):
-            found.append((max(factor), sorted(factor.items()), multiplicity))
+        used = variables(part)
+        # A content is the cheapest factor to find. In a linear variable it is the only kind.
+        for w in (used if n > 1 else [v]) if len(used) > 1 else ():
+            common = content(part, w)
+            if common != ONE:
+                pending += [(common, multiplicity), (pquo(part, common), multiplicity)]
+                break
+        else:
+            for factor in _of_several(part) if len(used) > 1 and n > 1 else _of_one(part, v):
+                found.append((max(factor), sorted(factor.items()), multiplicity))
     return unit, [(dict(items), multiplicity) for _, items, multiplicity in sorted(found)]
 
 
 def _of_one(f: Poly, v: int) -> list[Poly]:
-    """Factor a primitive square-free polynomial in v alone. Low degrees need no prime."""
+    """Factor a primitive square-free f, linear in v or in v alone. Low degrees need no prime."""
     unit = 1 << v
     n = degree(f, v)
     if n == 1:
@@ -71,11 +85,13 @@ def cyclotomic_factors(n: int, constant: int, v: int) -> list[Poly]:
     return found
 
 
-def _of_several(f: Poly, v: int) -> list[Poly]:
+def _of_several(f: Poly) -> list[Poly]:
     """Factor a square-free polynomial with no content, by lifting the factors of an image."""
     from .hensel import recombine
     from .lift import image, lift, points
 
+    # Lifting multiplies f by its leading coefficient, so take the variable where that is simplest.
+    v = min([(max(map(total_degree, lead(f, v))), degree(f, v), v) for v in variables(f)])[2]
     # An unlucky point splits too far, so take the best of a few.
     tried = []  # type: list
     for point in points(f, v):
