@@ -1,14 +1,9 @@
 """Random formulas as text, and their values by mpmath, which shares no code with ucas."""
 
 import ast
-import sys
-from pathlib import Path
 
 import mpmath as mp
-
-sys.path.append(str(Path(__file__).resolve().parent / "judge"))
-
-from numeric import UNDEFINED, Point, parse  # noqa: E402
+from numeric import UNDEFINED, Point, parse
 
 CIRCULAR = "sin cos tan sec csc cot".split()
 HYPERBOLIC = [name + "h" for name in CIRCULAR]

@@ -18,12 +18,11 @@ SAMPLE = {
         """,
     "_types": "Number = int",
     "commands": """
-        COMMANDS = {"part.tasks": "shadow=e closures=e:by lazy=e"}
+        COMMAND_TABLE = "\\npart.tasks shadow=e closures=e:by lazy=e\\n"
 
         def run(name, value, **options):
-            for module in COMMANDS:
-                loaded = __import__("ucas." + module, None, None, (name,))
-                return getattr(loaded, name)(value, **options)
+            loaded = __import__("ucas.%s" % COMMAND_TABLE.split()[0], None, None, (name,))
+            return getattr(loaded, name)(value, **options)
         """,
     "base": '''
         """A docstring."""

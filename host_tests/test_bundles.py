@@ -1,11 +1,13 @@
 """The bundles keep to the oldest dialect, and the small one fits a NumWorks."""
 
 import ast
+import shutil
 
 import pytest
+from checks import verdict
 
 from bundle import SMALL_BYTES, SMALL_HEAP, small_library, write_bundle
-from measure.runs import answers, case_lines
+from measure.runs import answers, case_lines, read_cases
 from passes.pipeline import SOURCE, device_library
 from toolchain import compile_file, has_long_integers, mpy_cross
 
@@ -29,8 +31,6 @@ def _limited_import(name, *rest):
     return _import(name, *rest)
 builtins.__import__ = _limited_import
 import ucas
-if hasattr(ucas, "__getattr__"):
-    del ucas.__getattr__
 builtins.__import__ = lambda name, *rest: sys if name == "sys" else _limited_import(name, *rest)
 """
 
@@ -41,7 +41,9 @@ SMALL_LINES = [
     "cancel((x^5-1)/(x-1))",
     "gcd(x^6-1, x^4-1)",
     "factor(x^6-1)",
+    "factor(x^5+x+1)",
     "solve(x^3-2x+1, x)",
+    "integrate(3x^2 + x exp(x^2) - sin(2x) + 1/x, x)",
 ]
 
 
@@ -80,9 +82,13 @@ def test_the_full_bundle_runs_without_what_old_firmware_lacks(calculator, bundle
     assert found == answers(library, lines)
 
 
-def test_commands_are_attributes_without_a_module_getattr(calculator, bundles):
-    script = OLD_FIRMWARE + "print(ucas.diff(ucas.sin(ucas.symbols('x'))))"
-    assert calculator.run(script, heap="1m", library=bundles / "small") == "cos(x)\n"
+@pytest.mark.parametrize("bundle", ["small", "full"])
+def test_python_calls_without_a_module_getattr(calculator, bundles, bundle, tmp_path):
+    folder = shutil.copytree(bundles / bundle, tmp_path / "old")
+    entry = folder / "ucas.py"
+    entry.write_text(entry.read_text().replace("__getattr__", "_plain_function"))
+    script = OLD_FIRMWARE + "from ucas import *\nprint(diff(sin(symbols('x')) ** 2))"
+    assert calculator.run(script, heap="1m", library=folder) == "2*cos(x)*sin(x)\n"
 
 
 def test_the_small_bundle_fits_the_storage(bundles):
@@ -95,12 +101,13 @@ def test_the_small_bundle_answers_in_its_heap(calculator, bundles, line):
     assert found == answers(SOURCE.parent, [line], None)
 
 
-def test_the_small_bundle_answers_as_the_library_does_or_names_the_full_one(calculator, bundles):
-    lines = case_lines("textbook", "calculator")
-    rows = zip(
-        lines, answers(bundles / "full", lines), answers(bundles / "small", lines), strict=True
-    )
-    differing = [(line, small) for line, full, small in rows if small != full]
-    assert differing
-    for line, answer in differing:
-        assert answer.startswith("Unsupported") and "full bundle" in answer, line
+def test_the_small_bundle_answers_rightly_or_names_the_full_one(calculator, bundles):
+    cases = [case for name in ("textbook", "calculator", "reports") for case in read_cases(name)]
+    lines = [case["line"] for case in cases]
+    full, small = (answers(bundles / name, lines) for name in ("full", "small"))
+    answered = 0
+    for case, expected, found in zip(cases, full, small, strict=True):
+        if not (found.startswith("Unsupported") and "full bundle" in found):
+            answered += 1
+            assert found == expected or verdict(case, found)[0] == "right", (case["line"], found)
+    assert len(cases) / 3 < answered < len(cases)

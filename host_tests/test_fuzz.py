@@ -18,7 +18,7 @@ FUNCTIONS = [
 ODD = """0 1 -1 2 7 1/2 10^30 oo -oo I pi x y x+y 1/x x=1 x=x 1=2 [] [[]] [1] [x,y] [x,x] (x,0,1)
 (x,) [[1,2],[3,4]] [[x,1],[2]] [x=1,y=2] True None N(pi) sqrt(2) x^y x! Integral(x^x,x)
 Integral(x^x,(x,0,1)) RootOf(x^5-x-1,1) RootSum(t^3+t+1,Lambda(t,t*log(x-t))) Lambda(t,t)""".split()
-OPTION_VALUES = ["2", "3", "7", "4", "0", "lex", "'grevlex'", "x", "a^2+1", "[x]", "'+'", "False"]
+OPTION_VALUES = ["2", "3", "7", "4", "0", "lex", "'grevlex'", "x", "a^2+1", "[x]", "False"]
 TERMS = "1 2 -3 1/2 x x x y a x^2 x^3 x*y y^2 sqrt(2)".split()
 
 

@@ -1,37 +1,102 @@
 """Write the library as loose files of minified source, for calculators that take nothing else."""
 
 import argparse
+import ast
 import sys
 from pathlib import Path
 
 import python_minifier
 
 from passes import layout
-from passes.library import Library
+from passes.library import PACKAGE, Library, read_library
+from passes.merge import merge
 from passes.names import SOURCE
 from passes.pipeline import device_library, to_source
 from passes.rename import rename
-from passes.restrict import restrict
+from passes.restrict import restrict, stand_in
+from passes.split import split_off
+from passes.strip import strip
 from toolchain import ROOT, BuildError
 
-SMALL_BYTES = 40 * 1024
+SMALL_BYTES = 40000
 SMALL_HEAP = "80k"
-SMALL_COMMANDS = {"diff", "expand", "cancel", "gcd", "factor", "solve"}
-SMALL_LEFT_OUT: set[str] = set()
+SMALL_SOURCE = ROOT / "tools" / "small"
+SMALL_COMMANDS = [
+    ("calculus.diff", "diff=mA*"),
+    ("algebra.rewrite", "expand=m:modulus"),
+    ("algebra.rewrite", "cancel=m"),
+    ("small.divisors", "gcd=aA*"),
+    ("small.factoring", "factor=mA*"),
+    ("small.roots", "solve=aA*"),
+    ("small.integrals", "integrate=mA*"),
+]
+SMALL_LEFT_OUT = {
+    *"exact unusual infinity binders multiplicative gaussian poly.lift".split(),
+    "calculus.diff:_derivative_outside_table",
+    "calls:bindings",
+    "calls:_float",
+    "poly.arith:pmod",
+}
+# Each of these is right, but does less.
+SMALL_STAND_INS = {
+    "numeric:numeric_sign": "return 2",  # unknown
+    "algebra.rewrite:rationalised": "return f",
+    "guard:unload": "pass",
+    "guard:guarded": """
+meter[:] = 0, 0, limits.work
+try:
+    return function(*args)
+except CasError:
+    raise
+except (MemoryError, RuntimeError, Cancelled):
+    raise LimitError("too big for this device, or cancelled")
+except Exception as cause:
+    raise Unsupported(repr(cause))
+""",
+}
+# Where there is a gc module, this keeps the compiler's rubbish from scattering the loaded code.
+COLLECT_OFTEN = "try: __import__('gc').threshold(1000)\nexcept Exception: pass"
+# A calculator compiles a file whole, in the heap, so only small modules are joined. The bounds
+# count syntax nodes: for the core, which finds the heap empty, and for the parts.
+LARGEST_JOINED = 2400, 700
+SMALL_SPLITS = {"poly.arith": "ppow", "algebra.ring": "_pieces", "poly.modular": "mpow mgcd madd"}
 
 
 def small_library() -> Library:
     """The part of the library that the small bundle holds."""
-    library = device_library()
-    restrict(library, SMALL_COMMANDS, SMALL_LEFT_OUT, "it is in the full bundle")
+    library = device_library() | _small_modules()
+    for name, text in SMALL_STAND_INS.items():
+        stand_in(library, name, text)
+    _drop_numeric_definitions(library["table"])
+    for module, names in SMALL_SPLITS.items():
+        split_off(library, module, names.split())
+    restrict(library, SMALL_COMMANDS, SMALL_LEFT_OUT, "this is in the full bundle only")
+    library[PACKAGE].body[:0] = ast.parse(COLLECT_OFTEN).body
     return library
 
 
-def write_bundle(library: Library, folder: Path) -> dict[str, Path]:
-    """Write ucas.py and ucas_*.py, and return the file of each module.
+def _small_modules() -> Library:
+    """The modules of tools/small, as if they were a subpackage of the library."""
+    own = {f"small.{name}": tree for name, tree in read_library(SMALL_SOURCE).items()}
+    for node in (node for tree in own.values() for node in ast.walk(tree)):
+        if isinstance(node, ast.ImportFrom):
+            node.module = f"small.{node.module}" if node.level else str(node.module)[len("ucas.") :]
+            node.level = 1
+    strip(own)
+    return own
 
-    Modules are not merged: a calculator compiles a file whole, in the heap.
-    """
+
+def _drop_numeric_definitions(table: ast.Module) -> None:
+    """Keep the last column of the function table only where the derivative is worked out from it."""
+    for node in ast.walk(table):
+        if isinstance(node, ast.Constant) and str(node.value).startswith("\nlog "):
+            rows = [row.split() for row in str(node.value).split("\n")]
+            node.value = "\n".join(" ".join(r if r[-2:-1] == ["."] else r[:-1]) for r in rows)
+
+
+def write_bundle(library: Library, folder: Path) -> dict[str, Path]:
+    """Write ucas.py and ucas_*.py, and return the file of each group of modules."""
+    merge(library, LARGEST_JOINED)
     rename(library, SOURCE)
     files = layout.as_loose_files(library, layout.short_names(library))
     folder.mkdir(parents=True, exist_ok=True)

@@ -16,7 +16,7 @@ that the user gets as it is. Lists are Python lists; tuples are (",", ...) nodes
 
 from ._types import Any, Tree
 from .build import is_expression
-from .errors import MathError
+from .errors import MathError, Unsupported
 from .expr import sub
 from .tree import free_symbols, head, is_symbol
 
@@ -82,8 +82,9 @@ def run(name: str, given: list) -> Any:
     """Check the arguments of a command, load its module, and call it."""
     start = lookup(name)
     line = COMMAND_TABLE[COMMAND_TABLE.rfind("\n", 0, start) : COMMAND_TABLE.find("\n", start)]
-    module = line.split()[0]
-    signature, *option_names = line.split(" " + name + "=")[1].split()[0].split(":")
+    signature, *option_names = line.split(" " + name + "=")[1].split(" ")[0].split(":")
+    if not signature:  # The small bundle lists what it lacks like this.
+        raise Unsupported(name + " is in the full bundle only")
     if signature[0] == "m" and given and not is_expression(given[0]):
         first = given[0]
         if head(first) != "value":
@@ -105,6 +106,6 @@ def run(name: str, given: list) -> Any:
         raise MathError("too few arguments for " + name)
     if missing == "X":
         args.append(only_symbol(args[0]))
-    loaded = __import__("ucas.%s" % module, None, None, (name,))
+    loaded = __import__("ucas.%s" % line.split()[0], None, None, (name,))
     result = getattr(loaded, name)(*args, **options)
     return ("value", result) if result is None or type(result) in (bool, float, complex) else result

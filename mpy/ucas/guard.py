@@ -1,7 +1,7 @@
 """The guard round every question: it starts the work meter, and lets only a CasError out."""
 
 from ._types import Any, Callable
-from .errors import Cancelled, CasError, LimitError, Unsupported, limits, meter
+from .errors import Cancelled, CasError, LimitError, MathError, Unsupported, limits, meter
 from .table import cache
 
 try:
@@ -72,6 +72,8 @@ def _explained(cause: BaseException) -> BaseException:
     # CPython has its own limit on the digits that it prints.
     if isinstance(cause, (RuntimeError, OverflowError)) or "digits" in str(cause):
         return LimitError("too deep or too big for this device")
+    if "multiple values" in str(cause):
+        return MathError("an argument is given twice")
     if isinstance(cause, ImportError):
         return Unsupported("not installed: " + str(cause))
     return Unsupported("internal error: " + repr(cause)) if isinstance(cause, Exception) else cause

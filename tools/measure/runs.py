@@ -19,10 +19,15 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 
+def read_cases(name: str) -> list[dict]:
+    """The cases in one file, such as "textbook"."""
+    text = (CASES / f"{name}.jsonl").read_text(encoding="utf-8")
+    return [json.loads(row) for row in text.split("\n") if row]
+
+
 def case_lines(*names: str) -> list[str]:
-    """The calculator lines in these files of cases, such as "textbook"."""
-    texts = [(CASES / f"{name}.jsonl").read_text(encoding="utf-8") for name in names]
-    return [json.loads(row)["line"] for text in texts for row in text.split("\n") if row]
+    """The calculator lines in these files of cases."""
+    return [case["line"] for name in names for case in read_cases(name)]
 
 
 def run_script(

@@ -4,6 +4,7 @@ Each file pays for its own table of names, its imports and its dict, on disk and
 """
 
 import ast
+import math
 from collections import defaultdict
 from graphlib import CycleError, TopologicalSorter
 
@@ -27,9 +28,19 @@ COMPANIONS = [
 ]
 
 
-def merge(library: Library) -> dict[str, list[str]]:
-    """Merge in place. Each group takes the name of its last member; returns the groups by name."""
-    groups = {members[-1]: members for members in _groups(library)}
+def merge(
+    library: Library, most_nodes: tuple[float, float] = (math.inf, math.inf)
+) -> dict[str, list[str]]:
+    """Merge in place. Each group takes the name of its last member; returns the groups by name.
+
+    `most_nodes` bounds the size of a group in the core, and of one that loads on demand.
+    """
+    core = _loaded_by(library, PACKAGE, [])
+    groups = {
+        members[-1]: members
+        for group in _groups(library)
+        for members in _split(library, group, most_nodes[group[0] not in core])
+    }
     group_of = {module: name for name, members in groups.items() for module in members}
     _make_names_distinct(library, group_of)
     for tree in library.values():
@@ -38,7 +49,7 @@ def merge(library: Library) -> dict[str, list[str]]:
     move_commands(library, group_of)
     for name, members in groups.items():
         body = [statement for module in members for statement in library.pop(module).body]
-        library[name] = ast.Module(_gather_imports(name, body), [])
+        library[name] = ast.Module(body if name == PACKAGE else _gather_imports(name, body), [])
     for name in groups.keys() - {PACKAGE}:
         _hoist_imports(library, name)
     return groups
@@ -86,6 +97,20 @@ def _groups(library: Library) -> list[list[str]]:
         if members and not _has_cycle(library, trial):
             joined = trial
     return [[PACKAGE], *joined]
+
+
+def _split(library: Library, group: list[str], most_nodes: float) -> list[list[str]]:
+    """Cut a group into runs of modules whose syntax trees have at most so many nodes in all."""
+    pieces: list[list[str]] = []
+    total = 0
+    for module in group:
+        size = sum(1 for _ in ast.walk(library[module]))
+        total += size
+        if not pieces or total > most_nodes:
+            pieces.append([])
+            total = size
+        pieces[-1].append(module)
+    return pieces
 
 
 def _has_cycle(library: Library, groups: list[list[str]]) -> bool:
@@ -137,7 +162,7 @@ def _keeps_name(variable: Variable) -> bool:
 
 def _gather_imports(group: str, body: list[ast.stmt]) -> list[ast.stmt]:
     """The statements, led by one import from each other group."""
-    imports = [n for n in top_imports(ast.Module(body, [])) if n.module != PACKAGE]
+    imports = top_imports(ast.Module(body, []))
     wanted: dict[str | None, dict[str, ast.alias]] = defaultdict(dict)
     for node in imports:
         if node.module != group:

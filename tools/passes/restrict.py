@@ -4,49 +4,63 @@ import ast
 
 from toolchain import BuildError
 
-from .library import Library, command_entries, library_imports, set_command_entries
+from .library import PACKAGE, Library, command_entries, library_imports, set_command_entries
 from .prune import prune
 
-ABSENT = "absent"
+HOME = "errors"  # Of `missing`.
+CALL_MISSING = "missing()"
 
 
-def restrict(library: Library, kept: set[str], left_out: set[str], message: str) -> None:
-    """Keep the commands in `kept`, less the lazily loaded modules and the functions in `left_out`.
+def restrict(library: Library, kept: list[tuple[str, str]], left_out: set[str], why: str) -> None:
+    """Keep only these (module, entry) commands, less the lazy modules and functions in `left_out`.
 
-    A function is named as "module:function". Whatever needs a missing part raises ImportError
-    with `message`, which reaches the user as Unsupported.
+    A function is named as "module:function". Whatever reaches a missing part raises Unsupported,
+    with the message `why`.
     """
-    library[ABSENT] = ast.parse(f"def missing(): pass\nraise ImportError({message!r})")
-    _move_commands(library, kept)
+    library[HOME].body += ast.parse(f"def missing(): raise Unsupported({why!r})").body
+    _keep_commands(library, kept)
     for part in left_out:
         module, _, function = part.partition(":")
         if module not in library:
             raise BuildError(f"there is no module {module} to leave out")
         if function:
-            _hollow(library[module], function)
-    for tree in library.values():
-        for node in library_imports(tree):
-            if node.module in left_out and node not in tree.body:
-                node.module = ABSENT
-                node.names = [ast.alias("missing", a.asname or a.name) for a in node.names]
-    absent = library[ABSENT]
+            stand_in(library, part, CALL_MISSING)
+    for module, tree in library.items():
+        lazy = [n for n in library_imports(tree) if n.module in left_out and n not in tree.body]
+        _cut_from(tree, lazy)
+        if module not in (HOME, PACKAGE):  # It is pruned where nothing calls it.
+            tree.body.insert(0, ast.ImportFrom(HOME, [ast.alias("missing")], 1))
     prune(library)
-    library.setdefault(ABSENT, absent)
 
 
-def _move_commands(library: Library, kept: set[str]) -> None:
-    """List the other commands under the absent module, with a signature that takes anything."""
-    entries = []
-    for module, entry in command_entries(library):
-        name = entry.partition("=")[0]
-        entries.append((module, entry) if name in kept else (ABSENT, f"{name}=A*"))
-    set_command_entries(library, entries)
+def _keep_commands(library: Library, kept: list[tuple[str, str]]) -> None:
+    """List the other commands under a module that lacks them, with no signature."""
+    names = {entry.partition("=")[0] for _, entry in kept}
+    others = [entry.partition("=")[0] for _, entry in command_entries(library)]
+    set_command_entries(library, kept + [(HOME, f"{n}=") for n in others if n not in names])
 
 
-def _hollow(tree: ast.Module, name: str) -> None:
-    for statement in tree.body:
-        if isinstance(statement, ast.FunctionDef) and statement.name == name:
-            call = ast.Expr(ast.Call(ast.Name("missing", ast.Load()), [], []))
-            statement.body = [ast.ImportFrom(ABSENT, [ast.alias("missing")], 1), call]
-            return
+def _function(tree: ast.Module, name: str) -> ast.FunctionDef:
+    for node in ast.walk(tree):
+        if isinstance(node, ast.FunctionDef) and node.name == name:
+            return node
     raise BuildError(f"there is no function {name} to leave out")
+
+
+def _blocks(tree: ast.Module) -> list[list[ast.stmt]]:
+    found = (getattr(node, field, None) for node in ast.walk(tree) for field in ("body", "orelse"))
+    return [block for block in found if isinstance(block, list)]
+
+
+def _cut_from(tree: ast.Module, imports: list[ast.ImportFrom]) -> None:
+    """Replace each of these imports, and the rest of its block, by a call of `missing`."""
+    for block in _blocks(tree):
+        for index, statement in enumerate(block):
+            if statement in imports:
+                block[index:] = ast.parse(CALL_MISSING).body
+
+
+def stand_in(library: Library, name: str, text: str) -> None:
+    """Replace the body of the function "module:function"."""
+    module, _, function = name.partition(":")
+    _function(library[module], function).body = ast.parse(text).body
