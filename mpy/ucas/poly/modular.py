@@ -57,21 +57,20 @@ def monic(f: list[int], p: int) -> list[int]:
 
 def mdivide(f: list[int], g: list[int], p: int) -> tuple[list[int], list[int]]:
     """Return the quotient and the remainder."""
-    rest = list(f)
-    inverse = inverse_mod(g[-1], p)
+    rest = list(f)  # the quotient takes the places at its top, as they are cleared
     lower = g[:-1]
-    quotient = []
-    while len(rest) > len(lower):
-        c = rest.pop() * inverse % p
-        quotient.append(c)
+    n = len(lower)
+    inverse = 1 if g[n] == 1 else inverse_mod(g[n], p)
+    for k in range(len(f) - n - 1, -1, -1):
+        c = rest[k + n] = rest[k + n] * inverse % p
         if c:
-            k = len(rest) - len(lower)
+            place = k
             for b in lower:
-                rest[k] -= c * b
-                k += 1
-    spend(len(quotient) * len(g) // 4)
-    quotient.reverse()
-    return quotient, trimmed(rest, p)
+                rest[place] -= c * b
+                place += 1
+    quotient = rest[n:]
+    spend(len(quotient) * n // 4)
+    return quotient, trimmed(rest[:n], p)
 
 
 def mmul_modulo(f: list[int], g: list[int], modulus: list[int], p: int) -> list[int]:
