@@ -1,12 +1,17 @@
 """The cheap rules, which also give the tidiest answers (Terelius 2)."""
 
 from .._types import Rule, Tree
+from ..algebra.product import factored
 from ..algebra.rewrite import cancel, multiply_out, separate, together
+from ..algebra.ring import Ring
 from ..build import instantiate, substitute
 from ..calculus.diff import derivative
 from ..expr import add, divide, mul, power, sub
 from ..functions import apply
-from ..number import igcd, parts, ratio
+from ..number import igcd, is_number, parts, ratio
+from ..poly.arith import split
+from ..poly.fraction import lowest_terms
+from ..poly.gcd import squarefree
 from ..table import CIRCULAR
 from ..tree import as_power, as_scaled, factors, has, head, nodes, terms
 from .moves import (
@@ -22,7 +27,10 @@ from .moves import (
     slope,
     spread,
     substitution,
+    within,
 )
+
+WORK_TO_CANCEL = 20000
 
 # A function, with its exponent if that is not 1, and its integral.
 INTEGRAL_TABLE = """
@@ -98,24 +106,32 @@ def derivative_divides(f: Tree, x: str) -> Rule:
             quotient = divide(rest, rate)
             quotient = shortest(quotient, in_sines(quotient))
             if has(quotient, x) and rest != 1 and any([head(n) == "+" for n in nodes(quotient)]):
-                quotient = cancel(quotient)
+                quotient = within(WORK_TO_CANCEL, cancel, quotient) or quotient
             quotient = substitute(quotient, {part: u})
             if not has(quotient, x):
                 yield substitution(u, part, mul(outer, quotient))
 
 
 def shift(f: Tree, x: str) -> Rule:
-    """For a polynomial times a high or symbolic power of a*x + b, make that the variable."""
+    """Expand a polynomial in powers of a*x + b, if a high or symbolic power of that is a factor."""
     for factor in factors(f):
         base, exponent = as_power(factor)
-        rate = base != x and not has(exponent, x) and slope(base, x)
+        rate = not has(exponent, x) and slope(base, x)
+        rest = divide(f, factor)
         if rate and exponent not in range(-3, 4) and head(exponent) != "/":
-            rest = divide(f, factor)
-            if is_polynomial(rest, x) and size(multiply_out(rest)) < 30:
-                u = fresh(f)
+            if is_polynomial(rest, x) and (base != x or not is_number(exponent)):
+                u = x if base == x else fresh(f)
                 inverse = divide(sub(u, substitute(base, {x: 0})), rate)
-                g = mul(substitute(rest, {x: inverse}), power(u, exponent), power(rate, -1))
-                yield substitution(u, base, multiply_out(g))
+                rest = divide(substitute(rest, {x: inverse}), rate)
+                ring = Ring([rest], [u])
+                top, bottom = ring.fraction(rest)
+                powers = []
+                for k, piece in split(top, ring.variable(u)).items():
+                    coefficient = factored(ring, lowest_terms(piece, bottom), squarefree)
+                    powers.append(mul(coefficient, power(u, add(exponent, k))))
+                if not is_number(exponent) or len(powers) <= max(abs(exponent), 8):
+                    g = add(*powers)
+                    yield rewrite("Multiply out", g, x) if u == x else substitution(u, base, g)
 
 
 def common_measure(rates: list) -> Tree:
@@ -171,16 +187,17 @@ def power_substitution(f: Tree, x: str) -> Rule:
 
 
 def by_parts(f: Tree, x: str) -> Rule:
-    """Integrate by parts, differentiating a power of a logarithm or of an inverse function."""
+    """Integrate by parts, differentiating a power of a + b*K, for a logarithm or an inverse K."""
     for factor in factors(f):
         base, exponent = as_power(factor)
-        name = head(base)
-        if (name[:1] == "a" and name != "abs") or name == "log" or name in SPECIAL:
-            if isinstance(exponent, int) and exponent > 0 and has(base, x):
+        for kernel in kernels(base, x)[:1] if isinstance(exponent, int) and exponent > 0 else ():
+            name, line = kernel[0], substitute(base, {kernel: "#"})
+            if (name[0] == "a" and name != "abs") or name == "log" or name in SPECIAL:
                 dv = divide(f, factor)
-                v = not has(dv, base) and (yield None, integral(dv, x), None)
-                if v:
-                    yield _parts_move(factor, v, dv, x)
+                if slope(line, "#") and not has(line, x) and not has(dv, kernel):
+                    v = yield None, integral(dv, x), None
+                    if v:
+                        yield _parts_move(factor, v, dv, x)
 
 
 def _parts_move(u: Tree, v: Tree, dv: Tree, x: str) -> tuple:

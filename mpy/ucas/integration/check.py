@@ -6,14 +6,15 @@ or some parameter. This check can only withhold an answer; it never makes one.
 
 from .._types import Any, Ball, Tree
 from ..ball import Imprecise, ball_add, ball_scale, size
-from ..errors import LimitError, MathError, Unsupported, meter, spend
+from ..errors import LimitError, MathError, Unsupported, spend
 from ..numeric import ball_of
 from ..tree import fold, free_symbols, head, nodes
+from .moves import within
 
 BITS = 100
 STEP = 40  # slopes are difference quotients over 2^-STEP
 WORK_PER_VALUE = 40000  # the series of Si(exp(x)), for one, is too long at some points
-ABSCISSAS = (43, 121, 277, 79, 13, 187, 431, 97, 790, 3070)  # in hundredths, with both signs
+ABSCISSAS = (43, 121, 277, 79, 13, 187, 431, 97, 790, 1610)  # in hundredths, with both signs
 PARAMETERS = (131, 217, 71, 197, 53, 269)
 
 
@@ -31,16 +32,13 @@ def value_at(tree: Tree, point: dict) -> Any:
             scope[node], scope[name] = name, ball_of(node, BITS, scope)
         return scope[node]
 
-    ceiling = meter[2]
-    meter[2] = min(ceiling, meter[0] + WORK_PER_VALUE)
     try:
         binders = {node: node for node in nodes(tree) if head(node)[:4] == "Root"}
-        z = ball_of(fold(tree, evaluated, binders), BITS, scope)
+        plain = within(WORK_PER_VALUE, fold, tree, evaluated, binders)
+        z = None if plain is None else ball_of(plain, BITS, scope)
     except (Imprecise, MathError, LimitError):
-        z = None
-    finally:
-        meter[2] = ceiling
-    spend()  # raises again if it was the caller's limit on work that was passed
+        spend()  # raises again if it was the limit on work
+        return None
     return z if z and z[2] << 10 < size(z) + (1 << BITS) else None
 
 
@@ -69,22 +67,33 @@ def parameter_values(f: Tree, x: str) -> list[dict]:
 
 
 def samples(f: Tree, x: str) -> list:
-    """Return (point, ball of f) where f is real, and at a few other points if it seldom is."""
-    found = []  # type: list
-    for values in parameter_values(f, x):
-        others = []
-        first = not found
-        for hundredths in ABSCISSAS if first else ABSCISSAS[len(found) % 4 :][:2]:
-            for sign in (1,) if x[-1] == "+" else (1, -1):
-                point = moved(values, x, ((sign * hundredths << BITS) // 100, 0, 0))
-                z = value_at(f, point)
-                if looks_real(z):
-                    found.append((point, z))
-                elif z and sign > 0:
-                    others.append((point, z))
-        if first and len(found) < 2:
-            found += others[:3]
+    """Return (point, ball of f) where f is real.
+
+    If it seldom is, add a few points where it is not, and look further out and closer in.
+    """
+    sets = parameter_values(f, x)
+    found, others = _sampled(f, x, sets[0], ABSCISSAS, 100)
+    if len(found) < 2:
+        found += others[:3]
+        for divisor in (3, 10000):
+            found += _sampled(f, x, sets[0], ABSCISSAS, divisor)[0][:4]
+    for k, values in enumerate(sets[1:]):
+        found += _sampled(f, x, values, ABSCISSAS[k % 4 :][:2], 100)[0]
     return found
+
+
+def _sampled(f: Tree, x: str, values: dict, abscissas: tuple, divisor: int) -> tuple[list, list]:
+    """Return (point, ball of f) for the points where f is real, and for positive others."""
+    real, others = [], []
+    for abscissa in abscissas:
+        for sign in (1,) if x[-1] == "+" else (1, -1):
+            point = moved(values, x, ((sign * abscissa << BITS) // divisor, 0, 0))
+            z = value_at(f, point)
+            if looks_real(z):
+                real.append((point, z))
+            elif z and sign > 0:
+                others.append((point, z))
+    return real, others
 
 
 def _distance(z: Ball, w: Ball) -> Ball:

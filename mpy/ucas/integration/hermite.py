@@ -15,7 +15,7 @@ from ..poly.factor import irreducibles
 from ..poly.fraction import fadd, fdiv, fmul, lowest_terms, residue
 from ..poly.gcd import squarefree
 from ..tree import factors
-from .moves import integral, is_radical, kernels, shortest
+from .moves import integral, is_radical, kernels
 
 NOTHING = ({}, ONE)  # type: Fraction
 
@@ -97,12 +97,14 @@ def weighted_reduction(f: Tree, x: str) -> Rule:
         reduction.lower_poles()
         reduction.lower_degree()
         if reduction.done[0]:
-            done = mul(factored(ring, reduction.done, squarefree), w)
+            share, outside = reduction.done, w
             for weight in weights:
-                if is_radical(weight):
-                    lifted = mul(divide(w, weight), power(weight[1], add(weight[2], 1)))
-                    share = fdiv(reduction.done, ring.fraction(weight[1]))
-                    done = shortest(done, mul(factored(ring, share, squarefree), lifted))
+                if is_radical(weight):  # a root above the bar is tidier, if its radicand divides
+                    smaller = fdiv(share, ring.fraction(weight[1]))
+                    if degree(smaller[1], reduction.v) <= degree(share[1], reduction.v):
+                        share = smaller
+                        outside = mul(divide(outside, weight), power(weight[1], add(weight[2], 1)))
+            done = mul(factored(ring, share, squarefree), outside)
             rest = mul(factored(ring, reduction.rest, squarefree), w)
             sentence = "Use Hermite's reduction: try a rational function times %s"
             yield (sentence, w), add(done, integral(rest, x)), None

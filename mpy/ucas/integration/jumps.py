@@ -123,34 +123,34 @@ def jump_at(value: Tree, f: Tree, x: str, point: Tree, sign: int = 1) -> Tree:
 
     It is 0 where f is not real and bounded. Raise Unsupported if it cannot be measured.
     """
-    for values in parameter_values(f, x):
+    for values in parameter_values(f, x)[: 1 if point == "oo" else None]:
         if _seems_to_jump(value, f, x, point, sign, values) is not False:
             break
     else:
         return 0
+    far = point == "oo"
+    above = real_limit(value, f, x, point, -1 if far else 1)
+    below = real_limit(value, f, x, MINUS_INFINITY if far else point, 1 if far else -1)
+    return 0 if None in (above, below) else cancel(sub(above, mul(sign, below)))
+
+
+def real_limit(value: Tree, f: Tree, x: str, point: Tree, side: int) -> Any:
+    """Return the limit of an antiderivative of f, as it will be with its bars; None if infinite."""
     from ..calculus.limit import one_sided
 
-    other = MINUS_INFINITY if point == "oo" else point
-    side = -1 if point == "oo" else 1
-    ends = []
-    for place, direction in ((point, side), (other, -side)):
-        known = {}  # type: dict
-        for kernel in kernels(value, x) if point != "oo" else ():
-            if kernel[0] == "sign" and not has_parameters(add(kernel, point), x):
-                # With the signs settled, the limit is mostly a substitution.
-                known[kernel] = substitute(kernel, {x: add(point, ratio(direction, 1 << 29))})
-        ends.append(one_sided(substitute(value, known), x, place, direction))
-    if has((",",) + tuple(ends), "oo"):
-        return 0
-    jump = sub(ends[0], mul(sign, ends[1]))
-    # The logarithms in x will get bars, so the imaginary part is no jump.
+    known = {}
+    for kernel in () if has(point, "oo") else kernels(value, x):
+        if kernel[0] == "sign" and not has_parameters(add(kernel, point), x):
+            # With the signs settled, the limit is mostly a substitution.
+            known[kernel] = substitute(kernel, {x: add(point, ratio(side, 1 << 29))})
+    end = one_sided(substitute(value, known), x, point, side)
     known = {} if has(f, "I") else {"I": 0}
-    for node in nodes(jump):
+    for node in nodes(end):
         if head(node) == "log" and is_real(node[1]):
             known[node] = apply("log", absolute(node[1]))
         elif head(node) == "atanh" and signs(node) == COMPLEX and is_real(node[1]):
             known[node] = apply("atanh", power(node[1], -1))
-    return cancel(substitute(jump, known))
+    return None if has(end, "oo") else substitute(end, known)
 
 
 def without_jumps(value: Tree, f: Tree, x: str) -> Tree:

@@ -7,10 +7,11 @@ a format and the trees that fill it. The first move that works out ends the sear
 sentence is a question: the driver sends its value, or None, back into the rule.
 """
 
-from .._types import Any, Tree
+from .._types import Any, Callable, Tree
 from ..algebra.rewrite import separate
 from ..build import substitute
 from ..calculus.diff import derivative
+from ..errors import LimitError, meter, spend
 from ..expr import add, divide, mul, power
 from ..table import CIRCULAR
 from ..tree import free_symbols, has, head, nodes, terms
@@ -48,6 +49,19 @@ def continuous(value: Tree, f: Tree, x: str) -> Tree:
 
             return without_jumps(value, f, x)
     return value
+
+
+def within(work: int, function: Callable, *args: Any) -> Any:
+    """Return function(*args), or None if that takes more than this work or passes another limit."""
+    ceiling = meter[2]
+    meter[2] = min(ceiling, meter[0] + work)
+    try:
+        return function(*args)
+    except LimitError:
+        return None
+    finally:
+        meter[2] = ceiling
+        spend()  # raises again if it was the caller's own limit on work
 
 
 def fresh(f: Tree, positive: bool = False, letters: str = "uvwt") -> str:

@@ -131,7 +131,8 @@ def _monomials(tower: Tower, denominator: Poly, relations: list, slack: int) -> 
     ]
     cap = highest[2] + max(0, highest[0] - highest[1]) + 1 + slack + len(relations)
     ranked = sorted([(-total_degree(key), key) for key in found if total_degree(key) <= cap])
-    if len(ranked) > MOST_UNKNOWNS:
+    parameters = len(tower.ring.kernels) - len(tower.levels)
+    if len(ranked) * max(1, parameters - 1) > MOST_UNKNOWNS:
         raise Unsupported("the ansatz is too large")
     return [key for _, key in ranked]
 

@@ -58,11 +58,26 @@ def rules_for(f: Tree, x: str) -> Any:
             yield products_to_sums
         yield odd_symmetry
         yield products_to_sums
+        if radicals or "abs" in names or "sign" in names:
+            from .signed import signed_substitution
+
+            yield signed_substitution
         yield tangent_substitution
     if radicals or "cbrt" in names:
-        from .radicals import moebius_root, real_cube_root, root_substitution, simplify_radicand
+        from .radicals import (
+            moebius_root,
+            real_cube_root,
+            root_ratio,
+            root_substitution,
+            simplify_radicand,
+        )
 
         yield real_cube_root
+        if algebraic and len({part[1] for part in parts}) == 2:
+            from .hermite import weighted_reduction
+
+            yield weighted_reduction
+            yield root_ratio
         yield moebius_root
         if len([part for part in parts if part[0] == "log"]) > 1:
             from .tower import relate_logarithms
@@ -96,6 +111,10 @@ def rules_for(f: Tree, x: str) -> Any:
 
         yield quotient_substitution
     else:
+        if len(parts) == 1 and waves or names == {"^"}:
+            from .special import special_function
+
+            yield special_function
         from .norman import risch_norman
 
         yield risch_norman
@@ -108,8 +127,5 @@ def rules_for(f: Tree, x: str) -> Any:
         from .quadratic import euler
 
         yield euler
-    from .special import special_function
-
-    yield special_function
     yield term_by_term
     yield distribute

@@ -67,10 +67,11 @@ def _reciprocal_root(q: Tree, abc: list, x: str) -> Tree:
     """Return the integral of 1/sqrt(q)."""
     a, d = abc[0], together(_discriminant(*abc))
     rise = derivative(q, x)
-    if is_nonnegative(neg(a)):
-        return divide(apply("asin", divide(neg(rise), sqrt(d))), sqrt(neg(a)))
-    if is_nonnegative(a) and is_nonnegative(neg(d)):
-        return divide(apply("asinh", divide(rise, sqrt(neg(d)))), sqrt(a))
+    circular = is_nonnegative(neg(a))
+    if circular or (is_nonnegative(a) and is_nonnegative(neg(d))):
+        root = any_root(neg(a) if circular else a)  # either root serves, as the function is odd
+        u = divide(rise, mul(root, sqrt(together(cancel(divide(d, neg(a)))))))
+        return divide(neg(apply("asin", u)) if circular else apply("asinh", u), root)
     if signs(a) == POSITIVE:
         return divide(apply("log", add(divide(rise, 2), mul(sqrt(a), sqrt(q)))), sqrt(a))
     return mul(-2, arc(divide(rise, sqrt(q)), mul(4, a)))

@@ -13,7 +13,7 @@ from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
 from ..signs import is_nonnegative
 from ..tree import has, head
-from .change import change_variable, eliminated, moebius_inverse, powers_of
+from .change import change_variable, eliminated, moebius_inverse, normal, powers_of
 from .moves import (
     fresh,
     integral,
@@ -51,6 +51,19 @@ def moebius_root(f: Tree, x: str) -> Rule:
             g = change_variable(f, x, inverse, u, known)
             yield substitution(u, power(radicand, ratio(1, n)), g)
             return
+
+
+def root_ratio(f: Tree, x: str) -> Rule:
+    """Substitute u for the ratio of the roots of two linear forms, if no other root then stays."""
+    found = radicands(f, x)
+    if len(found) == 2 and found[0][1] == found[1][1]:
+        (above, n), (below, _) = found
+        u = fresh(f, True)
+        g = _with_root(f, x, above, n, mul(u, power(below, ratio(1, n))))
+        inverse = moebius_inverse(divide(above, below), x, power(u, n))
+        if inverse is not None and not kernels(g, x):
+            value = divide(power(above, ratio(1, n)), power(below, ratio(1, n)))
+            yield substitution(u, value, normal(change_variable(g, x, inverse, u, {})))
 
 
 def _with_root(f: Tree, x: str, radicand: Tree, n: int, root: Tree) -> Tree:

@@ -15,8 +15,19 @@ from ..poly.gcd import squarefree
 from ..signs import is_nonnegative, is_real
 from ..table import CIRCULAR
 from ..tree import as_power, as_scaled, factors, fold, has, head, looks_negative, nodes, terms
-from .moves import in_sines, is_polynomial, is_radical, kernels, shortest, size, slope, spread
+from .moves import (
+    in_sines,
+    is_polynomial,
+    is_radical,
+    kernels,
+    shortest,
+    size,
+    slope,
+    spread,
+    within,
+)
 
+WORK_PER_FORM = 50000
 LARGEST = 400  # nodes; beyond this, trying other forms costs more than it gains
 
 # For a function f: a sign s, and what 1 + s*f(u)^2 equals.
@@ -30,13 +41,26 @@ PYTHAGORAS = {
 }
 
 
-def _simplest(f: Tree) -> Tree:
-    """Return the shortest of f, its expansion, and f cancelled and factored."""
+def _simplest(f: Tree, x: str = "") -> Tree:
+    """Return the shortest of some forms of f, if they are quickly found.
+
+    Given a variable x, the result may differ from f by a constant.
+    """
     if not 3 < size(f) < LARGEST or not any([head(node) == "+" for node in nodes(f)]):
         return f
-    ring = Ring([f])
-    fraction = ring.reduce(ring.fraction(f))
-    return shortest(f, ring.quotient(fraction), factored(ring, fraction, squarefree), together(f))
+    return shortest(f, *within(WORK_PER_FORM, _forms, f, x) or ())
+
+
+def _forms(f: Tree, x: str) -> list:
+    """Return f cancelled, factored and over one denominator; and given x, less a constant."""
+    ring = Ring([f], [x] if x else [])
+    top, bottom = fraction = ring.reduce(ring.fraction(f))
+    found = [ring.quotient(fraction), factored(ring, fraction, squarefree), together(f)]
+    key = max(bottom)
+    if x and key in top:  # the numerator may hold a multiple of the denominator
+        top = padd(pscale(top, bottom[key]), bottom, -top[key])
+        found.append(factored(ring, lowest_terms(top, pscale(bottom, bottom[key])), squarefree))
+    return found
 
 
 def _tidy_node(node: Tree, children: list) -> Tree:
@@ -73,8 +97,7 @@ def _grouped(value: Tree, x: str) -> dict:
     pending = list(terms(value))
     for term in pending:
         for factor in factors(term):
-            inner = [f for part in terms(factor) for f in factors(part)]
-            if head(factor) == "+" and any([_is_transcendental(f, x) for f in inner]):
+            if head(factor) == "+" and any([_is_transcendental(k, x) for k in kernels(factor, x)]):
                 pending += [mul(divide(term, factor), part) for part in terms(factor)]
                 break
         else:
@@ -98,17 +121,6 @@ def _split_logarithms(value: Tree, x: str) -> Tree:
     return add(*found)
 
 
-def _without_constant(f: Tree, x: str) -> Tree:
-    """Return f less the constant that its numerator holds as a multiple of its denominator."""
-    if size(f) > LARGEST // 4 or not any([head(node) == "+" for node in nodes(f)]):
-        return f
-    ring = Ring([f], [x])
-    top, bottom = ring.reduce(ring.fraction(f))
-    key = max(bottom)
-    top = padd(pscale(top, bottom[key]), bottom, -top.get(key, 0))
-    return factored(ring, lowest_terms(top, pscale(bottom, bottom[key])), squarefree)
-
-
 def tidied(value: Tree, f: Tree, x: str) -> list:
     """Return an antiderivative as [(coefficient, logarithm or the like), ...], in short form."""
     own = {kernel: kernel for kernel in kernels(f, x)}  # these stay as the user wrote them
@@ -121,13 +133,12 @@ def tidied(value: Tree, f: Tree, x: str) -> list:
         weight = add(*coefficients)
         if key == 1:
             weight = add(*[mul(c, part) for c, part in spread(weight, x) if part != 1])
-            apart = [shortest(_simplest(t), _without_constant(t, x)) for t in terms(weight)]
-            forms = [weight, add(*apart)]
+            forms = [weight, add(*[_simplest(term, x) for term in terms(weight)])]
             if is_polynomial(weight, x):
                 if size(weight) < LARGEST // 8:
                     forms.append(add(*[t for t in terms(multiply_out(weight)) if has(t, x)]))
             else:
-                forms += [_simplest(weight), _without_constant(weight, x)]
+                forms.append(_simplest(weight, x))
             weight = shortest(*forms)
         else:
             weight = _simplest(weight)

@@ -1,7 +1,7 @@
 """Circular and hyperbolic integrands: products into sums, symmetry, and the half angle."""
 
 from .._types import Any, Rule, Tree
-from ..algebra.rewrite import multiply_out
+from ..algebra.rewrite import cancel, multiply_out, together
 from ..build import substitute
 from ..calculus.diff import derivative
 from ..expr import add, divide, mul, neg, power, sub
@@ -39,17 +39,19 @@ def in_one_angle(f: Tree, x: str, waves: list) -> Any:
     Return (the new f, the angle), or None if their arguments have no common measure.
     """
     suffix = waves[0][0][3:]
-    angle = waves[0][1]
-    if any([wave[1] != angle for wave in waves]):
+    angle = common_measure([together(wave[1]) for wave in waves])
+    if not angle:  # then the arguments must differ from multiples of one by constants
         rates = [slope(wave[1], x) for wave in waves]
         measure = all(rates) and common_measure(rates)
         if not measure:
             return None
         angle = mul(measure, x)
+    several = len({wave[1] for wave in waves}) > 1
+    angle = multiply_out(angle) if several else waves[0][1]
     known = {}
     for wave in waves:
-        count = 1 if wave[1] == angle else divide(slope(wave[1], x), slope(angle, x))
-        if wave[0][3:] != suffix or abs(count) > 24:
+        count = cancel(divide(derivative(wave[1], x), derivative(angle, x))) if several else 1
+        if wave[0][3:] != suffix or count not in range(-24, 25):
             return None
         phase = multiply_out(sub(wave[1], mul(count, angle)))
         sine, cosine = apply("sin" + suffix, phase), apply("cos" + suffix, phase)
@@ -62,7 +64,7 @@ def in_one_angle(f: Tree, x: str, waves: list) -> Any:
     return substitute(f, known), angle
 
 
-def _pure(f: Tree, x: str) -> Any:
+def in_sides(f: Tree, x: str) -> Any:
     """Return (f/angle' in SINE and COSINE, the angle, "h" or ""), if x occurs in waves alone."""
     waves = [node for node in kernels(f, x) if is_trigonometric(node) and slope(node[1], x)]
     found = waves and in_one_angle(f, x, waves)
@@ -73,7 +75,7 @@ def _pure(f: Tree, x: str) -> Any:
 
 def odd_symmetry(f: Tree, x: str) -> Rule:
     """Substitute u = cos or u = sin, where f is odd in the other (Bioche's rules)."""
-    found = _pure(f, x)
+    found = in_sides(f, x)
     if found:
         g, angle, suffix = found
         sign = 1 if suffix else -1  # COSINE^2 - sign*SINE^2 = 1
@@ -126,7 +128,7 @@ def damped_wave(f: Tree, x: str) -> Rule:
 
 def tangent_substitution(f: Tree, x: str) -> Rule:
     """Substitute u = tan of the angle if f has its period, and else of half the angle."""
-    found = _pure(f, x)
+    found = in_sides(f, x)
     if not found:
         return
     from .tangent import going_back
