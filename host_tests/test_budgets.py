@@ -4,10 +4,8 @@ import pytest
 
 from build import build_library
 from measure import footprint
-from measure.runs import case_lines, percentile
+from measure.runs import case_lines, percentile, read_cases
 from toolchain import has_long_integers
-
-KB = 1024
 
 
 @pytest.fixture
@@ -18,19 +16,21 @@ def build(micropython_binary, native_build):
 
 
 def test_the_whole_library(native_build):
-    assert sum(path.stat().st_size for path in (native_build / "ucas").iterdir()) <= 120 * KB
+    assert sum(path.stat().st_size for path in (native_build / "ucas").iterdir()) <= 120_000
 
 
 def test_what_a_derivative_loads(build):
-    assert footprint.loaded_bytes(build, footprint.DIFF_LINE) <= 18 * KB
+    assert footprint.loaded_bytes(build, footprint.DIFF_LINE) <= 18_000
 
 
 def test_the_bignum(tmp_path):
-    assert build_library(tmp_path, bignum=True, merged=False)["bignum"].stat().st_size <= 4 * KB
+    assert build_library(tmp_path, bignum=True, merged=False)["bignum"].stat().st_size <= 4000
 
 
 def test_an_esp8266_heap_holds_arithmetic_and_derivatives(build):
-    lines = ["1/3 + 2^100", footprint.DIFF_LINE, "diff(x^3*exp(2x)/(1+x^2), x)"]
+    cases = read_cases("textbook") + read_cases("calculator")
+    lines = [case["line"] for case in cases if case["group"] in ("syntax", "diff")]
+    lines += ["1/3 + 2^100", footprint.DIFF_LINE]
     assert footprint.misfits(build, lines, "48k") == []
 
 

@@ -131,8 +131,8 @@ def test_builds_are_repeatable(native_build, tmp_path):
     assert contents(tmp_path) == contents(native_build)
 
 
-def test_version_5_files(tmp_path):
-    files = build_library(tmp_path, compiler=mpy_cross(5))
+def test_version_5_files(sample, tmp_path):
+    files = build_library(tmp_path / "out", source=sample, compiler=mpy_cross(5))
     assert {path.read_bytes()[:2] for path in files.values()} == {b"M\x05"}
 
 

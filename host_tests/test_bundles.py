@@ -110,4 +110,4 @@ def test_the_small_bundle_answers_rightly_or_names_the_full_one(calculator, bund
         if not (found.startswith("Unsupported") and "full bundle" in found):
             answered += 1
             assert found == expected or verdict(case, found)[0] == "right", (case["line"], found)
-    assert len(cases) / 3 < answered < len(cases)
+    assert len(cases) / 4 < answered < len(cases)

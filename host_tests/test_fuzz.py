@@ -3,9 +3,8 @@
 import random
 import re
 
-from formulas import formula
-
 import ucas
+from formulas import formula
 from ucas.commands import COMMAND_TABLE
 
 ENTRIES = dict(re.findall(r" (\w+)=(\S+)", COMMAND_TABLE))

@@ -87,7 +87,7 @@ def _small_modules() -> Library:
 
 
 def _drop_numeric_definitions(table: ast.Module) -> None:
-    """Keep the last column of the function table only where the derivative is worked out from it."""
+    """Keep a row's last column only where the derivative is worked out from it."""
     for node in ast.walk(table):
         if isinstance(node, ast.Constant) and str(node.value).startswith("\nlog "):
             rows = [row.split() for row in str(node.value).split("\n")]

@@ -1,5 +1,7 @@
 """The error classes, and the limits that bound every computation."""
 
+from ._types import Any  # noqa: F401
+
 
 class CasError(Exception):
     """The base of every error that ucas raises."""

@@ -10,7 +10,7 @@ from .tree import as_power, factors
 
 def sign_or_cbrt(name: str, u: Tree) -> Tree:
     """Return name(u), with the factors whose sign is known taken out."""
-    outside, inside = [], []
+    outside, inside = [], []  # type: list, list
     for factor in factors(u):
         known = signs(factor)
         base, exponent = as_power(factor)

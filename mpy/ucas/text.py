@@ -42,7 +42,7 @@ def as_quotient(tree: Tree) -> tuple[bool, list, list]:
     coefficient, rest = as_scaled(tree)
     p, q = parts(coefficient)
     above = [abs(p)] if abs(p) != 1 else []
-    below = [q] if q != 1 else []
+    below = [q] if q != 1 else []  # type: list
     ordered = factors(rest) if rest != 1 else ()  # type: Tree
     if len(ordered) > 1:
         ordered = [pair[1] for pair in sorted([(_factor_rank(f), f) for f in ordered])]

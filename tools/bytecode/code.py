@@ -6,28 +6,99 @@ from enum import IntEnum
 from typing import Any
 
 
-def _from(start: int, names: str) -> dict[str, int]:
-    return {name: start + index for index, name in enumerate(names.split()) if name != "."}
+class Opcode(IntEnum):
+    """The opcodes that the library needs. It has no `with`."""
 
+    LABEL = 0  # No instruction: it marks where a jump lands.
 
-# LABEL is no instruction: it marks where a jump lands. An opcode from 0x70 up holds its operand.
-Opcode: Any = IntEnum(  # type: ignore[misc]
-    "Opcode",
-    _from(0x00, "LABEL")
-    | _from(0x10, "STRING LOAD_NAME LOAD_GLOBAL LOAD_ATTR LOAD_METHOD LOAD_SUPER STORE_NAME")
-    | _from(0x17, "STORE_GLOBAL STORE_ATTR DELETE_NAME DELETE_GLOBAL IMPORT IMPORT_FROM")
-    | _from(0x20, "CLOSURE CLOSURE_DEFAULTS INTEGER OBJECT LOAD LOAD_CELL STORE STORE_CELL DELETE")
-    | _from(0x29, "DELETE_CELL TUPLE LIST DICT SET SLICE COLLECT UNPACK UNPACK_STAR FUNCTION")
-    | _from(0x33, "FUNCTION_DEFAULTS CALL CALL_STAR CALL_METHOD CALL_METHOD_STAR")
-    | _from(0x40, "UNWIND . JUMP IF_TRUE IF_FALSE OR AND . TRY TRY_FINALLY END_TRY FOR")
-    | _from(0x50, "FALSE NONE TRUE NULL CLASS LOAD_ITEM STORE_ITEM DUP DUP_TWO POP SWAP ROTATE")
-    | _from(0x5D, "END_FINALLY ITERATOR STACK_ITERATOR . . STORE_PAIR RETURN RERAISE RAISE")
-    | _from(0x66, "RAISE_FROM YIELD YIELD_FROM IMPORT_STAR")
-    | {"SMALL": 0x70, "SHORT_LOAD": 0xB0, "SHORT_STORE": 0xC0, "UNARY": 0xD0, "BINARY": 0xD7},
-)
+    # With a name.
+    STRING = 0x10
+    LOAD_NAME = 0x11
+    LOAD_GLOBAL = 0x12
+    LOAD_ATTR = 0x13
+    LOAD_METHOD = 0x14
+    LOAD_SUPER = 0x15
+    STORE_NAME = 0x16
+    STORE_GLOBAL = 0x17
+    STORE_ATTR = 0x18
+    DELETE_NAME = 0x19
+    DELETE_GLOBAL = 0x1A
+    IMPORT = 0x1B
+    IMPORT_FROM = 0x1C
+
+    # With a number.
+    CLOSURE = 0x20
+    CLOSURE_DEFAULTS = 0x21
+    INTEGER = 0x22
+    OBJECT = 0x23
+    LOAD = 0x24
+    LOAD_CELL = 0x25
+    STORE = 0x26
+    STORE_CELL = 0x27
+    DELETE = 0x28
+    DELETE_CELL = 0x29
+    TUPLE = 0x2A
+    LIST = 0x2B
+    DICT = 0x2C
+    SET = 0x2D
+    SLICE = 0x2E
+    COLLECT = 0x2F
+    UNPACK = 0x30
+    UNPACK_STAR = 0x31
+    FUNCTION = 0x32
+    FUNCTION_DEFAULTS = 0x33
+    CALL = 0x34
+    CALL_STAR = 0x35
+    CALL_METHOD = 0x36
+    CALL_METHOD_STAR = 0x37
+
+    # With a label.
+    UNWIND = 0x40
+    JUMP = 0x42
+    IF_TRUE = 0x43
+    IF_FALSE = 0x44
+    OR = 0x45
+    AND = 0x46
+    TRY = 0x48
+    TRY_FINALLY = 0x49
+    END_TRY = 0x4A
+    FOR = 0x4B
+
+    # With nothing.
+    FALSE = 0x50
+    NONE = 0x51
+    TRUE = 0x52
+    NULL = 0x53
+    CLASS = 0x54
+    LOAD_ITEM = 0x55
+    STORE_ITEM = 0x56
+    DUP = 0x57
+    DUP_TWO = 0x58
+    POP = 0x59
+    SWAP = 0x5A
+    ROTATE = 0x5B
+    END_FINALLY = 0x5D
+    ITERATOR = 0x5E
+    STACK_ITERATOR = 0x5F
+    STORE_PAIR = 0x62
+    RETURN = 0x63
+    RERAISE = 0x64
+    RAISE = 0x65
+    RAISE_FROM = 0x66
+    YIELD = 0x67
+    YIELD_FROM = 0x68
+    IMPORT_STAR = 0x69
+
+    # The first of each run of opcodes that hold their operand.
+    SMALL = 0x70
+    SHORT_LOAD = 0xB0
+    SHORT_STORE = 0xC0
+    UNARY = 0xD0
+    BINARY = 0xD7
+
 
 MAKERS = (Opcode.CLOSURE, Opcode.CLOSURE_DEFAULTS, Opcode.FUNCTION, Opcode.FUNCTION_DEFAULTS)
-FAST_FORM = {
+FAST_FORM: dict[int, int] = {
     Opcode.LOAD_CELL: Opcode.LOAD,
     Opcode.STORE_CELL: Opcode.STORE,
     Opcode.DELETE_CELL: Opcode.DELETE,

@@ -25,15 +25,17 @@ _EFFECTS = {
     (3, 2): "LOAD_SUPER",
     (3, 3): "ROTATE",
 }
-EFFECTS = {Opcode[name]: effect for effect, names in _EFFECTS.items() for name in names.split()}
-CALL_SLOTS = {
+EFFECTS: dict[int, tuple[int, int]] = {
+    Opcode[name]: effect for effect, names in _EFFECTS.items() for name in names.split()
+}
+CALL_SLOTS: dict[int, int] = {
     Opcode.CALL: 1,
     Opcode.CALL_STAR: 2,
     Opcode.CALL_METHOD: 2,
     Opcode.CALL_METHOD_STAR: 3,
 }
 # How the stack changes when a jump is taken.
-JUMP_EFFECTS = {
+JUMP_EFFECTS: dict[int, int] = {
     Opcode.IF_TRUE: -1,
     Opcode.IF_FALSE: -1,
     Opcode.TRY: 1,

@@ -4,7 +4,7 @@ from .code import Function, Op, Opcode
 from .flow import EXITS, depths
 from .mpyfile import SIGNED_JUMPS, encode
 
-OPPOSITE = {Opcode.IF_TRUE: Opcode.IF_FALSE, Opcode.IF_FALSE: Opcode.IF_TRUE}
+OPPOSITE: dict[int, int] = {Opcode.IF_TRUE: Opcode.IF_FALSE, Opcode.IF_FALSE: Opcode.IF_TRUE}
 JUMP_BYTES = 3  # At most.
 
 

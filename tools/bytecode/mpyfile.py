@@ -24,7 +24,7 @@ STRING, BYTES, INTEGER, TUPLE = (
 )  # Kinds of constant. Those below STRING have no contents.
 SIGNED_JUMPS = (Opcode.UNWIND, Opcode.JUMP, Opcode.IF_TRUE, Opcode.IF_FALSE)
 WITH_EXTRA_BYTE = (Opcode.UNWIND, Opcode.CLOSURE, Opcode.CLOSURE_DEFAULTS)
-SHORT_FORM = {Opcode.LOAD: Opcode.SHORT_LOAD, Opcode.STORE: Opcode.SHORT_STORE}
+SHORT_FORM: dict[int, int] = {Opcode.LOAD: Opcode.SHORT_LOAD, Opcode.STORE: Opcode.SHORT_STORE}
 SHORT_VARIABLES = 16
 STATIC_NUMBERS = {name: number for number, name in enumerate(STATIC_QSTRS, 1)}
 

@@ -23,7 +23,7 @@ def solve(equation: Tree, x: Any = None, *rest: Tree) -> list:
             missing()
     ring = plain_ring((f, x), rest)
     v = ring.variable(x)
-    ranked = []
+    ranked = []  # type: list
     for g, _ in irreducibles(ring.raw_fraction(f)[0] or missing())[1]:
         c, b, a = [coefficient(g, v, k) for k in range(3)]
         a, b, c, square = map(ring.tree, (a, b, c, padd(pmul(b, b), pmul(a, c), -4)))
