@@ -14,7 +14,7 @@ from .arith import (
     total_degree,
     variables,
 )
-from .gcd import content, lowest_degree, primitive_in, squarefree, univariate_gcd
+from .gcd import lowest_degree, primitive_in, squarefree, univariate_gcd
 
 POINTS_TRIED = 3
 
@@ -24,21 +24,12 @@ def irreducibles(f: Poly) -> tuple[int, list]:
 
     Each factor is primitive, with a positive leading coefficient.
     """
-    unit, pending = squarefree(f)
+    unit, parts = squarefree(f)
     found = []
-    while pending:
-        part, multiplicity = pending.pop()
+    for part, multiplicity in parts:
         n, v = lowest_degree(part)
-        used = variables(part)
-        # A content is the cheapest factor to find. In a linear variable it is the only kind.
-        for w in (used if n > 1 else [v]) if len(used) > 1 else ():
-            common = content(part, w)
-            if common != ONE:
-                pending += [(common, multiplicity), (pquo(part, common), multiplicity)]
-                break
-        else:
-            for factor in _of_several(part) if len(used) > 1 and n > 1 else _of_one(part, v):
-                found.append((max(factor), sorted(factor.items()), multiplicity))
+        for factor in _of_several(part) if n > 1 and variables(part) != [v] else _of_one(part, v):
+            found.append((max(factor), sorted(factor.items()), multiplicity))
     return unit, [(dict(items), multiplicity) for _, items, multiplicity in sorted(found)]
 
 

@@ -145,22 +145,37 @@ def _gcd_by_lifting(f: Poly, g: Poly, v: int) -> Poly:
 def squarefree(f: Poly) -> tuple[int, list]:
     """Return (integer, [(factor, multiplicity), ...]) for non-zero f, by Yun's algorithm.
 
-    The factors are primitive, square-free and coprime; several may share a multiplicity.
+    The factors are primitive, square-free and coprime, and have no content in any variable.
+    Several may share a multiplicity.
     """
-    unit = integer_content(f)
-    f = primitive(f)
     found = []
-    while f != ONE:
-        v = variables(f)[0]
-        rest = content(f, v)
-        part, f = pquo(f, rest), rest
-        slope = pdiff(part, v)
-        multiplicity = 0
-        while degree(part, v) > 0:
-            common = pgcd(part, slope)
-            if multiplicity and common != ONE:
-                found.append((common, multiplicity))
-            part = pquo(part, common)
-            slope = padd(pquo(slope, common), pdiff(part, v), -1)
-            multiplicity += 1
-    return unit, found
+    pending = [primitive(f)]
+    for part in pending:
+        if part == ONE:
+            continue
+        n, v = lowest_degree(part)
+        used = variables(part)
+        # A content is the cheapest factor to find, and the only kind if v occurs linearly.
+        for w in (used if n > 1 else [v]) if len(used) > 1 else ():
+            common = content(part, w)
+            if common != ONE:
+                pending += [pquo(part, common), common]
+                break
+        else:
+            found += _yun(part, v) if n > 1 else [(part, 1)]
+    return integer_content(f), found
+
+
+def _yun(f: Poly, v: int) -> list:
+    """Return [(factor, multiplicity), ...] for an f that is primitive in v."""
+    found = []
+    slope = pdiff(f, v)
+    multiplicity = 0
+    while degree(f, v) > 0:
+        common = pgcd(f, slope)
+        if multiplicity and common != ONE:
+            found.append((common, multiplicity))
+        f = pquo(f, common)
+        slope = padd(pquo(slope, common), pdiff(f, v), -1)
+        multiplicity += 1
+    return found

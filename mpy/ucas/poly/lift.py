@@ -8,9 +8,11 @@ from .._types import Any, Poly
 from ..errors import spend
 from .arith import (
     FIELD,
+    GUARD,
     accumulate,
     add_product,
     cross,
+    degree_too_high,
     lead,
     next_random,
     pmul,
@@ -85,11 +87,13 @@ def lift(f: Poly, g0: Poly, h0: Poly, g_lead: Poly, v: int, point: dict) -> Any:
     error = cross(g_lead, f, g, h)
     others = ~(FIELD << v)
     bound = max([total_degree(key & others) for key in f]) + max(map(total_degree, g_lead))
+    if bound >= GUARD:
+        raise degree_too_high()
     while error:
         spend(len(error))
-        orders = {key: total_degree(key & others) for key in error}
-        order = min(orders.values())
-        lowest = {key: error[key] for key in error if orders[key] == order}
+        # Modulo FIELD, a monomial is the sum of its exponents, as in casting out nines.
+        order = min([(key & others) % FIELD for key in error])
+        lowest = {key: c for key, c in error.items() if (key & others) % FIELD == order}
         _, remainder, multiplier = pseudo_divide(pmul(lowest, inverse), g0, v)
         g_step = pquo(remainder, pmul(multiplier, denominator))
         if g_step is None or order > bound:
