@@ -105,6 +105,7 @@ FAST_FORM: dict[int, int] = {
 }
 LOCAL_ACCESS = {*FAST_FORM, *FAST_FORM.values()}
 GENERATOR, STAR_KEYWORDS, STAR_ARGUMENTS = 1, 2, 4  # A function's flags.
+IS_FILE = 1  # The `extra` of a load of a global that is another file of the library.
 
 
 @dataclass(eq=False)

@@ -106,10 +106,14 @@ def consumer(ops: list[Op], depth: dict[Op, int], start: int) -> int | None:
         if ops[end] not in depth:
             continue
         if depth[ops[end]] - effect(ops[end])[0] <= slot:
-            between = set(ops[start + 1 : end])
-            closed = all((op in between) == (op.arg in between) for op in ops if op.is_jump)
-            return end if closed else None
+            return end if is_closed(ops, start + 1, end) else None
     return None
+
+
+def is_closed(ops: list[Op], start: int, end: int) -> bool:
+    """Whether no jump enters or leaves this run of operations."""
+    inside = set(ops[start:end])
+    return all((op in inside) == (op.arg in inside) for op in ops if op.is_jump)
 
 
 def live_after(ops: list[Op]) -> list[int]:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from .code import Function, Op, Opcode
+from .code import IS_FILE, Function, Op, Opcode
 from .inline import GLOBAL_ACCESS
 
 RELATIVE = Opcode.SMALL + 16 + 1  # The small integer 1, as the level of an import.
@@ -68,7 +68,7 @@ def shorten_imports(module: Function, exported: set[str], may_qualify: bool) -> 
 def _qualified(op: Op, homes: dict[str, tuple[str, str]]) -> list[Op]:
     if op.code in (Opcode.LOAD_NAME, Opcode.LOAD_GLOBAL) and op.arg in homes:
         file, name = homes[op.arg]
-        return [Op(op.code, file), Op(Opcode.LOAD_ATTR, name)]
+        return [Op(op.code, file, IS_FILE), Op(Opcode.LOAD_ATTR, name)]
     return [op]
 
 

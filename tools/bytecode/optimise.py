@@ -3,11 +3,12 @@
 from passes.library import PACKAGE
 
 from . import mpyfile
+from .code import Opcode
 from .idioms import append_directly, shorten_idioms, spell_out_tuples
 from .imports import bind_builtins, exported_names, shorten_imports
 from .inline import inline_comprehensions, inline_functions
 from .jumps import share_tails, tidy_jumps
-from .variables import allocate, drop_temporaries
+from .variables import allocate, cache_constants, drop_temporaries
 
 CORE = "_a"  # The most imported file. Its speed counts for more than a few bytes.
 
@@ -32,11 +33,14 @@ def optimise(files: dict[str, bytes], entries: set[tuple[str, str]]) -> dict[str
             bind_builtins(module)
         if file != CORE:
             spell_out_tuples(module)
+        changing = {op.arg for f in module.walk() for op in f.ops if op.code == Opcode.STORE_GLOBAL}
         for function in module.walk():
             tidy_jumps(function)
             append_directly(function)
-            drop_temporaries(function)
+            drop_temporaries(function, changing)
             shorten_idioms(function)
             allocate(function)
             share_tails(function)
+            if file != PACKAGE and function is not module:
+                cache_constants(function, changing)
     return {file: mpyfile.write(files[file], module) for file, module in modules.items()}

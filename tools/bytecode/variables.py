@@ -6,37 +6,95 @@ The first 16 slots are reached in one byte, and a small frame needs no room on t
 from collections import Counter, defaultdict
 from itertools import count
 
-from .code import FAST_FORM, LOCAL_ACCESS, Function, Op, Opcode
-from .flow import effect, live_after
+from .code import FAST_FORM, GENERATOR, IS_FILE, LOCAL_ACCESS, Function, Op, Opcode
+from .flow import EXITS, depths, effect, frame_slots, is_closed, live_after
+from .mpyfile import SHORT_VARIABLES
+
+CONSTANT_PUSHES = {Opcode.STRING, Opcode.INTEGER, Opcode.OBJECT, Opcode.NONE, Opcode.LOAD_GLOBAL}
+LARGEST_STACK_FRAME = 11  # Slots. MicroPython puts a larger frame on the heap.
 
 
-def drop_temporaries(function: Function) -> None:
-    """Remove a store whose value is only loaded once, next or next but one."""
-    if function.handlers:
-        return
-    while True:
-        ops, live = function.ops, live_after(function.ops)
-        result: list[Op] = []
-        for op, later in zip(ops, live, strict=True):
-            is_last_use = op.code == Opcode.LOAD and not later >> op.arg & 1
-            if is_last_use and _stores(result[-1:], op.arg):
-                result.pop()
-            elif is_last_use and _stores(result[-2:-1], op.arg) and _just_pushes(result[-1], op):
-                result[-2:] = [result[-1], Op(Opcode.SWAP)]
+def drop_temporaries(function: Function, changing: set[str]) -> None:
+    """Leave on the stack a value that is stored only to be loaded once, a few pushes later.
+
+    Those pushes move up, ahead of the code of the value. `changing` holds the globals that
+    functions assign to, whose loads cannot move.
+    """
+    ops = function.ops
+    while not function.handlers:
+        size = len(ops)
+        last_uses = [
+            op
+            for op, later in zip(ops, live_after(ops), strict=True)
+            if op.code == Opcode.LOAD and not later >> op.arg & 1
+        ]
+        depth: dict[Op, int] = {}
+        for load in last_uses:
+            end = store = ops.index(load)
+            while store and _is_plain_push(ops, store - 1, load.arg, changing):
+                store -= 1
+            store -= 1
+            if store < 0 or (ops[store].code, ops[store].arg) != (Opcode.STORE, load.arg):
+                continue
+            pushes = ops[store + 1 : end]
+            depth = depth or depths(ops)
+            start = _start_of_value(ops, depth, store, pushes) if pushes else store
+            if start is not None:
+                ops[start : end + 1] = pushes + ops[start:store]
+            elif len(pushes) == 1:
+                ops[store : end + 1] = [*pushes, Op(Opcode.SWAP)]
             else:
-                result.append(op)
-        if len(result) == len(ops):
+                continue
+            depth = {}
+        if len(ops) == size:
             return
-        function.ops = result
 
 
-def _stores(ops: list[Op], variable: int) -> bool:
-    return [(op.code, op.arg) for op in ops] == [(Opcode.STORE, variable)]
+def _is_plain_push(ops: list[Op], index: int, variable: int, changing: set[str]) -> bool:
+    """Whether this pushes a constant, a global, a name in another file, or another variable."""
+    op = ops[index]
+    if op.code == Opcode.LOAD_ATTR:
+        owner = ops[index - 1]
+        return owner.code == Opcode.LOAD_GLOBAL and owner.extra == IS_FILE
+    if op.code == Opcode.LOAD:
+        return op.arg != variable
+    return Opcode.SMALL <= op.code < Opcode.SHORT_LOAD or (
+        op.code in CONSTANT_PUSHES and op.arg not in changing
+    )
 
 
-def _just_pushes(op: Op, load: Op) -> bool:
-    """Whether this pushes one value without reading the variable of `load`."""
-    return effect(op) == (0, 1) and not op.is_jump and (op.code, op.arg) != (load.code, load.arg)
+def _start_of_value(ops: list[Op], depth: dict[Op, int], store: int, pushes: list) -> int | None:
+    """Where the code of a stored value starts, if the pushes can just as well come before it."""
+    base = depth[ops[store]] - 1
+    read = {op.arg for op in pushes if op.code == Opcode.LOAD}
+    for start in reversed(range(store)):
+        op = ops[start]
+        touches_below = op.code == Opcode.COLLECT and depth[op] - 1 - (op.arg >> 2) < base
+        if depth[op] - effect(op)[0] < base or touches_below or op.code in EXITS:
+            return None
+        if op.code in (Opcode.STORE, Opcode.DELETE) and op.arg in read:
+            return None
+        if depth[op] == base and op.code != Opcode.LABEL and is_closed(ops, start, store):
+            return start
+    return None
+
+
+def cache_constants(function: Function, changing: set[str]) -> None:
+    """Load a global or a string that is much used just once, into a slot that is to spare."""
+    if function.flags & GENERATOR or frame_slots(function) <= LARGEST_STACK_FRAME:
+        return
+    uses = Counter(
+        (op.code, op.arg)
+        for op in function.ops
+        if op.code in (Opcode.LOAD_GLOBAL, Opcode.STRING) and op.arg not in changing
+    )
+    spare = range(function.variable_count, SHORT_VARIABLES)
+    for slot, (source, times) in zip(spare, uses.most_common(), strict=False):
+        if times > 3:
+            for op in function.ops:
+                if (op.code, op.arg) == source:
+                    op.code, op.arg, op.extra = Opcode.LOAD, slot, 0
+            function.ops[:0] = [Op(*source), Op(Opcode.STORE, slot)]
 
 
 def allocate(function: Function) -> None:

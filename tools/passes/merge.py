@@ -17,14 +17,16 @@ from .scopes import Program, Variable
 # The imports would let these load apart, but over the regression cases they hardly ever do.
 COMPANIONS = [
     "ball numeric",
-    "poly.arith poly.prs poly.gcd algebra.ring poly.factor algebra.product",
+    "literals slips",
+    "poly.arith poly.prs poly.gcd poly.factor algebra.ring algebra.product algebra.rewrite",
     "poly.modular poly.hensel",
     "algebra.algebraic algebra.roots calculus.solve",
     "algebra.ideals algebra.counting",
     "calculus.decide calculus.limit",
-    "integration.moves integration.commands",
-    "integration.basic integration.driver",
-    "show.notation show.pretty",
+    "calculus.floats calculus.nsolve",
+    "integration.moves integration.commands integration.basic integration.driver integration.change",
+    "algebra.partial integration.rational",
+    "show.notation show.pretty show.latex",
 ]
 
 
