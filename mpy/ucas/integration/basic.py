@@ -30,6 +30,7 @@ from .moves import (
     within,
 )
 
+MOST_PARTS = 12  # for a higher power, an algorithm is quicker than parts again and again
 WORK_TO_CANCEL = 20000
 
 # A function, with its exponent if that is not 1, and its integral.
@@ -213,8 +214,10 @@ def polynomial_by_parts(f: Tree, x: str) -> Rule:
     """Integrate by parts, differentiating a polynomial that multiplies waves or exponentials."""
     polynomial = mul(*[factor for factor in factors(f) if is_polynomial(factor, x)])
     dv = divide(f, polynomial)
+    exponents = [as_power(node)[1] for node in nodes(polynomial) if has(node, x)]
     waves = [k for k in kernels(dv, x) if k[0][:3] in CIRCULAR + ("^",) and slope(k[-1], x)]
-    if polynomial != 1 and not has(substitute(dv, {wave: "#" for wave in waves}), x):
+    low = exponents and max(exponents) < MOST_PARTS
+    if low and not has(substitute(dv, {wave: "#" for wave in waves}), x):
         v = yield None, integral(dv, x), None
         if v:
             yield _parts_move(polynomial, v, dv, x)

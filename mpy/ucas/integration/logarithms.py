@@ -31,8 +31,10 @@ from ..poly.fraction import lowest_terms, residue
 from ..poly.gcd import pgcd, primitive_in
 from ..poly.prs import half_gcdex, presultant, subresultants
 from ..tree import free_symbols, has, head, nodes
-from .moves import fresh
+from .moves import fresh, within
 from .rational import any_root, discriminant, leans_negative
+
+WORK_TO_COMBINE = 150000
 
 
 def logarithmic_part(ring: Ring, residues: Fraction, p: Poly, v: int, plain: bool = True) -> Tree:
@@ -40,37 +42,37 @@ def logarithmic_part(ring: Ring, residues: Fraction, p: Poly, v: int, plain: boo
 
     In a tower (`plain` false) the result may differ from that by a function free of v.
     """
+    found = within(WORK_TO_COMBINE, _combined, ring, residues, p, v, plain)
+    if found is not None:
+        return found
+    if not plain:
+        raise Unsupported("the residues have too high a degree")
+    x, t = ring.kernels[v // WIDTH], fresh(add(*ring.kernels))
+    roots = _roots_in_radicals(ring, p, v)
+    if roots:
+        rho = ring.quotient(residue(residues, p, v))
+        return add(*[_pair(rho, x, *root) for root in roots])
+    body = mul(substitute(ring.quotient(residues), {x: t}), apply("log", sub(x, t)))
+    return build("RootSum", (substitute(ring.tree(p), {x: t}), build("Lambda", (t, body))))
+
+
+def _combined(ring: Ring, residues: Fraction, p: Poly, v: int, plain: bool) -> Any:
+    """Return the sum as few logarithms, if the residues take just one or two values; else None."""
     rho = residue(residues, p, v)
     if degree(rho[0], v) < 1:
         return mul(ring.quotient(rho), apply("log", ring.tree(p)))
-    z = ring.adjoin(fresh(add(*ring.kernels)))
+    if degree(p, v) % 2:
+        return None
+    z = len(ring.kernels) * WIDTH
     top, bottom = residues if plain else rho
     pencil = padd(top, pscale(bottom, -1, 1 << z))
     resultant = primitive_in(presultant(p, pencil, v), z)
     minimal = pquo(resultant, pgcd(resultant, pdiff(resultant, z)))
-    x = ring.kernels[v // WIDTH]
-    if degree(minimal, z) > 2 and plain:
-        roots = _roots_in_radicals(ring, p, v)
-        if roots:
-            return add(
-                *[_pair(ring.quotient(rho), x, real, imaginary) for real, imaginary in roots]
-            )
-        t = ring.kernels[-1]
-        body = mul(substitute(ring.quotient(rho), {x: t}), apply("log", sub(x, t)))
-        return _root_sum(substitute(ring.tree(p), {x: t}), t, body)
-    for common, _, _ in subresultants(p, pencil, v):
-        if degree(common, v) * degree(minimal, z) == degree(p, v):
+    for common, _, _ in subresultants(p, pencil, v) if degree(minimal, z) == 2 else ():
+        if 2 * degree(common, v) == degree(p, v):
             common = residue((common, lead(common, v)), minimal, z)[0]
-            if degree(minimal, z) == 2:
-                return _conjugate_logarithms(ring, minimal, common, p, v, z)
-            t = ring.kernels[-1]
-            return _root_sum(ring.tree(minimal), t, mul(t, apply("log", ring.tree(common))))
-    raise Unsupported("no subresultant has the degree of the logarithms")
-
-
-def _root_sum(polynomial: Tree, t: str, body: Tree) -> Tree:
-    """Return the sum of the body over the roots t of a polynomial."""
-    return build("RootSum", (polynomial, build("Lambda", (t, body))))
+            return _conjugate_logarithms(ring, minimal, common, p, v, z)
+    return None
 
 
 def _conjugate_logarithms(ring: Ring, minimal: Poly, common: Poly, p: Poly, v: int, z: int) -> Tree:

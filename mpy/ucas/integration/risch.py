@@ -9,11 +9,12 @@ from ..algebra.rewrite import cancel
 from ..calculus.diff import derivative
 from ..errors import Unsupported
 from ..expr import add
+from ..number import is_number
 from ..poly.arith import FIELD, ONE, coefficient, degree, monomial, pdiff, pmul
 from ..poly.factor import irreducibles
 from ..poly.fraction import fadd, fdiv, fmul, lowest_terms, partial_fractions, residue
 from ..poly.gcd import squarefree
-from ..tree import has, head, is_symbol, nodes
+from ..tree import as_power, has, head, is_symbol
 from .hermite import NOTHING, Reduction, fraction_degree, leading
 from .logarithms import logarithmic_part
 from .moves import is_radical
@@ -84,8 +85,6 @@ def _remove_simple_poles(tower: Tower, reduction: Reduction, level: int) -> Tree
             raise NotElementary("a residue is not constant")
         found.append(logarithmic_part(ring, rho, p, v, False))
         rate = cancel(derivative(found[-1], tower.kernel(tower.levels[0])))
-        if any([head(node) == "RootSum" for node in nodes(rate)]):
-            raise Unsupported("the residues have too high a degree")
         reduction.rest = fadd(reduction.rest, ring.fraction(rate), -1)
     return add(*found)
 
@@ -169,6 +168,14 @@ def _is_integer(f: Fraction) -> bool:
     return bottom == ONE and not any(top)
 
 
+def _is_transcendental(constant: Tree) -> bool:
+    """Tell whether a kernel is pi, or the exponential or logarithm of a number or a symbol."""
+    base, inner = as_power(constant)
+    if head(constant) == "log":
+        base, inner = "E", constant[1]
+    return constant == "pi" or (base == "E" and (is_number(inner) or is_symbol(inner)))
+
+
 def decide(f: Tree, x: str) -> Tree:
     """Return an elementary antiderivative, or raise NotElementary or Unsupported."""
     tower = Tower(independent(f, x), x)
@@ -180,9 +187,7 @@ def decide(f: Tree, x: str) -> Tree:
     except NotElementary:
         # The proof takes the constants as independent, which is known only of one alone.
         constants = [k for k in tower.ring.kernels if not has(k, x) and not is_symbol(k)]
-        if len(constants) > 1 or any(
-            [is_radical(k) and k[1] != "E" or k == "I" for k in constants]
-        ):
+        if len(constants) > 1 or (constants and not _is_transcendental(constants[0])):
             raise Unsupported("the constants may be related") from None
         raise
     return add(factored(tower.ring, done, squarefree), logarithms)
