@@ -12,7 +12,6 @@ from ..number import igcd, is_number, parts, ratio
 from ..poly.arith import split
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..table import CIRCULAR
 from ..tree import as_power, as_scaled, factors, has, head, nodes, terms
 from .moves import (
     SPECIAL,
@@ -20,7 +19,6 @@ from .moves import (
     in_sines,
     integral,
     is_polynomial,
-    kernels,
     rewrite,
     shortest,
     size,
@@ -30,7 +28,6 @@ from .moves import (
     within,
 )
 
-MOST_PARTS = 12  # for a higher power, an algorithm is quicker than parts again and again
 WORK_TO_CANCEL = 20000
 
 # A function, with its exponent if that is not 1, and its integral.
@@ -185,39 +182,3 @@ def power_substitution(f: Tree, x: str) -> Rule:
         if exponential[0]:
             value = power(found[0][1], divide(mul(measure, x), apply("log", found[0][1])))
         yield substitution(u, value, divide(substitute(f, powers), mul(measure, u)))
-
-
-def by_parts(f: Tree, x: str) -> Rule:
-    """Integrate by parts, differentiating a power of a + b*K, for a logarithm or an inverse K."""
-    for factor in factors(f):
-        base, exponent = as_power(factor)
-        for kernel in kernels(base, x)[:1] if isinstance(exponent, int) and exponent > 0 else ():
-            name, line = kernel[0], substitute(base, {kernel: "#"})
-            if (name[0] == "a" and name != "abs") or name == "log" or name in SPECIAL:
-                dv = divide(f, factor)
-                if slope(line, "#") and not has(line, x) and not has(dv, kernel):
-                    v = yield None, integral(dv, x), None
-                    if v:
-                        yield _parts_move(factor, v, dv, x)
-
-
-def _parts_move(u: Tree, v: Tree, dv: Tree, x: str) -> tuple:
-    """Return the move u*v - Integral(v*du)."""
-    du = derivative(u, x)
-    pieces = [mul(constant, part, du) for constant, part in spread(v, x)]
-    rest = add(*pieces) if kernels(v, x) else mul(v, du)
-    shown = sub(mul(u, v), integral(rest, x))
-    return ("Integrate by parts: differentiate %s and integrate %s", u, dv), shown, None
-
-
-def polynomial_by_parts(f: Tree, x: str) -> Rule:
-    """Integrate by parts, differentiating a polynomial that multiplies waves or exponentials."""
-    polynomial = mul(*[factor for factor in factors(f) if is_polynomial(factor, x)])
-    dv = divide(f, polynomial)
-    exponents = [as_power(node)[1] for node in nodes(polynomial) if has(node, x)]
-    waves = [k for k in kernels(dv, x) if k[0][:3] in CIRCULAR + ("^",) and slope(k[-1], x)]
-    low = exponents and max(exponents) < MOST_PARTS
-    if low and not has(substitute(dv, {wave: "#" for wave in waves}), x):
-        v = yield None, integral(dv, x), None
-        if v:
-            yield _parts_move(polynomial, v, dv, x)

@@ -6,7 +6,8 @@ from ..expr import add, mul
 from ..table import CIRCULAR
 from ..tree import has, head, nodes
 from .moves import continuous, is_radical, kernels
-from .tidy import made_real, tidied
+from .real import made_real
+from .tidy import tidied
 
 
 def _needs_check(value: Tree, f: Tree, x: str) -> bool:

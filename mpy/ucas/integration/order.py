@@ -4,17 +4,16 @@ from .._types import Any, Tree
 from ..table import CIRCULAR
 from ..tree import head, nodes
 from .basic import (
-    by_parts,
     derivative_divides,
     distribute,
     linearity,
-    polynomial_by_parts,
     power_substitution,
     shift,
     table,
     term_by_term,
 )
 from .moves import is_polynomial, is_radical, kernels
+from .parts import by_parts, polynomial_by_parts
 
 
 def rules_for(f: Tree, x: str) -> Any:
@@ -22,11 +21,8 @@ def rules_for(f: Tree, x: str) -> Any:
     yield table
     yield linearity
     parts = kernels(f, x)
-    names = {part[0] for part in parts}
-    radicals = any([is_radical(part) for part in parts])
-    algebraic = all([is_radical(part) for part in parts])
-    waves = any([name[:3] in CIRCULAR for name in names])
-    if "abs" in names or "sign" in names:
+    kinds = {_kind(part) for part in parts}
+    if "abs" in kinds:
         from .jumps import by_sign
 
         yield by_sign
@@ -42,90 +38,109 @@ def rules_for(f: Tree, x: str) -> Any:
         from .change import collect_kernels
 
         yield collect_kernels
-        return
-    if not algebraic:
-        if "^" in names and "a" in [name[0] for name in names]:
-            from .change import exponentiate_inverse
+    else:
+        yield from _algebraic(parts) if kinds == {"root"} else _transcendental(f, parts, kinds)
+        if "root" in kinds:
+            from .quadratic import euler
 
-            yield exponentiate_inverse
-        yield by_parts
-    if waves:
-        from .trig import damped_wave, odd_symmetry, products_to_sums, tangent_substitution
+            yield euler
+        yield term_by_term
+        yield distribute
 
-        yield damped_wave
-        # Waves of several frequencies are tidier as a sum than as a polynomial in one.
-        if len({part[1] for part in parts}) > 1:
-            yield products_to_sums
-        yield odd_symmetry
-        yield products_to_sums
-        if radicals or "abs" in names or "sign" in names:
-            from .signed import signed_substitution
 
-            yield signed_substitution
-        yield tangent_substitution
-    if radicals or "cbrt" in names:
-        from .radicals import (
-            moebius_root,
-            real_cube_root,
-            root_ratio,
-            root_substitution,
-            simplify_radicand,
-        )
+def _kind(kernel: Tree) -> str:
+    """Return "root", "power", "wave", "abs" or "inverse"; or else the name of the function."""
+    name = kernel[0]
+    if name == "^":
+        return "root" if is_radical(kernel) else "power"
+    if name in ("abs", "sign"):
+        return "abs"
+    return "wave" if name[:3] in CIRCULAR else "inverse" if name[0] == "a" else name
+
+
+def _algebraic(parts: list) -> Any:
+    """Yield the rules for an integrand whose kernels are all roots."""
+    from .radicals import moebius_root, root_ratio, root_substitution, simplify_radicand
+
+    if len({part[1] for part in parts}) == 2:
+        from .hermite import weighted_reduction
+
+        yield weighted_reduction
+        yield root_ratio
+    yield moebius_root
+    yield simplify_radicand
+    yield root_substitution
+    from .hermite import weighted_reduction
+
+    yield weighted_reduction
+    from .change import collect_kernels
+    from .quadratic import over_square_root
+    from .radicals import quotient_substitution
+
+    yield over_square_root
+    yield collect_kernels
+    yield quotient_substitution
+
+
+def _transcendental(f: Tree, parts: list, kinds: set) -> Any:
+    """Yield the rules for any other integrand: substitutions, and then the algorithms."""
+    if "power" in kinds and "inverse" in kinds:
+        from .change import exponentiate_inverse
+
+        yield exponentiate_inverse
+    yield by_parts
+    if "wave" in kinds:
+        yield from _trigonometric(parts, kinds)
+    if "root" in kinds or "cbrt" in kinds:
+        from .radicals import moebius_root, real_cube_root, simplify_radicand
 
         yield real_cube_root
-        if algebraic and len({part[1] for part in parts}) == 2:
-            from .hermite import weighted_reduction
-
-            yield weighted_reduction
-            yield root_ratio
         yield moebius_root
-        if len([part for part in parts if part[0] == "log"]) > 1:
+        if [part[0] for part in parts].count("log") > 1:
             from .tower import relate_logarithms
 
             yield relate_logarithms
         yield simplify_radicand
-        if algebraic:
-            yield root_substitution
-    if not radicals:
-        yield polynomial_by_parts
-    if names == {"^"}:
+    yield polynomial_by_parts
+    powers_only = kinds <= {"power", "root"}
+    if powers_only:
         from .hermite import weighted_reduction
 
         yield weighted_reduction
-    if algebraic:
-        from .quadratic import over_square_root
-
-        yield over_square_root
-    elif radicals:
-        yield polynomial_by_parts
     from .change import collect_kernels, invert_kernel
 
     divisors = [n[1] for n in nodes(f) if head(n) == "^" and isinstance(n[2], int) and n[2] < 0]
-    yield collect_kernels if algebraic or "+" in [head(n) for n in divisors] else distribute
-    if waves:
+    yield collect_kernels if "+" in [head(n) for n in divisors] else distribute
+    if "wave" in kinds:
         from .trig import hyperbolic_as_exponentials
 
         yield hyperbolic_as_exponentials
-    if algebraic:
-        from .radicals import quotient_substitution
+    if powers_only or kinds == {"wave"}:
+        from .special import special_function
 
-        yield quotient_substitution
-    else:
-        if len(parts) == 1 and waves or names == {"^"}:
-            from .special import special_function
+        yield special_function
+    from .norman import risch_norman
 
-            yield special_function
-        from .norman import risch_norman
+    yield risch_norman
+    if kinds <= {"power", "log"}:
+        from .risch import risch
 
-        yield risch_norman
-        if not radicals and not names - {"^", "log"}:
-            from .risch import risch
+        yield risch
+    yield invert_kernel
 
-            yield risch
-        yield invert_kernel
-    if radicals:
-        from .quadratic import euler
 
-        yield euler
-    yield term_by_term
-    yield distribute
+def _trigonometric(parts: list, kinds: set) -> Any:
+    """Yield the rules for circular and hyperbolic functions."""
+    from .trig import damped_wave, odd_symmetry, products_to_sums, tangent_substitution
+
+    yield damped_wave
+    # Waves of several frequencies are tidier as a sum than as a polynomial in one.
+    if len({part[1] for part in parts}) > 1:
+        yield products_to_sums
+    yield odd_symmetry
+    yield products_to_sums
+    if "root" in kinds or "abs" in kinds:
+        from .signed import signed_substitution
+
+        yield signed_substitution
+    yield tangent_substitution

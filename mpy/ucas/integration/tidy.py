@@ -1,20 +1,18 @@
-"""An antiderivative as a teacher would write it: real, short, and with no stray constant."""
+"""An antiderivative as a teacher would write it: short, and with no stray constant."""
 
-from .._types import Any, Tree
+from .._types import Tree
 from ..algebra.product import factored
-from ..algebra.rewrite import cancel, multiply_out, separate, together
+from ..algebra.rewrite import multiply_out, together
 from ..algebra.ring import Ring
 from ..build import build, instantiate, substitute
-from ..calculus.diff import derivative
-from ..expr import absolute, add, divide, mul, neg, power, sub
+from ..expr import add, divide, mul, power
 from ..functions import apply
-from ..number import HALF, is_number
+from ..number import is_number
 from ..poly.arith import padd, pscale
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..signs import is_nonnegative, is_real
 from ..table import CIRCULAR
-from ..tree import as_power, as_scaled, factors, fold, has, head, looks_negative, nodes, terms
+from ..tree import as_power, as_scaled, factors, fold, has, head, nodes, terms
 from .moves import (
     in_sines,
     is_polynomial,
@@ -22,7 +20,6 @@ from .moves import (
     kernels,
     shortest,
     size,
-    slope,
     spread,
     within,
 )
@@ -41,7 +38,7 @@ PYTHAGORAS = {
 }
 
 
-def _simplest(f: Tree, x: str = "") -> Tree:
+def simplest(f: Tree, x: str = "") -> Tree:
     """Return the shortest of some forms of f, if they are quickly found.
 
     Given a variable x, the result may differ from f by a constant.
@@ -69,7 +66,7 @@ def _tidy_node(node: Tree, children: list) -> Tree:
     if name in ("RootSum", "Lambda", "Integral", "RootOf"):
         return node
     if name not in "+*^" or is_radical(node):
-        simpler = _simplest(children[0])
+        simpler = simplest(children[0])
         if name != "^" or head(simpler) != "*" or head(children[0]) == "*":
             children[0] = simpler
         else:
@@ -131,21 +128,23 @@ def tidied(value: Tree, f: Tree, x: str) -> list:
     found = []
     for key, coefficients in _grouped(value, x).items():
         weight = add(*coefficients)
-        if key == 1:
-            weight = add(*[mul(c, part) for c, part in spread(weight, x) if part != 1])
-            forms = [weight, add(*[_simplest(term, x) for term in terms(weight)])]
-            if is_polynomial(weight, x):
-                if size(weight) < LARGEST // 8:
-                    forms.append(add(*[t for t in terms(multiply_out(weight)) if has(t, x)]))
-            else:
-                forms.append(_simplest(weight, x))
-            weight = shortest(*forms)
-        else:
-            weight = _simplest(weight)
+        weight = _without_constant(weight, x) if key == 1 else simplest(weight)
         if any([kernel[0][:3] in CIRCULAR for kernel in kernels(weight, x)]):
             weight = _in_own_functions(shortest(weight, fold(weight, _tidy_node, own)), f)
         found.append((weight, key))
     return found
+
+
+def _without_constant(f: Tree, x: str) -> Tree:
+    """Return a short form of f, less whatever constant makes it shorter."""
+    f = add(*[mul(c, part) for c, part in spread(f, x) if part != 1])
+    forms = [f, add(*[simplest(term, x) for term in terms(f)])]
+    if not is_polynomial(f, x):
+        forms.append(simplest(f, x))
+    elif size(f) < LARGEST // 8:
+        expanded = within(WORK_PER_FORM, multiply_out, f) or f
+        forms.append(add(*[term for term in terms(expanded) if has(term, x)]))
+    return shortest(*forms)
 
 
 def _in_own_functions(tree: Tree, f: Tree) -> Tree:
@@ -160,69 +159,3 @@ def _in_own_functions(tree: Tree, f: Tree) -> Tree:
             if reciprocal in names:
                 known[node] = power((reciprocal, base[1]), -exponent)
     return shortest(substitute(tree, known), in_sines(tree))
-
-
-def made_real(pairs: list, f: Tree, x: str, points: Any = None) -> Tree:
-    """Add up tidied terms, with bars in the logarithms whose argument may be negative.
-
-    `points`, if given, are samples of where f is real: they show whether an atanh is real there.
-    """
-    # Where f is real, its own radicands and arguments of logarithms are not negative.
-    known = [k[1] for k in kernels(f, x) if k[0] == "log" or is_radical(k)]
-    total = []
-    for weight, key in pairs:
-        plain = [g for g in factors(key) if head(g) != "sign"]
-        name = head(plain[0]) if len(plain) == 1 else ""
-        if name in ("log", "atanh", "Ci") and not has(weight, x) and not has(f, plain[0]):
-            u = plain[0][1]
-            real = _real_form(name, u, x, known, points)
-            key = mul(divide(key, plain[0]), real)
-        if head(key) == "sign" and key[1] in [as_power(g)[0] for g in factors(weight)]:
-            total.append(shortest(mul(divide(weight, key[1]), absolute(key[1])), mul(weight, key)))
-        else:
-            total.append(mul(weight, key))
-    return add(*total)
-
-
-def _real_form(name: str, u: Tree, x: str, known: list, points: Any) -> Tree:
-    """Return log(u), atanh(u) or Ci(u), or a form with the same derivative that stays real."""
-    if name == "atanh" and points:
-        from .check import within_one
-
-        for option in (u, _simplest(power(u, -1))):
-            if within_one(option, points):
-                return apply(name, option)
-    # Bars are right only round a real argument. The roots in x are real where f is.
-    stand_ins = {k: "#+" if is_radical(k) else "#" for k in kernels(u, x) if not is_real(k)}
-    for k, base in enumerate(known):
-        stand_ins[base] = "#%d+" % k
-    model = substitute(u, stand_ins)
-    if not is_real(model):
-        return apply(name, u)
-    if name == "atanh":
-        constant, rest = separate(u, x)
-        quotient = divide(add(power(constant, -1), rest), sub(power(constant, -1), rest))
-        return mul(HALF, apply("log", _bars(shortest(quotient, _simplest(cancel(quotient))))))
-    if is_nonnegative(model) or _is_definite(u, x):
-        return apply(name, u)
-    if is_nonnegative(neg(model)):
-        return apply(name, neg(u))
-    return apply(name, _bars(u) if name == "log" else absolute(u))
-
-
-def _bars(u: Tree) -> Tree:
-    """Return abs(u) without its constant factor, with one pair of bars."""
-    u = as_scaled(u)[1]
-    if head(u) != "*":
-        return absolute(u)
-    pairs = [as_power(factor) for factor in u[1:]]
-    return ("abs", mul(*[power(neg(b) if looks_negative(b) else b, k) for b, k in pairs]))
-
-
-def _is_definite(u: Tree, x: str) -> bool:
-    """Tell whether u is a quadratic in x that is never negative."""
-    rise = derivative(u, x)
-    curvature = slope(rise, x)
-    if not (curvature and is_nonnegative(curvature)):
-        return False
-    return is_nonnegative(multiply_out(sub(mul(2, curvature, u), power(rise, 2))))
