@@ -42,10 +42,19 @@ def guarded(function: Callable, *args: Any) -> Any:
     finally:
         if usual_threshold is not None:
             threshold(usual_threshold)
-        if len(modules) != loaded:  # Leave the caller a quarter of the heap.
-            gc.collect()
-            if 3 * mem_free() < mem_alloc():
-                unload()
+        if len(modules) != loaded:
+            _leave_room()
+
+
+def _leave_room() -> None:
+    """Unload the parts unless a quarter of the heap is free, and a fair piece of it whole."""
+    gc.collect()
+    try:
+        if 3 * mem_free() > mem_alloc() and bytes(mem_alloc() // 16):
+            return
+    except MemoryError:
+        pass
+    unload()
 
 
 def unload() -> None:

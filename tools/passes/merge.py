@@ -24,7 +24,8 @@ COMPANIONS = [
     "algebra.ideals algebra.counting",
     "calculus.decide calculus.limit",
     "calculus.floats calculus.nsolve",
-    "integration.moves integration.commands integration.basic integration.driver integration.change",
+    "integration.moves integration.commands integration.basic integration.driver"
+    " integration.change",
     "algebra.partial integration.rational",
     "show.notation show.pretty show.latex",
 ]
