@@ -1,6 +1,7 @@
 """Measure size, heap, stack and time, and print the tables that docs/performance.md holds."""
 
 import argparse
+import json
 import os
 import platform
 import re
@@ -70,10 +71,8 @@ class Bench:
         yield "in it, `bignum.py`", _bytes([apart["bignum"]])
         yield "in it, `bignum_operators.py`", _bytes([apart["bignum_operators"]])
         for name, library in ("full", device_library()), ("small", small_library()):
-            yield (
-                f"the {name} bundle, as text",
-                _bytes(write_bundle(library, self.folder / name).values()),
-            )
+            paths = write_bundle(library, self.folder / name)
+            yield f"the {name} bundle, as text", _bytes(paths.values())
 
     def heap(self) -> Rows:
         yield "Line", "Smallest heap, KB"
@@ -89,8 +88,12 @@ class Bench:
 
     def frames(self) -> Rows:
         yield "Cases", "Median", "95th percentile", "Most"
-        for name in "textbook", "calculator", "towers":
-            depths = footprint.frames(case_lines(name))
+        sets = {name: case_lines(name) for name in ("textbook", "calculator", "towers")}
+        if self.integral_cases.exists():
+            rows = self.integral_cases.read_text(encoding="utf-8").splitlines()
+            sets["every fifth of Rubi's integrals"] = [json.loads(r)["line"] for r in rows[::5]]
+        for name, lines in sets.items():
+            depths = footprint.frames(lines)
             yield name, *(percentile(depths, percent) for percent in (50, 95, 100))
 
     def time(self) -> Rows:
@@ -102,14 +105,8 @@ class Bench:
             )
             for label, percent in ("median", 50), ("95th percentile", 95):
                 ours, theirs = (percentile(side, percent) / 1000 for side in zip(*pairs))
-                yield (
-                    name,
-                    len(pairs),
-                    label,
-                    f"{ours:.1f}",
-                    f"{theirs:.1f}",
-                    f"{theirs / ours:.1f}",
-                )
+                figures = (f"{value:.1f}" for value in (ours, theirs, theirs / ours))
+                yield name, len(pairs), label, *figures
 
     def growth(self) -> Rows:
         yield "Line", "n", "ms at n", "ms at 10n", "Ratio"

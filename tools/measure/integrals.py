@@ -12,6 +12,7 @@ from toolchain import PICO_HEAP, ROOT, micropython_command
 
 JUDGE = ROOT / "host_tests" / "judge" / "judge"
 SECONDS = 10
+ELEMENTARY_GROUPS = "^(rational|transcendental|algebraic|mixed)$"
 
 # Name, kilobytes, percentage right of the 1,760 elementary problems in Rubi's independent suites.
 PEERS = [
@@ -28,15 +29,9 @@ def judge(build: Path, cases: Path) -> list[dict]:
         rows = Path(folder) / "rows.jsonl"
         command = [sys.executable, str(JUDGE), str(cases), "--lib", str(build), "--json", str(rows)]
         command += ["--micropython", micropython_command(PICO_HEAP)[0], "--heap", PICO_HEAP]
-        command += [
-            "--seconds",
-            str(SECONDS),
-            "--only",
-            "^(rational|transcendental|algebraic|mixed)$",
-        ]
-        subprocess.run(
-            command, stdout=subprocess.DEVNULL, check=False
-        )  # It fails on a wrong answer.
+        command += ["--seconds", str(SECONDS), "--only", ELEMENTARY_GROUPS]
+        # Its status is not checked, since a wrong answer belongs in the table.
+        subprocess.run(command, stdout=subprocess.DEVNULL, check=False)
         return [json.loads(row) for row in rows.read_text().splitlines()]
 
 

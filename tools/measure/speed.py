@@ -10,7 +10,7 @@ from sympy.core.cache import clear_cache
 
 from .runs import AMPLE_HEAP, run_script
 
-SYMPY_SECONDS = 5
+SYMPY_SECONDS = 1  # Well past the 95th percentile.
 
 GROWTH: dict[str, tuple[int, Callable[[int], str]]] = {
     "degree n: `expand((x+1)^n)`": (30, lambda n: f"expand((x+1)^{n})"),
@@ -37,11 +37,19 @@ def _interrupt(number: int, frame: object) -> None:
     raise _TooSlow
 
 
-def _sympy_run(line: str) -> float:
+def _sympy_seconds(line: str) -> float:
     clear_cache()
     start = time.perf_counter()
-    str(sympy.sympify(line, locals={"is_elementary": None, "lex": "lex", "grevlex": "grevlex"}))
-    return time.perf_counter() - start
+    try:
+        signal.alarm(SYMPY_SECONDS)
+        str(sympy.sympify(line, locals={"is_elementary": None, "lex": "lex", "grevlex": "grevlex"}))
+        return time.perf_counter() - start
+    except _TooSlow:
+        return SYMPY_SECONDS
+    except Exception:
+        return 0
+    finally:
+        signal.alarm(0)
 
 
 def sympy_micros(line: str) -> int:
@@ -50,14 +58,5 @@ def sympy_micros(line: str) -> int:
     The run is the second, with the cache cleared. One that is cut off counts as SYMPY_SECONDS.
     """
     signal.signal(signal.SIGALRM, _interrupt)
-    try:
-        signal.alarm(SYMPY_SECONDS)
-        _sympy_run(line)
-        signal.alarm(SYMPY_SECONDS)
-        return round(_sympy_run(line) * 1e6)
-    except _TooSlow:
-        return SYMPY_SECONDS * 10**6
-    except Exception:
-        return 0
-    finally:
-        signal.alarm(0)
+    _sympy_seconds(line)
+    return round(_sympy_seconds(line) * 1e6)
