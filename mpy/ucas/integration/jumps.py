@@ -10,7 +10,7 @@ from ..signs import COMPLEX, ZERO, is_real, signs
 from ..table import CIRCULAR, RANGE, row
 from ..tree import MINUS_INFINITY, as_power, factors, has, head, looks_negative, nodes
 from .check import BITS, STEP, looks_real, moved, parameter_values, value_at
-from .moves import fresh, has_parameters, integral, is_radical, kernels, slope
+from .moves import fresh, has_parameters, integral, is_polynomial, is_radical, kernels, slope
 
 
 def _is_periodic(u: Tree, x: str) -> bool:
@@ -33,12 +33,12 @@ def by_sign(f: Tree, x: str) -> Rule:
             def back(value: Tree, s: str = s, sign: Tree = sign) -> Tree:
                 return without_jumps(substitute(sign_reduced(value, s), {s: sign}), f, x)
 
-            yield ("Take %s = %s as a constant", s, sign), integral(g, x), back
-            # As a constant, s may meet a division by s - 1 or s + 1: so take each sign alone.
-            halves = [
-                mul(HALF, add(1, mul(k, s)), integral(substitute(g, {s: k}), x)) for k in (1, -1)
-            ]
-            yield ("Integrate for each value of %s = %s", s, sign), add(*halves), back
+            if is_polynomial(g, s):
+                yield ("Take %s = %s as a constant", s, sign), integral(g, x), back
+            else:
+                plus, minus = [integral(substitute(g, {s: k}), x) for k in (1, -1)]
+                sentence = "Integrate for each value of %s = %s", s, sign
+                yield sentence, mul(HALF, add(mul(add(1, s), plus), mul(sub(1, s), minus))), back
             return
 
 
