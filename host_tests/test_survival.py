@@ -74,11 +74,12 @@ for line, answer in QUESTIONS:
     outcomes = set()
     for room in range(1500, 120000, 1700):
         ballast = []
-        for _ in range((free() - room) // 1056):
-            try:
-                ballast.append(bytes(1000))
-            except MemoryError:
-                break
+        free()
+        try:
+            while gc.mem_free() > room:
+                ballast.append(bytes(500))
+        except MemoryError:
+            pass
         found = ask(line)
         ballast = None
         assert found in (None, answer) and ask(line) == answer, (line, room, found)

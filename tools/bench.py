@@ -131,7 +131,7 @@ class Bench:
             share = 100 * statuses.count("right") / len(statuses)
             right = f"{statuses.count('right')} ({share:.1f}%)"
             yield group, len(statuses), right, statuses.count("wrong")
-        self.plot_point = _bytes(self.files.values()) / 1024, share, len(rows)
+        self.plot_point = _bytes(self.files.values()) / 1000, share, len(rows)
 
 
 TABLES = ("machine", "size", "heap", "fit", "frames", "time", "growth", "slowdown", "integrals")

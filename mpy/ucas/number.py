@@ -23,6 +23,9 @@ _require_long_integers()
 
 def igcd(a: int, b: int) -> int:
     """Return the non-negative greatest common divisor, by Euclid's algorithm."""
+    while abs(b) >> 512:  # Only these steps are long enough to count.
+        spend(4)
+        a, b = b, a % b
     while b:
         a, b = b, a % b
     return abs(a)
