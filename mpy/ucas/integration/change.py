@@ -122,8 +122,10 @@ def exponentiate_inverse(f: Tree, x: str) -> Rule:
         if kernel[1] == "E" and head(inner) in entries:
             count = divide(count, "I") if inner[0] == "atan" else count
             if not has(count, "I"):
-                formula = entries[entries.index(inner[0]) + 1]
-                known[kernel] = power(instantiate(formula, inner[1]), count)
+                value = instantiate(entries[entries.index(inner[0]) + 1], inner[1])
+                if not isinstance(count, int):  # then one root of the square is simpler
+                    value, count = normal(power(value, 2)), divide(count, 2)
+                known[kernel] = power(value, count)
     if known:
         yield ("Write the exponential with radicals",), integral(substitute(f, known), x), None
 
