@@ -158,5 +158,7 @@ def without_jumps(value: Tree, f: Tree, x: str) -> Tree:
     points = []  # type: list
     for u in _breaks(value, x):
         points += [point for point in _zeros(u, x) if point not in points]
-    steps = [mul(HALF, jump_at(value, f, x, p), apply("sign", sub(x, p))) for p in points]
+    steps = []
+    for point in points:
+        steps.append(mul(HALF, jump_at(value, f, x, point), apply("sign", sub(x, point))))
     return sub(value, add(*steps))

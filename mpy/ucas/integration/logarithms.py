@@ -146,7 +146,10 @@ def _roots_in_radicals(ring: Ring, p: Poly, v: int) -> Any:
 
 def _polar(radius: Tree, angles: list) -> list:
     """Return the points at these angles on a circle."""
-    return [(mul(radius, apply("cos", a)), mul(radius, apply("sin", a))) for a in angles]
+    points = []
+    for angle in angles:
+        points.append((mul(radius, apply("cos", angle)), mul(radius, apply("sin", angle))))
+    return points
 
 
 def _binomial_roots(c: Tree, n: int) -> list:

@@ -45,14 +45,14 @@ def simplest(f: Tree, x: str = "") -> Tree:
     """
     if not 3 < size(f) < LARGEST or not any([head(node) == "+" for node in nodes(f)]):
         return f
-    return shortest(f, *within(WORK_PER_FORM, _forms, f, x) or ())
+    return shortest(f, *(within(WORK_PER_FORM, _forms, f, x) or []) + [together(f)])
 
 
 def _forms(f: Tree, x: str) -> list:
-    """Return f cancelled, factored and over one denominator; and given x, less a constant."""
+    """Return f cancelled, expanded and factored; and given x, less a constant."""
     ring = Ring([f], [x] if x else [])
     top, bottom = fraction = ring.reduce(ring.fraction(f))
-    found = [ring.quotient(fraction), factored(ring, fraction, squarefree), together(f)]
+    found = [ring.quotient(fraction), factored(ring, fraction, squarefree)]
     key = max(bottom)
     if x and key in top:  # the numerator may hold a multiple of the denominator
         top = padd(pscale(top, bottom[key]), bottom, -top[key])
