@@ -27,7 +27,12 @@ def read_line(text: str, names: Any = None) -> Tree:
         from .calls import bindings
 
         is_callable, combine, values = bindings(text, names)
-    return fold(read(text, is_callable), combine, values)
+    raw = read(text, is_callable)
+    if type(raw) is not list:
+        return fold(raw, combine, values)
+    # The outermost call does the real work, so it runs with a frame fewer and the raw tree freed.
+    raw, args = raw[:1], fold(["["] + raw[1:], combine, values)
+    return combine(raw, args)
 
 
 def evaluate_node(node: list, args: list) -> Tree:
