@@ -101,6 +101,11 @@ def test_the_small_bundle_answers_in_its_heap(calculator, bundles, line):
     assert found == answers(SOURCE.parent, [line], None)
 
 
+@pytest.mark.parametrize("line", ["solve(x^2/x)", "solve(exp(log(x)) = -1)"])
+def test_the_small_bundle_sees_what_cancels_in_an_equation(calculator, bundles, line):
+    assert "full bundle" in answers(bundles / "small", [line])[0]
+
+
 def test_the_small_bundle_answers_rightly_or_names_the_full_one(calculator, bundles):
     cases = [case for name in ("textbook", "calculator", "reports") for case in read_cases(name)]
     lines = [case["line"] for case in cases]

@@ -124,6 +124,14 @@ def test_a_planted_solution_is_found_once(draw):
         ("solve(1/(1/x - 1))", "[]"),
         ("solve(sqrt(x) + x = sqrt(x) - 1)", "[]"),
         ("solve(log(x) + x^2 = log(x) + 4)", "[2]"),
+        ("solve(x^3/x)", "[]"),
+        ("solve((x - 1)^2 (x - 2)/(x - 1) = 0)", "[2]"),
+        ("solve(x + 1/x - 1/x)", "[]"),
+        ("solve(sqrt(x)^2 = -1)", "[]"),
+        ("solve(exp(2 log(x)) = 4)", "[2]"),
+        ("solve(x*cancel(x/x))", "[0]"),
+        ("solve(x + 0*Integral(1/x, (x, 1, 2)))", "[0]"),
+        ("solve([x^2/x = y, y^2 = y], [x, y])", "[(1, 1)]"),
         ("solve([x*y], [x, y])", "[(0, y), (x, 0)]"),
         ("solve([(x - 1)/(y - 2), x + y = 3], [x, y])", "[]"),
         ("solve([x/y = 1, x*y = y], [x, y])", "[(1, 1)]"),
@@ -132,6 +140,10 @@ def test_a_planted_solution_is_found_once(draw):
 )
 def test_edges(line, answer):
     assert str(ucas.evaluate(line)) == answer
+
+
+def test_a_divisor_that_cancels_counts_in_text_passed_from_python():
+    assert ucas.solve("x^2/x") == ucas.solve(["x^2/x = y", "y"], "x", "y") == []
 
 
 @pytest.mark.parametrize(

@@ -23,11 +23,11 @@ SMALL_HEAP = "80k"
 SMALL_SOURCE = ROOT / "tools" / "small"
 SMALL_COMMANDS = [
     ("calculus.diff", "diff=mA*"),
-    ("algebra.rewrite", "expand=m:modulus"),
+    ("algebra.rewrite", "expand=mA"),
     ("algebra.rewrite", "cancel=m"),
     ("small.divisors", "gcd=aA*"),
     ("small.factoring", "factor=mA*"),
-    ("small.roots", "solve=aA*"),
+    ("small.roots", "solve=aA*:_parts"),
     ("small.integrals", "integrate=mA*"),
 ]
 SMALL_LEFT_OUT = {
@@ -35,12 +35,16 @@ SMALL_LEFT_OUT = {
     "calculus.diff:_derivative_outside_table",
     "calls:bindings",
     "calls:_float",
+    *(f"surface:{method}" for method in ("__float__", "_repr_latex_", "subs")),
     "poly.arith:pmod",
 }
 # Each of these is right, but does less.
 SMALL_STAND_INS = {
     "numeric:numeric_sign": "return 2",  # unknown
     "algebra.rewrite:rationalised": "return f",
+    "algebra.rewrite:expand": """
+return multiply_out(fold(f, _expand_node)) if modulus is None else missing()
+""",
     "guard:unload": "pass",
     "guard:guarded": """
 meter[:] = 0, 0, limits.work
@@ -49,7 +53,7 @@ try:
 except CasError:
     raise
 except (MemoryError, RuntimeError, Cancelled):
-    raise LimitError("too big for this device, or cancelled")
+    raise LimitError("too big, or cancelled")
 except Exception as cause:
     raise Unsupported(repr(cause))
 """,

@@ -4,7 +4,7 @@ from ._types import Any, Tree
 from .build import BINDERS, build
 from .commands import COMMAND_TABLE, checked, lookup, run
 from .errors import MathError, meter, spend
-from .parser import ARITY_TABLE, arity, read
+from .parser import ARITY_TABLE, arity, read, written_parts
 from .surface import Expr, evaluate_node, from_tree, read_line
 from .table import FUNCTION_TABLE
 from .tree import fold, free_symbols, head, is_symbol
@@ -47,6 +47,10 @@ def call_with_values(name: str, args: tuple, options: Any) -> Any:
     trees = [to_tree(arg) for arg in args]
     for option in options:
         trees.append(("=", option, to_tree(options[option])))
+    if name == "solve" and args:
+        texts = args[0] if isinstance(args[0], (list, tuple)) else args[:1]
+        raw = [read(text, lookup) for text in texts if isinstance(text, str)]
+        trees.append(fold(written_parts(raw, lookup), evaluate_node))
     if lookup(name):
         return from_tree(run(name, trees))
     if name in ("-", "/"):

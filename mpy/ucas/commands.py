@@ -42,7 +42,7 @@ algebra.ideals in_ideal=ql:modulus in_radical=ql:modulus prove=ql:nonzero
 algebra.counting count_solutions=lA*:modulus
 algebra.minimal minpoly=eS
 algebra.matrices det=l inv=l rref=l charpoly=lS
-calculus.solve solve=aA*
+calculus.solve solve=aA*:_parts
 integration.commands integrate=mA* is_elementary=eX hint=eX steps=eX
 show.pretty pretty=aN:width:unicode
 show.latex latex=a

@@ -96,6 +96,8 @@ def _close(operators: list, values: list, comma: bool, is_callable: Callable) ->
         if bounds and not int(bounds[0]) <= len(inside) <= int(bounds[1]):
             raise parse_error("wrong number of arguments for " + function, column)
         node = [function] + inside
+        if function == "solve":
+            node.append(written_parts(inside[:1], is_callable))
     elif bracket == "(" and len(inside) < 2 and not comma:
         if not inside:
             raise parse_error("something is missing here", column + 1)
@@ -105,6 +107,20 @@ def _close(operators: list, values: list, comma: bool, is_callable: Callable) ->
     else:
         node = [{"(": ",", "[": "[", "|": "abs"}[bracket]] + inside
     values.append(node if exponent is None else ["^", node, exponent])
+
+
+def written_parts(equations: list, is_callable: Callable) -> list:
+    """Return the private option that gives `solve` the functions, roots and divisors as written.
+
+    They may cancel when the equation is built, as in x^2/x, yet a solution must still suit them.
+    """
+    found = ["["]  # type: list
+    for node in equations:
+        if type(node) is list and not is_callable(node[0]) and node[0] not in "Integral Lambda":
+            equations += node[1:]
+            if node[0] not in "+*[,=Eq":
+                found.append(node)
+    return ["=", "_parts", found]
 
 
 def read(text: str, is_callable: Callable = lambda name: False) -> Tree:

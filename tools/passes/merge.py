@@ -14,19 +14,25 @@ from .library import PACKAGE, Library, entry_points, library_imports, move_comma
 from .rename import apply_names
 from .scopes import Program, Variable
 
-# The imports would let these load apart, but over the regression cases they hardly ever do.
+# The imports would let these load apart, but they seldom do, or are small and seldom loaded.
 COMPANIONS = [
     "ball numeric",
     "literals slips",
+    "gaussian infinity binders unusual",
     "poly.arith poly.prs poly.gcd poly.factor algebra.ring algebra.product algebra.rewrite",
     "poly.modular poly.hensel",
     "algebra.algebraic algebra.roots calculus.solve",
     "algebra.ideals algebra.counting",
     "calculus.decide calculus.limit",
-    "calculus.floats calculus.nsolve",
+    "calculus.floats calculus.nsolve calculus.quadrature",
+    "calculus.angles calculus.simplify",
+    "algebra.polynomials algebra.factoring algebra.extension",
     "integration.moves integration.commands integration.basic integration.driver"
     " integration.change",
-    "algebra.partial integration.rational",
+    "algebra.partial integration.rational integration.hermite",
+    "integration.radicals integration.quadratic",
+    "integration.tangent integration.signed",
+    "integration.tower integration.norman",
     "show.notation show.pretty show.latex",
 ]
 

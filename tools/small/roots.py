@@ -12,14 +12,15 @@ from ucas.tree import as_power, has, head, nodes
 from .divisors import plain_ring
 
 
-def solve(equation: Tree, x: Any = None, *rest: Tree) -> list:
+def solve(equation: Tree, x: Any = None, *rest: Tree, _parts: Any = ()) -> list:
     """Return the roots of a polynomial whose factors are linear or quadratic."""
     if list in (type(equation), type(x)) or head(x):
         missing()
     f = checked("q", equation)
     x = checked("x", x or only_symbol(f))
-    for base, exponent in map(as_power, nodes(equation)):
-        if has(base, x) and not (isinstance(exponent, int) and exponent > 0):
+    for base, exponent in map(as_power, nodes(("+", equation) + tuple(_parts))):
+        whole = isinstance(exponent, int) and exponent > 0
+        if has(base, x) and (head(base).isalpha() or not whole):
             missing()
     ring = plain_ring((f, x), rest)
     v = ring.variable(x)

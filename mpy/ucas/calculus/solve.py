@@ -9,15 +9,16 @@ from ..errors import Unsupported
 from ..tree import as_scaled, has, head, terms
 
 
-def solve(equations: Any, *variables: Any) -> list:
+def solve(equations: Any, *variables: Any, _parts: Any = ()) -> list:
     """Return all complex roots of a rational equation, and the real solutions of any other.
 
     With a list of equations or of unknowns, each solution is a tuple in the order of those.
+    `_parts` comes from `parser.written_parts`.
     """
     listed = [type(item) is list or head(item) == "," for item in (equations,) + variables]
     is_system = any(listed) or len(variables) > 1
     # The sides are looked at apart, as their difference may have lost a divisor or a root.
-    trees, sides = [], []  # type: list, list
+    trees, sides = [], list(_parts)  # type: list, list
     if head(equations) == ",":
         equations = equations[1:]
     for equation in equations if listed[0] else [equations]:
@@ -54,12 +55,16 @@ def _system_solutions(trees: list, unknowns: list, nonzero: list) -> list:
 
 
 def _real_roots(f: Tree, x: str, sides: list) -> list:
-    """Return the real solutions of f = 0 at which the terms that cancelled in f are real too."""
-    from .decide import real_value
+    """Return the real solutions of f = 0 at which the parts that cancelled in f are real too."""
+    from .candidates import TURNS, beyond
+    from .decide import edges, real_value
     from .equations import real_solutions
 
     found = real_solutions(f, x)
-    for term in terms(sides[0]) if len(sides) > 1 else ():
+    for term in [term for side in sides for term in terms(side)]:
         if has(term, x) and not has(f, as_scaled(term)[1]):
             found = [value for value in found if real_value(term, {x: value}) is not None]
+            if any([has(value, TURNS) for value in found]):  # some members may not suit the term
+                if any([u not in edges(f, x) for u in edges(term, x)]):
+                    raise beyond()
     return found
