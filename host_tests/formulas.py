@@ -43,6 +43,8 @@ class _Point(Point):
         return super()._value(node)
 
     def _call(self, name, args):
+        if name == "RootSum":
+            return super()._call(name, args)
         z = self.value(args[0])
         at_step = name in ("floor", "li") and abs(z - mp.nint(z.real)) < 1e-25
         if at_step or abs(z) > 40 or (name in REAL_ONLY and z.imag):

@@ -65,6 +65,7 @@ def test_answers_are_as_books_give_them(f, expected):
         "(x**2-1)**(5/2)*acsc(x)/x**3",
         "(3*x*log(x)**2-6*x*log(x)-18*log(x))/(x*(x+3)**2)",
         "x**x*(log(x)+1)",
+        "x**2*atanh(x/30)**2/(900-x**2)**2",
     ],
 )
 def test_answers_are_real_where_the_integrand_is(f):
@@ -90,6 +91,8 @@ def test_bars_never_go_round_a_complex_value(f):
         ("sqrt(1+sin(x))", [-3, -mp.pi / 2, 2, 3 * mp.pi / 2, 7]),
         ("sqrt(1-cos(x))**3", [-1, 0, 2, 4, 2 * mp.pi, 7]),
         ("sqrt(x**2-2*x+1)*exp(x)", [-1, 1, 2]),
+        ("1/(1+sin(x)+sin(x)**2)", [-4, -2, 0, 2, 4, 6]),
+        ("1/(1+3*cos(x)**3+sin(x)/2)", [2.7, 3, 3.4]),
         ("x*acot(x)", [-1, 0, 2]),
         ("(x**2+1)/(x**4+1)", [-2, -1, 0, 1, 2]),
     ],
@@ -106,6 +109,19 @@ def test_roots_with_no_radicals_are_summed_over():
     answer = integrate("1/(x^5+x+3)")
     assert str(answer).startswith("RootSum(")
     assert judged("1/(x**5+x+3)", answer)[0] == "right"
+
+
+@pytest.mark.parametrize(
+    "f",
+    [
+        "1/(x**3-3*sqrt(2)*x**2+6*x-2*sqrt(2))",
+        "x/(x**6-2*sqrt(3)*x**3+3)",
+        "1/(x**4+2*sqrt(a)*x**3+(a+2)*x**2+2*sqrt(a)*x+1)",
+        "sec(x)/(a+I*a*tan(x))**3",
+    ],
+)
+def test_a_repeated_factor_that_a_surd_hides(f):
+    assert judged(f, integrate(f, "x"))[0] == "right"
 
 
 def test_what_can_be_done_in_a_sum_is():

@@ -1,17 +1,18 @@
 """The `apart` command."""
 
-from .._types import Tree
+from .._types import Fraction, Tree
 from ..errors import MathError, Unsupported
-from ..expr import add, mul, power
-from ..poly.arith import ONE
+from ..expr import add, divide, mul, power
+from ..poly.arith import ONE, pdiff
 from ..poly.factor import irreducibles
 from ..poly.fraction import partial_fractions
 from ..poly.gcd import squarefree
+from ..poly.prs import presultant
 from ..tree import has
 from .product import factored
 from .ring import Ring
 
-REPAIRS = 4
+REPAIRS = 12
 
 
 def apart(f: Tree, x: str) -> Tree:
@@ -24,34 +25,45 @@ def apart(f: Tree, x: str) -> Tree:
         fraction = ring.fraction(f)
         factors = irreducibles(fraction[1])[1]
         whole, pieces = partial_fractions(fraction, factors, v)
-        if ring.plain or _is_defined(ring, [whole] + [piece[0] for piece in pieces], v):
+        if ring.plain or _hides_no_factor(ring, whole, pieces, v):
             found = [ring.quotient(whole)]
             for top, factor, exponent in pieces:
                 below = power(ring.tree(factor), -exponent)
                 found.append(mul(factored(ring, top, squarefree), below))
             return add(*found)
-        f = mul(f, _shared_factors([(ring.tree(g), k) for g, k in factors], x))
+        f = mul(f, _shared_factors(ring, factors, x))
     raise Unsupported("a coefficient of the denominator is zero in disguise")
 
 
-def _is_defined(ring: Ring, fractions: list, v: int) -> bool:
-    """Tell whether no denominator is zero in disguise, as where surds hide a shared factor."""
+def _hides_no_factor(ring: Ring, whole: Fraction, pieces: list, v: int) -> bool:
+    """Tell whether the factors stay coprime and square-free once surds obey their relations.
+
+    Where they do not, a denominator or a discriminant is zero in disguise.
+    """
     from .coefficients import pruned
 
-    return all([pruned(ring, (bottom, ONE), v)[0] for _, bottom in fractions])
+    nonzero = [whole[1]]
+    for top, factor, _ in pieces:
+        nonzero += [top[1], presultant(factor, pdiff(factor, v), v)]
+    return all([pruned(ring, (p, ONE), v)[0] for p in nonzero])
 
 
-def _shared_factors(factors: list, x: str) -> Tree:
-    """Return a form of 1 that trades each factor of a denominator for one that shows its gcd."""
+def _shared_factors(ring: Ring, factors: list, x: str) -> Tree:
+    """Return a form of 1 that trades each factor of a denominator for one that shows its gcd.
+
+    That is the gcd with another factor, or else with its own derivative.
+    """
     from .polynomials import div, gcdex
 
+    trees = [ring.tree(g) for g, _ in factors]
     found = []
     for j, (g, multiplicity) in enumerate(factors):
-        for k in range(len(factors)):
-            # Both members of a pair must get their gcd written in the same way.
-            common = gcdex(factors[min(j, k)][0], factors[max(j, k)][0], x)[3]
-            if j != k and has(common, x):
-                split = mul(common, div(g, common, x)[1])
-                found += [power(g, multiplicity), power(split, -multiplicity)]
+        # Both members of a pair must get their gcd written in the same way.
+        pairs = [(h, trees[j]) for h in trees[:j]] + [(trees[j], h) for h in trees[j + 1 :]]
+        for first, second in pairs + [(trees[j], ring.tree(pdiff(g, ring.variable(x))))]:
+            common = gcdex(first, second, x)[3]
+            if has(common, x):
+                split = mul(common, div(trees[j], common, x)[1])
+                found.append(power(divide(trees[j], split), multiplicity))
                 break
     return mul(*found)

@@ -8,8 +8,9 @@ from .._types import Any, Ball, Tree
 from ..ball import Imprecise, ball_add, ball_scale, size
 from ..errors import LimitError, MathError, Unsupported, spend
 from ..numeric import ball_of
+from ..table import CIRCULAR
 from ..tree import fold, free_symbols, head, nodes
-from .moves import within
+from .moves import kernels, slope, within
 
 BITS = 100
 STEP = 40  # slopes are difference quotients over 2^-STEP
@@ -104,22 +105,28 @@ def _distance(z: Ball, w: Ball) -> Ball:
 def holds(value: Tree, f: Tree, x: str, points: list) -> bool:
     """Tell whether the value has the sampled slopes: at none a wrong one, and at some a right."""
     confirmed = False
-    for point, slope in points:
+    for point, rise in points:
         further = moved(point, x, (point[x][0] + (1 << BITS - STEP), 0, 0))
         try:
             here, there = value_at(value, point), value_at(value, further)
-        except Unsupported:  # a RootSum with parameters, which only exact algebra produces
-            return True
+        except Unsupported:  # a RootSum with parameters has no value here
+            return _has_one_branch(f, x)
         if here and there:
-            error = _distance(ball_scale(_distance(there, here), 1 << STEP), slope)
-            excess = size(error) - 4 * error[2] - (size(slope) >> 24)
+            error = _distance(ball_scale(_distance(there, here), 1 << STEP), rise)
+            excess = size(error) - 4 * error[2] - (size(rise) >> 24)
             if excess > 0:  # wrong, unless f itself changes as much within the step
-                next_slope = value_at(f, further)
-                if next_slope and excess > 2 * size(_distance(next_slope, slope)):
+                next_rise = value_at(f, further)
+                if next_rise and excess > 2 * size(_distance(next_rise, rise)):
                     return False
-            elif error[2] << 8 < size(slope) + (1 << BITS - 20):
+            elif error[2] << 8 < size(rise) + (1 << BITS - 20):
                 confirmed = True
     return confirmed
+
+
+def _has_one_branch(f: Tree, x: str) -> bool:
+    """Tell whether the rules are exact on f: at most one linear form is under a root or a log."""
+    inside = {k[1] for k in kernels(f, x) if k[1] != "E" and k[0][:3] not in CIRCULAR}
+    return not inside or bool(slope(inside.pop(), x)) and not inside
 
 
 def within_one(u: Tree, points: list) -> bool:

@@ -115,8 +115,10 @@ def _monomials(tower: Tower, denominator: Poly, relations: list, slack: int) -> 
     """Return the monomials to try in the numerator, those to prefer last."""
     top, bottom = tower.f
     found = [0]
+    most = 0  # the greatest excess in one variable, which a pole in another does not offset
     for v in tower.levels:
         excess = max(0, degree(top, v) - degree(bottom, v))
+        most = max(most, excess * slack)
         bound = degree(denominator, v) + excess + (slack or head(tower.kernel(v)) != "^")
         for w, relation in relations:
             if w == v:
@@ -129,7 +131,7 @@ def _monomials(tower: Tower, denominator: Poly, relations: list, slack: int) -> 
     highest = [
         max([total_degree(key & tower.mask) for key in p]) for p in (top, bottom, denominator)
     ]
-    cap = highest[2] + max(0, highest[0] - highest[1]) + 1 + slack + len(relations)
+    cap = highest[2] + max(most, highest[0] - highest[1]) + 1 + slack + len(relations)
     ranked = sorted([(-total_degree(key), key) for key in found if total_degree(key) <= cap])
     parameters = len(tower.ring.kernels) - len(tower.levels)
     if len(ranked) * max(1, parameters - 1) > MOST_UNKNOWNS:

@@ -83,9 +83,9 @@ def rational_function(f: Tree, x: str) -> Rule:
     if head(pieces) == "+" and pieces != f:
         yield rewrite("Split into partial fractions", pieces, x)
     if head(pieces) != "+":
-        ring = Ring([f], [x])
+        ring = Ring([pieces], [x])  # not f, in which surds may hide a repeated factor
         v = ring.variable(x)
-        top, bottom = ring.fraction(f)
+        top, bottom = ring.fraction(pieces)
         poles = [pair for pair in squarefree(bottom)[1] if degree(pair[0], v) > 0]
         if not poles:
             yield rewrite("Cancel the common factor", multiply_out(pieces), x)

@@ -11,7 +11,7 @@ from ..number import HALF
 from ..poly.arith import ONE, degree, monomial, padd, pmul, ppow, pseudo_divide, split
 from ..poly.gcd import squarefree
 from ..signs import is_real
-from ..tree import factors, head, nodes
+from ..tree import factors, has, head, nodes
 from .change import powers_of
 from .jumps import jump_at, sign_reduced, without_jumps
 from .moves import is_polynomial, is_radical, kernels, shortest, slope, spread
@@ -46,7 +46,7 @@ def going_back(
                 sign_reduced(multiply_out(rest), "#"), {"#": apply("sign", apply("cos", angle))}
             )
         elif jump:
-            done.append(mul(jump, apply("floor", add(divide(angle, "pi"), HALF))))
+            done.append(mul(jump, _periods(angle)))
         fraction = add(*rational)
         if halved:
             fraction = _in_whole_angle(fraction, u, angle)
@@ -58,8 +58,10 @@ def going_back(
 def _angle_or_log(
     constant: Tree, part: Tree, u: str, angle: Tree, suffix: str, halved: bool
 ) -> Any:
-    """Return constant*part in the angle, for a simple logarithm or inverse tangent; else None."""
+    """Return constant*part in the angle, for simple logarithms or inverse tangents; else None."""
     name = head(part)
+    if name == "RootSum" and not suffix:
+        return _joined_root_sum(constant, part, u, angle)
     if name not in ("log", "atan", "atanh") or not is_polynomial(part[1], u):
         return None
     p = part[1]
@@ -80,6 +82,22 @@ def _angle_or_log(
         roots = powers_of(radicand, nodes(constant) + nodes(p), mul("I", sqrt(neg(radicand))), 2)
         constant, p = mul("I", substitute(constant, roots)), divide(substitute(p, roots), "I")
     return mul(constant, _smooth_arctangent(p, u, angle))
+
+
+def _joined_root_sum(constant: Tree, total: Tree, u: str, angle: Tree) -> Any:
+    """Return a sum of r(t)*log(u - t) with a step that joins u = oo to -oo; None for another sum.
+
+    Each logarithm differs there by I*pi or -I*pi, as it does between s and -s for s = t + 2*abs(t).
+    """
+    t = total[2][1]
+    log, s = ("log", sub(u, t)), add(t, mul(2, ("abs", t)))
+    jump = substitute(total, {log: sub(("log", s), ("log", neg(s)))})
+    return None if has(jump, u) else mul(constant, add(total, mul(jump, _periods(angle))))
+
+
+def _periods(angle: Tree) -> Tree:
+    """Return the count of the poles of tan(angle) that lie between 0 and the angle."""
+    return apply("floor", add(divide(angle, "pi"), HALF))
 
 
 def _smooth_arctangent(line: Tree, u: str, angle: Tree) -> Tree:
