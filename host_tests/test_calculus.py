@@ -127,6 +127,9 @@ sin(x), x, 0, oo | MathError
 sqrt(a^2-x^2), x, -a, a | pi*a*abs(a)/2
 1/(x^2+a^2), x, -oo, oo | pi/abs(a)
 sin(a*x)/x, x, 0, oo | pi*sign(a)/2
+(x^3*cos(x/2)+1/2)*sqrt(4-x^2), x, -2, 2 | pi
+sin(x^3), x, -a, a | 0
+sin(x^3)/x^6, x, -1, 1 | Integral
 abs(t), t, 0, x | x*abs(x)/2
 1/t^2, t, 1, x | Integral
 exp(-a*x), x, 0, oo | Integral
@@ -159,6 +162,11 @@ cos(pi/7)*cos(2pi/7)*cos(4pi/7) | -1/8
 asin(sin(3)) | pi-3
 acos(cos(4)) | 2*pi-4
 (x+1)!/x! | x+1
+(1+tan(x)^2)*cos(x)^2 | 1
+tan(x)*cot(x) | 1
+cos(2asin(x)) | 1-2*x^2
+4atan(1/5)-atan(1/239) | pi/4
+atan(2)+atan(3) | 3*pi/4
 """
 
 SOLUTIONS = """
@@ -188,6 +196,7 @@ abs(x-1)+abs(x+1)=2
 floor(x)=2
 sin(x)/x=0
 sin(x^2)=0
+sin(x)/cos(x)*cos(x)=1
 sin(x+pi/3)=cos(x-pi/6)
 2^x=x^2
 exp(-x)+exp(x-2)^2=2

@@ -23,6 +23,10 @@ def built(seed, count, depth=3, **options):
             assert value(text, **POINTS[0]) is None, text
 
 
+def test_powers_of_a_function_print_in_falling_order():
+    assert str(evaluate("tan(x)^3 + tan(x) + tan(x)^11")) == "tan(x)**11 + tan(x)**3 + tan(x)"
+
+
 def test_automatic_simplification_keeps_the_value(seed=1, count=700):
     compared = 0
     for text, expression in built(seed, count):

@@ -110,18 +110,19 @@ def fold(tree: Tree, combine: Callable, known: Any = ()) -> Any:
 
 
 def textbook_rank(term: Tree) -> list:
-    """Return a key that sorts terms as books do: falling powers of symbols, then constants."""
+    """Return a key that sorts terms as books do: falling powers, symbols first; then constants."""
     rest = as_scaled(term)[1]
-    powers = []
+    powers, others = [], []  # type: list, list
     for factor in factors(rest):
         base, exponent = as_power(factor)
-        if type(base) is str and base not in CONSTANTS and is_number(exponent):
+        if not is_number(exponent):
+            base, exponent = factor, 1
+        if base not in CONSTANTS:
             p, q = parts(exponent)
-            powers.append((base, -p * 720 // q))
-    powers.sort()
+            (powers if type(base) is str else others).append((str(base), -p * 720 // q))
     # "~" sorts after every name, so a term with fewer symbols comes later.
     if powers or free_symbols(rest):
-        return powers + [("~", 0), (repr(rest), 0)]
+        return sorted(powers) + [("~", 0)] + sorted(others) + [("~", 0), (repr(rest), 0)]
     return [("~", 2 if "I" in factors(rest) else 1), ("" if rest == 1 else repr(rest), 0)]
 
 

@@ -16,6 +16,7 @@ from ..poly.arith import pquo
 from ..poly.factor import irreducibles
 from ..poly.gcd import squarefree
 from ..signs import POSITIVE, is_nonnegative, is_real, signs
+from ..table import CIRCULAR
 from ..tree import as_power, as_scaled, factors, fold, free_symbols, has, head, nodes, terms
 from .angles import QUOTIENTS, angle_ring, by_definition, split_angles
 from .decide import calls, distribute, logarithm
@@ -23,6 +24,7 @@ from .identities import contracted, distinct, shortest
 
 WORK = 120000  # for each level of a tree
 DENOMINATORS = 2880  # a multiple of those that a constant in disguise is tried with
+INVERSES = "asin acos atan"
 LONGEST_PRODUCT = 12  # of factors written out for a factorial, or gathered under a log
 
 
@@ -107,12 +109,17 @@ def _with_one_sign(f: Tree, u: Tree) -> list:
 
 
 def _as_rational(f: Tree) -> list:
-    """Return [r] if a constant is proved equal to a fraction r with a small denominator."""
+    """Return [r] if a constant is proved to be a simple fraction r; for an angle, times pi."""
     from ..algebra.algebraic import vanishes
     from ..numeric import nearest_integer
 
-    guess = ratio(nearest_integer(mul(DENOMINATORS, f)), DENOMINATORS)
-    return [guess] if vanishes(sub(f, guess)) else []
+    is_angle = head(f) == "+" and calls(f, INVERSES)
+    step = mul(ratio(1, DENOMINATORS), "pi" if is_angle else 1)
+    guess = mul(nearest_integer(divide(f, step)), step)
+    gap = sub(f, guess)
+    if is_angle and vanishes(gap) is None:  # it is below pi, so it is zero if its sine is
+        gap = split_angles(apply("sin", gap))
+    return [guess] if vanishes(gap) else []
 
 
 def _gathered_logs(f: Tree) -> Tree:
@@ -146,12 +153,13 @@ def _add_forms(f: Tree, found: list) -> None:
     for _, u in calls(opened, "abs sign"):
         if is_real(u):
             found += _with_one_sign(opened, u)
-    if head(base) not in ("+", "*"):
+    if head(base) not in ("+", "*") and not (head(base) in CIRCULAR and calls(f, INVERSES)):
         return
     for form in distinct([f, opened]):
         found += _rational_forms(Ring([form]), form) + [multiply_out(form)]
     found += map(_gathered_logs, distinct(found))
     f = by_definition(shortest(found), QUOTIENTS)
+    found.append(f)
     exponentials = [node for node in nodes(f) if as_power(node)[0] == "E" != node]
     starts = [f, split_angles(f), by_definition(f, "sinh cosh")]
     if starts[1] == f and calls(f, "cos cosh"):

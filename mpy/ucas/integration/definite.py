@@ -4,6 +4,7 @@ Unsupported is raised here without a message, since it only makes the integral s
 """
 
 from .._types import Tree
+from ..algebra.rewrite import multiply_out
 from ..build import build, substitute
 from ..calculus.decide import (
     INFINITIES,
@@ -11,6 +12,7 @@ from ..calculus.decide import (
     calls,
     differ,
     direction,
+    edges,
     has_complex_part,
     real_value,
     tidy,
@@ -19,7 +21,7 @@ from ..calculus.limit import one_sided
 from ..errors import MathError, Unsupported
 from ..expr import absolute, add, divide, mul, neg, sub
 from ..number import HALF
-from ..tree import free_symbols, head
+from ..tree import free_symbols, head, terms
 from .breaks import UNKNOWN, pieces
 from .driver import antiderivative
 
@@ -36,8 +38,20 @@ def definite(f: Tree, x: str, a: Tree, b: Tree) -> Tree:
     try:
         return 0 if a == b else _over_range(g, a, b)
     except Unsupported:
-        value = _by_cases(g, a, b)
-    return build("Integral", (f, (",", x, a, b))) if value is None else value
+        even = _without_odd_terms(g) if a == neg(b) and a not in INFINITIES else g
+        value = _by_cases(g, a, b) if even == g else definite(even, UNKNOWN, a, b)
+    if value is None or head(value) == "Integral":
+        return build("Integral", (f, (",", x, a, b)))
+    return value
+
+
+def _without_odd_terms(f: Tree) -> Tree:
+    """Drop the terms that are odd and continuous, which give 0 over a range such as -a to a."""
+    for term in terms(multiply_out(f)):
+        if substitute(term, {UNKNOWN: neg(UNKNOWN)}) == neg(term):
+            if not (calls(term, "Integral factorial binomial") or edges(term, UNKNOWN, False)):
+                f = sub(multiply_out(f), term)
+    return f
 
 
 def _by_cases(f: Tree, a: Tree, b: Tree) -> Tree:
