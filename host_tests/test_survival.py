@@ -164,6 +164,7 @@ LONG_JOBS = [
     "series(tan(sin(x)), x, 0, 90)",
     "diff(x^x, x, 40)",
     "N(Si(1000))",
+    "count_solutions([x^1000-1, y^1000-1], [x, y])",
 ]
 
 

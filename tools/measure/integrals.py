@@ -39,7 +39,7 @@ def plot(kilobytes: float, percent: float, count: int, path: Path) -> None:
     """Draw ucas among its peers."""
     figure = Figure(figsize=(7, 4), layout="constrained")
     axes = figure.subplots()
-    ours = (f"ucas\n({count} of the problems, in a {PICO_HEAP} heap)", kilobytes, percent)
+    ours = (f"ucas, in a {PICO_HEAP} heap\n(the {count} it was developed on)", kilobytes, percent)
     for name, size, right in [*PEERS, ours]:
         colour = "#c0392b" if name.startswith("ucas") else "#34495e"
         axes.plot(size, right, "o", color=colour, markersize=8)

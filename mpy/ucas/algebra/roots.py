@@ -130,7 +130,8 @@ def _other_roots(ring: Ring, f: Poly, v: int) -> list:
             halves = _roots(ring, padd({2 << v: 4 * a, 1 << v: 2 * b}, ONE, c - 2 * a), v)
             return [add(h, r) for h in halves for r in _all_roots(add(_times(h, h), -1), 2)]
         tree = tree if x[0].isalpha() and x[-1] != "+" else substitute(tree, {x: "x"})
-        return [build("RootOf", (tree, k)) for k in range(n)]
+        shared = build("RootOf", (tree, 0))[:2]  # one copy of the polynomial serves all
+        return [shared + (k,) for k in range(n)]
     from .minimal import is_algebraic, norm
 
     if not all([is_algebraic(ring.kernels[w // WIDTH]) for w in variables(f)[:-1]]):

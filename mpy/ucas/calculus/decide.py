@@ -154,7 +154,7 @@ def edges(f: Tree, x: str, with_corners: bool = True) -> list:
     found = []
     for node in reversed(nodes(f)):
         name = head(node)
-        if name in "+*" or not has(node, x):
+        if name in "+*," or not has(node, x):
             continue
         if name == "^":
             is_whole = isinstance(node[2], int)

@@ -55,7 +55,7 @@ def near(f: Tree, x: str, a: Tree, side: int, phase: Any = ()) -> Tree:
     pending = nodes(f)
     while pending:
         node = pending.pop()
-        if head(node) not in "+*" and node not in tame and _varies(node):
+        if head(node) not in "+*," and node not in tame and _varies(node):
             spend(100)
             better = _of_power(node) if node[0] in ("^", "log") else _of_function(node, phase)
             if better == node:

@@ -213,6 +213,7 @@ def to_lex(basis: list[Poly], order: Order) -> tuple[list[Poly], int]:
     pending = [(0, 0, order.tagged(ONE, ONE), 0)]
     found, leads, pivots = [], [], []  # type: list, list, list
     while pending:
+        spend(len(pivots) + len(pending))
         pending.sort(reverse=True)
         monomial, _, parent, step = pending.pop()
         if is_multiple(monomial, leads, order) or pending and pending[-1][0] == monomial:
