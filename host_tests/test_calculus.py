@@ -164,6 +164,7 @@ acos(cos(4)) | 2*pi-4
 (x+1)!/x! | x+1
 (1+tan(x)^2)*cos(x)^2 | 1
 tan(x)*cot(x) | 1
+(exp(6000x)-1)/(exp(3000x)-1) | exp(3000*x)+1
 cos(2asin(x)) | 1-2*x^2
 4atan(1/5)-atan(1/239) | pi/4
 atan(2)+atan(3) | 3*pi/4
@@ -182,6 +183,7 @@ log(9-2^x,2)=3-x | [0, 3]
 log(x-1)=log(2x+1) | []
 (x^2-1)/log(x)=0 | []
 x/sqrt(x)=0 | []
+5(1-exp(-10000x))=3 | [log(5/2)/10000]
 atan(2x)+atan(3x)=pi/4 | [1/6]
 atan(x)=pi/2 | []
 tan(x)*cos(x)=1 | []

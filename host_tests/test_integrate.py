@@ -21,6 +21,7 @@ TEXTBOOK = [
     ("x exp(x^2)", "exp(x^2)/2"),
     ("x^2 exp(x)", "(x^2-2x+2) exp(x)"),
     ("x sin(x)", "sin(x) - x cos(x)"),
+    ("sqrt(x) log(x)", "2 x^(3/2) log(x)/3 - 4 x^(3/2)/9"),
     ("atan(x)", "x atan(x) - log(x^2+1)/2"),
     ("tan(x)", "-log(abs(cos(x)))"),
     ("1/cos(x)", "log(abs(sec(x)+tan(x)))"),
@@ -155,6 +156,8 @@ def test_a_derivative_is_never_proved_non_elementary():
     [
         ("exp(x^2)", False),
         ("exp(x)/x", False),
+        ("exp(5000x)/x", False),
+        ("exp(5000x)/(exp(10000x)+1)", True),
         ("1/log(x)", False),
         ("x^x", False),
         ("exp(exp(x))", False),

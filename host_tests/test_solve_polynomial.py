@@ -142,6 +142,10 @@ def test_edges(line, answer):
     assert str(ucas.evaluate(line)) == answer
 
 
+def test_a_solve_of_the_callers_own_gets_only_what_was_typed():
+    assert ucas.evaluate("solve(1/x, x)", {"solve": lambda *args: len(args)}) == 2
+
+
 def test_a_divisor_that_cancels_counts_in_text_passed_from_python():
     assert ucas.solve("x^2/x") == ucas.solve(["x^2/x = y", "y"], "x", "y") == []
 

@@ -195,7 +195,8 @@ def test_each_limit_is_adjustable(monkeypatch, name, bound, line):
 
 
 ABSURD = """9^9^9 1000000! 1e99999999 2^(10^10/3) (2x)^(10^9) (1+i)^(10^9) binomial(10^9,10^4)
-binomial(x,10^4) expand((x+y+z+w)^1000) diff(sin(x),x,10^9) N(exp(10^9))""".split()
+binomial(x,10^4) expand((x+y+z+w)^1000) diff(sin(x),x,10^9) N(exp(10^9))
+div(x^2000,x+2^3000)""".split()
 
 
 def test_absurd_lines_are_refused_before_the_work_or_the_memory_is_spent(micropython):

@@ -13,7 +13,7 @@ from passes.merge import merge
 from passes.names import SOURCE
 from passes.pipeline import device_library, to_source
 from passes.rename import rename
-from passes.restrict import restrict, stand_in
+from passes.restrict import restrict, share_builtin, stand_in
 from passes.split import split_off
 from passes.strip import strip
 from toolchain import ROOT, BuildError
@@ -45,6 +45,7 @@ SMALL_STAND_INS = {
     "algebra.rewrite:expand": """
 return multiply_out(fold(f, _expand_node)) if modulus is None else missing()
 """,
+    "poly.arith:_swell": "return 0",  # the heap ends such a question first
     "guard:unload": "pass",
     "guard:guarded": """
 meter[:] = 0, 0, limits.work
@@ -74,6 +75,7 @@ def small_library() -> Library:
     _drop_numeric_definitions(library["table"])
     for module, names in SMALL_SPLITS.items():
         split_off(library, module, names.split())
+    share_builtin(library, "isinstance")
     restrict(library, SMALL_COMMANDS, SMALL_LEFT_OUT, "this is in the full bundle only")
     library[PACKAGE].body[:0] = ast.parse(COLLECT_OFTEN).body
     return library

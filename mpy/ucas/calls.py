@@ -79,6 +79,8 @@ def bindings(text: str, own: dict) -> tuple:
         if not callable(own.get(node[0])):
             return evaluate_node(node, args)
         work_so_far, meter[0] = meter[0], 0  # A question that the function asks restarts the meter.
+        if node[0] == "solve":
+            args.pop()  # the parser's `written_parts` are for the library's own solve
         result = own[node[0]](*from_tree(args))
         spend(work_so_far)
         return to_tree(result)

@@ -33,6 +33,16 @@ def restrict(library: Library, kept: list[tuple[str, str]], left_out: set[str], 
     prune(library)
 
 
+def share_builtin(library: Library, name: str) -> None:
+    """Reach a builtin through a variable of the library, which `rename` can then shorten."""
+    for module in library.keys() - {HOME, PACKAGE}:
+        for node in ast.walk(library[module]):
+            if isinstance(node, ast.Name) and node.id == name:
+                node.id = name + "_"
+        library[module].body.insert(0, ast.ImportFrom(HOME, [ast.alias(name + "_")], 1))
+    library[HOME].body += ast.parse(f"{name}_ = {name}").body
+
+
 def _keep_commands(library: Library, kept: list[tuple[str, str]]) -> None:
     """List the other commands under a module that lacks them, with no signature."""
     names = {entry.partition("=")[0] for _, entry in kept}

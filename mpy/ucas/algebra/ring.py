@@ -21,6 +21,8 @@ from ..poly.arith import (
 from ..poly.fraction import fsum, lowest_terms
 from ..tree import as_power, as_scaled, factors, has, head, is_symbol, looks_negative, terms
 
+LEAST_STEP = 13  # exp(5000*x) is a variable, but exp(2*x) is a square, so exp(2*x) - 1 factors
+
 
 def _pieces(tree: Tree) -> list:
     """Write a factor that is no number as [(base, unit, rational exponent), ...].
@@ -61,7 +63,7 @@ class Ring:
     """
 
     def __init__(self, trees: Any, leading: Any = (), pieces: Callable = _pieces) -> None:
-        roots = {(symbol, 1): 1 for symbol in leading}
+        roots = {(symbol, 1): (1, 1) for symbol in leading}  # the gcd of the exponents, as (p, q)
         self.pieces = pieces
         self.monomials = {}  # type: dict  # of the factors met; 0 until found to be x or x^n
         pending = list(trees)
@@ -72,13 +74,13 @@ class Ring:
                         continue
                     self.monomials[factor] = 0
                     for base, unit, count in pieces(factor):
-                        q = parts(count)[1]
+                        p, q = parts(count)
                         if _is_compound(base, unit):
                             pending.append(base)
                             if q == 1:
                                 continue
-                        known = roots.get((base, unit), 1)
-                        roots[base, unit] = known * q // igcd(known, q)
+                        step, root = roots.get((base, unit), (0, 1))
+                        roots[base, unit] = igcd(step, p), root * q // igcd(root, q)
         ranked = []
         for base, unit in roots:
             plain = unit == 1 and is_symbol(base)
@@ -87,8 +89,11 @@ class Ring:
         self.kernels = []  # type: list
         self.places = {}  # type: dict
         for _, _, base, unit in sorted(ranked, reverse=True):
-            root = roots[base, unit]
-            self.places[base, unit] = self.adjoin(power(base, scale(ratio(1, root), unit))), root
+            step, root = roots[base, unit]
+            if step < LEAST_STEP or unit == root == 1 or _is_compound(base, unit):
+                step = 1
+            v = self.adjoin(power(base, scale(ratio(step, root), unit)))
+            self.places[base, unit] = v, step, root
         self.plain = all(map(is_symbol, self.kernels))
 
     def adjoin(self, kernel: Tree) -> int:
@@ -124,10 +129,10 @@ class Ring:
                         sides = self.raw_fraction(base)
                         sides = ppow(sides[0], abs(p)), ppow(sides[1], abs(p))
                     else:
-                        v, root = self.places[base, unit]
-                        sides = monomial(v, abs(p) * root // q), ONE
+                        v, step, root = self.places[base, unit]
+                        sides = monomial(v, abs(p) * root // q // step), ONE
                         if p > 0 and as_power(factor) == (base, p) and type(base) is str:
-                            self.monomials[factor] = p * root << v
+                            self.monomials[factor] = max(sides[0])
                     above, below = pmul(above, sides[p < 0]), pmul(below, sides[p > 0])
             above = pmul({key: number}, above)
             if below == bottom:
@@ -143,7 +148,7 @@ class Ring:
     def relations(self) -> list:
         """Return (v, n, radicand) for each kernel with v^n = radicand, outer roots first."""
         found = []
-        for (base, unit), (v, root) in self.places.items():
+        for (base, unit), (v, _, root) in self.places.items():
             if root > 1 and _is_compound(base, unit):
                 found.append((-len(repr(base)), v, root, base))
         return [(v, root, self.raw_fraction(base)) for _, v, root, base in sorted(found)]

@@ -209,10 +209,21 @@ def pseudo_divide(f: Poly, g: Poly, v: int) -> tuple[Poly, Poly, Poly]:
     quotient = {}  # type: Poly
     for k in range(drop, -1, -1):
         step = pscale(pquo(coefficient(rest, v, n + k), leading), 1, k << v)
-        spend(len(rest))
+        spend(len(rest) + _swell(step) * len(g))
         quotient.update(step)
         add_product(rest, step, g, -1)
     return quotient, rest, multiplier
+
+
+def _swell(f: Poly) -> int:
+    """Return the extra work that f's long coefficients cost in a product; refuse too long ones."""
+    extra = 0
+    for c in f.values():
+        if abs(c) >> 256:
+            bits = bit_length(c)
+            check_bits(bits)
+            extra += bits >> 8
+    return extra
 
 
 def pdiff(f: Poly, v: int) -> Poly:
