@@ -169,7 +169,7 @@ def ask_solve(draw):
 
     constant = draw.choice(["0", "0", "1", "2", "1/2", "3"] + ["x"] * algebraic)
     text = f"{piece()}{draw.choice('+-*/')}({draw.choice([piece(), piece(), '1'])})-{constant}"
-    f = parse(str(ucas.parse(text)))
+    f = parse(text)
 
     def check(answer):
         if answer == "[x]":

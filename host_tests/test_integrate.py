@@ -125,6 +125,10 @@ def test_a_repeated_factor_that_a_surd_hides(f):
     assert judged(f, integrate(f, "x"))[0] == "right"
 
 
+def test_an_answer_too_costly_to_check_is_withheld_with_no_error():
+    assert str(integrate("x^(25/2)/(x^25 + 1)")).startswith("Integral(")
+
+
 def test_what_can_be_done_in_a_sum_is():
     assert str(integrate("2x + 3 (x^x + cos(x))")) == "x**2 + Integral(3*x**x, x) + 3*sin(x)"
 

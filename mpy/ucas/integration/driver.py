@@ -7,7 +7,7 @@ from ..errors import CasError, meter, spend
 from ..expr import add, mul
 from ..tree import has, head, nodes
 from .finish import finished
-from .moves import spread
+from .moves import spread, within
 from .order import rules_for
 
 FAILED = ()
@@ -114,7 +114,7 @@ def antiderivative(f: Tree, x: str, solved: Any = None) -> Tree:
         beyond = [n for n in nodes(g) if head(n) in ("Integral", "floor") and has(n, x)]
         if value is None and not beyond:
             for found in _search(("Integral", rest, x), solved, deadline):
-                value = finished(mul(constant, found), g, x)
+                value = within(WORK_PER_SEARCH, finished, mul(constant, found), g, x)
                 if value is not None:
                     break
         if value is not None:
