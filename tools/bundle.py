@@ -45,7 +45,6 @@ SMALL_STAND_INS = {
     "algebra.rewrite:expand": """
 return multiply_out(fold(f, _expand_node)) if modulus is None else missing()
 """,
-    "poly.arith:_swell": "return 0",  # the heap ends such a question first
     "guard:unload": "pass",
     "guard:guarded": """
 meter[:] = 0, 0, limits.work

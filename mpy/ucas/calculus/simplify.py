@@ -117,9 +117,10 @@ def _as_rational(f: Tree) -> list:
     step = mul(ratio(1, DENOMINATORS), "pi" if is_angle else 1)
     guess = mul(nearest_integer(divide(f, step)), step)
     gap = sub(f, guess)
-    if is_angle and vanishes(gap) is None:  # it is below pi, so it is zero if its sine is
-        gap = split_angles(apply("sin", gap))
-    return [guess] if vanishes(gap) else []
+    is_zero = vanishes(gap)
+    if is_angle and is_zero is None:  # the gap is below pi, so it is zero if its sine is
+        is_zero = vanishes(split_angles(apply("sin", gap)))
+    return [guess] if is_zero else []
 
 
 def _gathered_logs(f: Tree) -> Tree:

@@ -126,7 +126,7 @@ def holds(value: Tree, f: Tree, x: str, points: list) -> bool:
 def _has_one_branch(f: Tree, x: str) -> bool:
     """Tell whether the rules are exact on f: at most one linear form is under a root or a log."""
     inside = {k[1] for k in kernels(f, x) if k[1] != "E" and k[0][:3] not in CIRCULAR}
-    return not inside or bool(slope(inside.pop(), x)) and not inside
+    return len(inside) < 2 and all([slope(u, x) for u in inside])
 
 
 def within_one(u: Tree, points: list) -> bool:

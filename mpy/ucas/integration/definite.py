@@ -47,10 +47,11 @@ def definite(f: Tree, x: str, a: Tree, b: Tree) -> Tree:
 
 def _without_odd_terms(f: Tree) -> Tree:
     """Drop the terms that are odd and continuous, which give 0 over a range such as -a to a."""
-    for term in terms(multiply_out(f)):
+    expanded = multiply_out(f)
+    for term in terms(expanded):
         if substitute(term, {UNKNOWN: neg(UNKNOWN)}) == neg(term):
             if not (calls(term, "Integral factorial binomial") or edges(term, UNKNOWN, False)):
-                f = sub(multiply_out(f), term)
+                f = expanded = sub(expanded, term)
     return f
 
 
