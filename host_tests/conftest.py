@@ -13,7 +13,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 sys.path[:0] = [str(ROOT / folder) for folder in ("mpy", "firmware", "tools")]
-sys.path.append(str(ROOT / "host_tests" / "judge"))
+sys.path += [str(ROOT / "host_tests" / folder) for folder in ("support", "judge")]
 
 import toolchain  # noqa: E402
 from build import build_app, build_library  # noqa: E402

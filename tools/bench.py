@@ -68,8 +68,8 @@ class Bench:
         yield f"loaded by `{line}`", footprint.loaded_bytes(self.native, line)
         yield "the whole bignum build", _bytes(self.bignum_files.values())
         apart = build_library(self.folder / "apart", bignum=True, merged=False)
-        yield "in it, `bignum.py`", _bytes([apart["bignum"]])
-        yield "in it, `bignum_operators.py`", _bytes([apart["bignum_operators"]])
+        yield "in it, `bignum.py`", _bytes([apart["arith.bignum"]])
+        yield "in it, `bignum_operators.py`", _bytes([apart["arith.bignum_operators"]])
         for name, library in ("full", device_library()), ("small", small_library()):
             paths = write_bundle(library, self.folder / name)
             yield f"the {name} bundle, as text", _bytes(paths.values())

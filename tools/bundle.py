@@ -31,22 +31,28 @@ SMALL_COMMANDS = [
     ("small.integrals", "integrate=mA*"),
 ]
 SMALL_LEFT_OUT = {
-    *"exact unusual infinity binders multiplicative gaussian poly.lift".split(),
+    "expr.special_values",
+    "expr.untabled_functions",
+    "expr.infinity",
+    "expr.binders",
+    "expr.sign_and_cbrt",
+    "expr.complex_numbers",
+    "poly.lift",
     "calculus.diff:_derivative_outside_table",
-    "calls:bindings",
-    "calls:_float",
-    *(f"surface:{method}" for method in ("__float__", "_repr_latex_", "subs")),
+    "api.python_calls:bindings",
+    "api.python_calls:_float",
+    *(f"api.surface:{method}" for method in ("__float__", "_repr_latex_", "subs")),
     "poly.arith:pmod",
 }
 # Each of these is right, but does less.
 SMALL_STAND_INS = {
-    "numeric:numeric_sign": "return 2",  # unknown
+    "numeric.enclosure:numeric_sign": "return 2",  # unknown
     "algebra.rewrite:rationalised": "return f",
     "algebra.rewrite:expand": """
 return multiply_out(fold(f, _expand_node)) if modulus is None else missing()
 """,
-    "guard:unload": "pass",
-    "guard:guarded": """
+    "api.guard:unload": "pass",
+    "api.guard:guarded": """
 meter[:] = 0, 0, limits.work
 try:
     return function(*args)
@@ -71,7 +77,7 @@ def small_library() -> Library:
     library = device_library() | _small_modules()
     for name, text in SMALL_STAND_INS.items():
         stand_in(library, name, text)
-    _drop_numeric_definitions(library["table"])
+    _drop_numeric_definitions(library["trees.function_table"])
     for module, names in SMALL_SPLITS.items():
         split_off(library, module, names.split())
     share_builtin(library, "isinstance")

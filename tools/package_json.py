@@ -11,7 +11,8 @@ from toolchain import ROOT
 
 def package_text() -> str:
     """What package.json should hold. Its paths are relative, so it serves from any address."""
-    library = [path for path in sorted(SOURCE.rglob("*.py")) if path.stem not in BIGNUM_MODULES]
+    bignum = [SOURCE / f"{module.replace('.', '/')}.py" for module in BIGNUM_MODULES]
+    library = [path for path in sorted(SOURCE.rglob("*.py")) if path not in bignum]
     origins = [path.relative_to(ROOT) for path in library + app_sources()]
     urls = [json.dumps(["/".join(path.parts[1:]), path.as_posix()]) for path in origins]
     version = re.findall(r'__version__ = "(.+)"', (SOURCE / "__init__.py").read_text("utf-8"))[0]

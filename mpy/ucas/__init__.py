@@ -5,9 +5,9 @@ its part of the library on first use.
 """
 
 from ._types import Any
-from .errors import CasError, LimitError, MathError, ParseError, Unsupported, limits  # noqa: F401
-from .surface import Expr, evaluate, unload  # noqa: F401
-from .surface import public_attribute as _public_attribute
+from .api.surface import Expr, evaluate, unload  # noqa: F401
+from .api.surface import public_attribute as _public_attribute
+from .arith.errors import CasError, LimitError, MathError, ParseError, Unsupported, limits  # noqa: F401
 
 __version__ = "0.1.0"
 

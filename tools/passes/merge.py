@@ -16,16 +16,16 @@ from .scopes import Program, Variable
 
 # The imports would let these load apart, but they seldom do, or are small and seldom loaded.
 COMPANIONS = [
-    "ball numeric",
-    "literals slips",
-    "gaussian infinity binders unusual",
+    "numeric.ball numeric.enclosure",
+    "syntax.literals syntax.long_names",
+    "expr.complex_numbers expr.infinity expr.binders expr.untabled_functions",
     "poly.arith poly.prs poly.gcd poly.factor algebra.ring algebra.product algebra.rewrite",
     "poly.modular poly.hensel",
-    "algebra.algebraic algebra.roots calculus.solve",
+    "algebra.algebraic algebra.roots solving.solve",
     "algebra.ideals algebra.counting",
-    "calculus.decide calculus.limit",
-    "calculus.floats calculus.nsolve calculus.quadrature",
-    "calculus.angles calculus.simplify",
+    "algebra.decide calculus.limit",
+    "calculus.floats solving.nsolve calculus.quadrature",
+    "simplification.angles simplification.simplify",
     "algebra.polynomials algebra.factoring algebra.extension",
     "integration.moves integration.commands integration.basic integration.driver"
     " integration.change",
@@ -33,7 +33,7 @@ COMPANIONS = [
     "integration.radicals integration.quadratic",
     "integration.tangent integration.signed",
     "integration.tower integration.norman",
-    "show.notation show.pretty show.latex",
+    "printing.notation printing.pretty printing.latex",
 ]
 
 

@@ -1,4 +1,4 @@
-"""The bignum build: send whatever could meet a long integer through ucas/bignum_operators.py."""
+"""The bignum build: send whatever could meet a long integer through arith/bignum_operators.py."""
 
 import ast
 import copy
@@ -7,8 +7,8 @@ from .constants import SMALL_INTEGERS
 from .library import Library
 from .scopes import analyse
 
-RUNTIME = "bignum_operators"
-BIGNUM_MODULES = ("bignum", RUNTIME)
+RUNTIME = "arith.bignum_operators"
+BIGNUM_MODULES = ("arith.bignum", RUNTIME)
 GUARD = "_require_long_integers"
 
 OPERATORS = {

@@ -7,7 +7,7 @@ from toolchain import BuildError
 from .library import PACKAGE, Library, command_entries, library_imports, set_command_entries
 from .prune import prune
 
-HOME = "errors"  # Of `missing`.
+HOME = "arith.errors"  # Of `missing`.
 CALL_MISSING = "missing()"
 
 

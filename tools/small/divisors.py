@@ -2,8 +2,8 @@
 
 from ucas._types import Any, Tree
 from ucas.algebra.ring import Ring
-from ucas.commands import checked
-from ucas.errors import missing  # type: ignore[attr-defined]
+from ucas.api.commands import checked
+from ucas.arith.errors import missing  # type: ignore[attr-defined]
 from ucas.poly.gcd import pgcd
 
 

@@ -2,7 +2,7 @@
 
 from ucas._types import Tree
 from ucas.algebra.product import factored
-from ucas.tree import head
+from ucas.trees.tree import head
 
 from .divisors import plain_ring
 

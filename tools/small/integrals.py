@@ -1,12 +1,12 @@
 """integrate, by linearity and substitution."""
 
 from ucas._types import Any, Tree
+from ucas.api.commands import checked, only_symbol
+from ucas.arith.errors import missing  # type: ignore[attr-defined]
 from ucas.calculus.diff import derivative
-from ucas.commands import checked, only_symbol
-from ucas.errors import missing  # type: ignore[attr-defined]
-from ucas.expr import add, divide, mul, neg
-from ucas.functions import apply
-from ucas.tree import as_power, factors, has, head, terms
+from ucas.expr.canonical import add, divide, mul, neg
+from ucas.expr.functions import apply
+from ucas.trees.tree import as_power, factors, has, head, terms
 
 
 def integrate(f: Tree, x: Any = None, *rest: Tree) -> Tree:

@@ -1,13 +1,13 @@
 """solve, for one polynomial equation."""
 
 from ucas._types import Any, Tree
-from ucas.commands import checked, only_symbol
-from ucas.errors import missing  # type: ignore[attr-defined]
-from ucas.expr import add, divide, mul, neg, sqrt
-from ucas.number import iroot
+from ucas.api.commands import checked, only_symbol
+from ucas.arith.errors import missing  # type: ignore[attr-defined]
+from ucas.arith.number import iroot
+from ucas.expr.canonical import add, divide, mul, neg, sqrt
 from ucas.poly.arith import coefficient, degree, padd, pmul
 from ucas.poly.factor import irreducibles
-from ucas.tree import as_power, has, head, nodes
+from ucas.trees.tree import as_power, has, head, nodes
 
 from .divisors import plain_ring
 

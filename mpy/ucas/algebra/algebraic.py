@@ -1,9 +1,9 @@
 """The zero test: numbers show that something is not zero, and only algebra shows that it is."""
 
 from .._types import Any, Tree
-from ..errors import MathError, Unsupported
-from ..number import is_number
-from ..tree import free_symbols
+from ..arith.errors import MathError, Unsupported
+from ..arith.number import is_number
+from ..trees.tree import free_symbols
 
 
 def vanishes(tree: Tree) -> Any:
@@ -27,8 +27,8 @@ def shows_nonzero(tree: Tree, bits: int, everywhere: bool = False) -> bool:
 
     Points where it has no value are passed over.
     """
-    from ..ball import Imprecise, size
-    from ..numeric import ball_of
+    from ..numeric.ball import Imprecise, size
+    from ..numeric.enclosure import ball_of
 
     symbols = free_symbols(tree)
     for seed in (5, -9, 28) if symbols else (0,):

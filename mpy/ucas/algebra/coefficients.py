@@ -1,12 +1,12 @@
 """Polynomials in chosen symbols, whose coefficients may hold parameters and surds."""
 
 from .._types import Any, Fraction, Poly, Tree
-from ..commands import checked
-from ..errors import MathError
-from ..number import is_number
+from ..api.commands import checked
+from ..arith.errors import MathError
+from ..arith.number import is_number
 from ..poly.arith import ABOVE, ONE, WIDTH, accumulate, pmod, split
 from ..poly.gcd import primitive_above
-from ..tree import as_power, free_symbols, is_symbol, nodes
+from ..trees.tree import as_power, free_symbols, is_symbol, nodes
 from .ring import Ring
 
 

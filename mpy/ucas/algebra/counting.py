@@ -1,7 +1,7 @@
 """The `count_solutions` command."""
 
 from .._types import Any, Tree
-from ..expr import mul
+from ..expr.canonical import mul
 from ..poly.arith import pdiff
 from ..poly.groebner import buchberger, is_finite, to_lex
 from .coefficients import variables_from

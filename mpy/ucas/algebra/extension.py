@@ -6,12 +6,12 @@ degree of h is the whole dimension. Otherwise another u is tried on that divisor
 """
 
 from .._types import Any, Tree
-from ..build import substitute
-from ..commands import checked, only_symbol, run
-from ..errors import MathError, Unsupported
-from ..expr import add, mul, power, sub
+from ..api.commands import checked, only_symbol, run
+from ..arith.errors import MathError, Unsupported
+from ..expr.canonical import add, mul, power, sub
+from ..expr.construct import substitute
 from ..poly.arith import next_random
-from ..tree import free_symbols, has
+from ..trees.tree import free_symbols, has
 from .coefficients import polynomials_in, symbols_of
 from .ideals import groebner, reduced
 from .polynomials import degree

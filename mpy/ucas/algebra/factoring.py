@@ -1,11 +1,11 @@
 """The commands that factor: over the rationals, modulo a prime, or over an extension field."""
 
 from .._types import Any, Tree
-from ..errors import MathError, Unsupported
-from ..expr import mul, power
+from ..arith.errors import MathError, Unsupported
+from ..expr.canonical import mul, power
 from ..poly.factor import cyclotomic_factors, irreducibles
 from ..poly.gcd import squarefree
-from ..tree import as_power, factors, has, head
+from ..trees.tree import as_power, factors, has, head
 from .coefficients import polynomials_in, symbols_of
 from .product import factor_trees, product
 from .ring import Ring

@@ -1,12 +1,12 @@
 """The commands on ideals: bases, division, elimination, membership and proof (Sterk 1 and 2)."""
 
 from .._types import Any, Poly, Tree
-from ..commands import checked
-from ..errors import MathError, Unsupported
-from ..expr import mul, sub
+from ..api.commands import checked
+from ..arith.errors import MathError, Unsupported
+from ..expr.canonical import mul, sub
 from ..poly.arith import ONE, WIDTH, coefficient, pmod, pscale
 from ..poly.groebner import Order, buchberger, lex_basis, recoded, remainder
-from ..tree import has
+from ..trees.tree import has
 from .coefficients import normal, polynomials_in, symbols_of, tidy_tree, variables_from
 
 SPARE = "#"  # a symbol that no input holds

@@ -1,9 +1,9 @@
 """The commands on integers: primality, factoring and Chinese remainders."""
 
 from .._types import Tree
-from ..commands import checked
-from ..errors import MathError, spend
-from ..number import bit_length, igcd, iroot
+from ..api.commands import checked
+from ..arith.errors import MathError, spend
+from ..arith.number import bit_length, igcd, iroot
 
 SMALL_PRIMES = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)
 BATCH = 64  # steps of Pollard's walk that share one gcd
@@ -101,7 +101,7 @@ class Factors(dict):
 
 def factorint(n: int) -> Tree:
     """Return {prime: multiplicity}, with -1 for a negative n. The work limit ends the search."""
-    from ..surd import small_factors
+    from ..expr.surds import small_factors
 
     found = {0: 1} if not n else {-1: 1} if n < 0 else {}
     pending = [(abs(n) or 1, 1)]

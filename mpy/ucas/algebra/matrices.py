@@ -1,12 +1,12 @@
 """The commands on matrices, which are lists of rows, and linear systems."""
 
 from .._types import Any, Tree
-from ..commands import checked
-from ..errors import MathError
-from ..expr import add, mul, neg, power, sub
-from ..linear import back_substitute, echelon
+from ..api.commands import checked
+from ..arith.errors import MathError
+from ..expr.canonical import add, mul, neg, power, sub
 from ..poly.arith import ABOVE, ONE, coefficient, cross, degree, pmul, pquo, pscale, split
-from ..tree import has
+from ..poly.linear import back_substitute, echelon
+from ..trees.tree import has
 from .coefficients import is_rational, normal, tidy_tree
 from .ring import Ring
 

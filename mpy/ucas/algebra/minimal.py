@@ -1,18 +1,18 @@
 """Minimal polynomials of algebraic numbers, by resultants (Sterk 2.3), and exact proofs of zero."""
 
 from .._types import Poly, Tree
-from ..build import build
-from ..errors import MathError, Unsupported
-from ..expr import add, mul, power
-from ..number import is_number, parts
-from ..parser import formula
+from ..arith.errors import MathError, Unsupported
+from ..arith.number import is_number, parts
+from ..expr.canonical import add, mul, power
+from ..expr.construct import build
+from ..expr.surds import small_factors
 from ..poly.arith import FIELD, ONE, WIDTH, cross, degree, monomial, primitive, split
 from ..poly.factor import irreducibles
 from ..poly.gcd import squarefree
 from ..poly.prs import presultant
-from ..surd import small_factors
-from ..table import CIRCULAR, DEFINITION, row
-from ..tree import as_scaled, fold, head, is_symbol, nodes, terms
+from ..syntax.parser import formula
+from ..trees.function_table import CIRCULAR, DEFINITION, row
+from ..trees.tree import as_scaled, fold, head, is_symbol, nodes, terms
 from .algebraic import shows_nonzero
 from .coefficients import is_faithful
 from .rewrite import multiply_out

@@ -1,14 +1,14 @@
 """The `apart` command."""
 
 from .._types import Fraction, Tree
-from ..errors import MathError, Unsupported
-from ..expr import add, divide, mul, power
+from ..arith.errors import MathError, Unsupported
+from ..expr.canonical import add, divide, mul, power
 from ..poly.arith import ONE, pdiff
 from ..poly.factor import irreducibles
 from ..poly.fraction import partial_fractions
 from ..poly.gcd import squarefree
 from ..poly.prs import presultant
-from ..tree import has
+from ..trees.tree import has
 from .product import factored
 from .ring import Ring
 

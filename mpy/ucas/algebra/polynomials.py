@@ -1,9 +1,9 @@
 """The commands on polynomials. All but gcd and lcm take one variable; the rest are parameters."""
 
 from .._types import Any, Fraction, Tree
-from ..errors import MathError
-from ..expr import mul, sub
-from ..number import igcd, is_number, parts, ratio
+from ..arith.errors import MathError
+from ..arith.number import igcd, is_number, parts, ratio
+from ..expr.canonical import mul, sub
 from ..poly.arith import (
     ABOVE,
     ONE,
@@ -22,7 +22,7 @@ from ..poly.arith import degree as degree_in
 from ..poly.gcd import content as content_in
 from ..poly.gcd import pgcd
 from ..poly.prs import presultant, subresultants
-from ..tree import MINUS_INFINITY
+from ..trees.tree import MINUS_INFINITY
 from .coefficients import is_faithful, polynomials_in, pruned, symbols_of, tidy_tree
 
 

@@ -1,10 +1,10 @@
 """Factored polynomials as trees."""
 
 from .._types import Callable, Fraction, Tree
-from ..expr import mul, neg, power
-from ..number import ratio
+from ..arith.number import ratio
+from ..expr.canonical import mul, neg, power
 from ..poly.factor import irreducibles
-from ..tree import looks_negative
+from ..trees.tree import looks_negative
 from .ring import Ring
 
 

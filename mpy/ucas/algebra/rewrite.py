@@ -1,13 +1,13 @@
 """Rewriting that keeps the value: expand, collect, together and cancel."""
 
 from .._types import Any, Tree
-from ..build import build
-from ..errors import MathError
-from ..expr import add, divide, mul, power
-from ..number import igcd, is_number, parts, qadd, qmul, ratio
+from ..arith.errors import MathError
+from ..arith.number import igcd, is_number, parts, qadd, qmul, ratio
+from ..expr.canonical import add, divide, mul, power
+from ..expr.construct import build
 from ..poly.arith import GUARD, ONE, cross, degree, monomial, pmod
 from ..poly.fraction import residue
-from ..tree import as_power, as_scaled, factors, fold, has, head, terms
+from ..trees.tree import as_power, as_scaled, factors, fold, has, head, terms
 from .ring import Ring
 
 BINDERS = ("RootOf", "RootSum", "Integral")

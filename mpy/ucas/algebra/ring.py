@@ -1,8 +1,8 @@
 """Trees to polynomials and back. Whatever is not a sum or a product becomes a variable."""
 
 from .._types import Any, Callable, Fraction, Poly, Tree
-from ..expr import add, divide, mul, neg, power, scale
-from ..number import igcd, is_number, parts, ratio
+from ..arith.number import igcd, is_number, parts, ratio
+from ..expr.canonical import add, divide, mul, neg, power, scale
 from ..poly.arith import (
     FIELD,
     ONE,
@@ -19,7 +19,7 @@ from ..poly.arith import (
     split,
 )
 from ..poly.fraction import fsum, lowest_terms
-from ..tree import as_power, as_scaled, factors, has, head, is_symbol, looks_negative, terms
+from ..trees.tree import as_power, as_scaled, factors, has, head, is_symbol, looks_negative, terms
 
 LEAST_STEP = 13  # exp(5000*x) is a variable, but exp(2*x) is a square, so exp(2*x) - 1 factors
 
@@ -36,7 +36,7 @@ def _pieces(tree: Tree) -> list:
         return [(base, 1, exponent)]
     bases = {base: 1}
     if isinstance(base, int) and base > 0:
-        from ..surd import small_factors
+        from ..expr.surds import small_factors
 
         bases = small_factors(base)
     found = []

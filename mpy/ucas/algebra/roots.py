@@ -1,17 +1,17 @@
 """The roots of a polynomial in one unknown: radicals where they are readable, else RootOf."""
 
 from .._types import Any, Fraction, Poly, Tree
-from ..build import build, substitute
-from ..errors import MathError, Unsupported
-from ..expr import add, mul, neg, power, sqrt, sub
-from ..functions import apply
-from ..number import HALF, igcd, is_number, parts, ratio
+from ..arith.errors import MathError, Unsupported
+from ..arith.number import HALF, igcd, is_number, parts, ratio
+from ..expr.canonical import add, mul, neg, power, sqrt, sub
+from ..expr.construct import build, substitute
+from ..expr.functions import apply
+from ..expr.signs import NEGATIVE, signs
 from ..poly.arith import ONE, WIDTH, coefficient, degree, lead, padd, pmul, pscale, psubs, variables
 from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..signs import NEGATIVE, signs
-from ..tree import free_symbols, head, looks_negative, terms
+from ..trees.tree import free_symbols, head, looks_negative, terms
 from .algebraic import is_surely_zero, shows_nonzero
 from .coefficients import divisors, is_rational, normal, tidy_tree
 from .product import factor_trees, product
@@ -80,7 +80,7 @@ def _rank(value: Tree) -> tuple:
         return 0, ((p << 64) // q + 5461) >> 14, 0
     if free_symbols(value) or "RootOf" in repr(value):
         return 2, 0, 0
-    from ..numeric import accurate_ball
+    from ..numeric.enclosure import accurate_ball
 
     (real, imaginary, radius), bits = accurate_ball(value, 0)
     # Rounding at a third of a step keeps the equal real parts of conjugates equal.

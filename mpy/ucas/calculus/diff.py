@@ -1,13 +1,13 @@
 """Differentiation, by the chain rule and the function table."""
 
 from .._types import Tree
-from ..build import instantiate, substitute
-from ..commands import checked, only_symbol
-from ..errors import MathError, Unsupported, spend
-from ..expr import add, divide, mul, power, sub
-from ..functions import apply
-from ..table import DEFINITION, DERIVATIVE, row
-from ..tree import has, head
+from ..api.commands import checked, only_symbol
+from ..arith.errors import MathError, Unsupported, spend
+from ..expr.canonical import add, divide, mul, power, sub
+from ..expr.construct import instantiate, substitute
+from ..expr.functions import apply
+from ..trees.function_table import DEFINITION, DERIVATIVE, row
+from ..trees.tree import has, head
 
 
 def derivative(f: Tree, x: str) -> Tree:

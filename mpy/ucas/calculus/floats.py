@@ -1,10 +1,10 @@
 """The `N` command: the only place where an exact value becomes a float."""
 
 from .._types import Any, Tree
-from ..errors import LimitError, Unsupported
-from ..number import bit_length
-from ..numeric import accurate_ball
-from ..tree import MINUS_INFINITY, head, nodes
+from ..arith.errors import LimitError, Unsupported
+from ..arith.number import bit_length
+from ..numeric.enclosure import accurate_ball
+from ..trees.tree import MINUS_INFINITY, head, nodes
 
 GOOD_BITS = 56
 PRECISIONS = (96, 384, 1536)  # the last reaches below the smallest double

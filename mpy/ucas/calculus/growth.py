@@ -1,4 +1,4 @@
-"""How a tame function (see tame.py) behaves as X grows without bound, by Gruntz's algorithm.
+"""How a tame function (see asymptotic_form.py) behaves as X grows, by Gruntz's algorithm.
 
 The fastest exponentials become powers of a small W, and the first term of the series in W has a
 coefficient that varies more slowly, so that the step can be repeated. See D. Gruntz, "On
@@ -6,12 +6,14 @@ Computing Limits in a Symbolic Manipulation System", 1996.
 """
 
 from .._types import Tree
-from ..build import build, substitute
-from ..errors import spend
-from ..expr import absolute, add, divide, mul, neg, power, sub
-from ..signs import is_nonnegative
-from ..tree import as_power, factors, fold, has, nodes, terms
-from .decide import cannot_follow, distribute, is_null, sign_of, tidy
+from ..algebra.decide import cannot_follow, is_null, sign_of
+from ..arith.errors import spend
+from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
+from ..expr.construct import build, substitute
+from ..expr.rewriting import distribute
+from ..expr.signs import is_nonnegative
+from ..simplification.tidying import tidy
+from ..trees.tree import as_power, factors, fold, has, nodes, terms
 from .truncated import WAVE, TooShort, W, expansions, is_below, stripped
 
 X = "x#+"

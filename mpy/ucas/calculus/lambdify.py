@@ -7,13 +7,13 @@ are made up here, so nothing that a user typed reaches the compiler.
 import math
 
 from .._types import Any, Tree
-from ..commands import checked
-from ..errors import MathError, Unsupported
-from ..number import HALF
-from ..parser import formula
-from ..surface import call, from_tree, guarded
-from ..table import DEFINITION, row
-from ..tree import fold, head, nodes
+from ..api.commands import checked
+from ..api.surface import call, from_tree, guarded
+from ..arith.errors import MathError, Unsupported
+from ..arith.number import HALF
+from ..syntax.parser import formula
+from ..trees.function_table import DEFINITION, row
+from ..trees.tree import fold, head, nodes
 from .floats import N
 
 FUNCTIONS = {"abs": abs, "sign": lambda u: (u > 0) - (u < 0)}

@@ -1,13 +1,15 @@
 """Limits: by substitution where the function is plainly continuous, else by series."""
 
 from .._types import Any, Tree
-from ..build import substitute
-from ..commands import checked, only_symbol
-from ..errors import MathError
-from ..signs import COMPLEX, signs
-from ..text import to_text
-from ..tree import has, head
-from .decide import INFINITIES, differ, edges, is_null, real_value, tidy
+from ..algebra.decide import INFINITIES, differ, is_null, real_value
+from ..api.commands import checked, only_symbol
+from ..arith.errors import MathError
+from ..expr.construct import substitute
+from ..expr.signs import COMPLEX, signs
+from ..printing.text import to_text
+from ..simplification.tidying import tidy
+from ..trees.tree import has, head
+from .edges import edges
 
 SIDES = {1: 1, -1: -1, "+": 1, "-": -1, "+-": 0}
 

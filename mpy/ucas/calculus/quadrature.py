@@ -6,14 +6,14 @@ not bounded, which is why only `N` uses this.
 """
 
 from .._types import Any, Ball, Tree
-from ..ball import Imprecise, ball_add, ball_scale, size
-from ..build import instantiate, substitute
-from ..errors import MathError, Unsupported
-from ..expr import add, divide, mul, sub
-from ..number import is_number, ratio
-from ..numeric import ball_of
-from ..tree import has, head, nodes
-from .decide import INFINITIES, between, direction
+from ..algebra.decide import INFINITIES, between, direction
+from ..arith.errors import MathError, Unsupported
+from ..arith.number import is_number, ratio
+from ..expr.canonical import add, divide, mul, sub
+from ..expr.construct import instantiate, substitute
+from ..numeric.ball import Imprecise, ball_add, ball_scale, size
+from ..numeric.enclosure import ball_of
+from ..trees.tree import has, head, nodes
 
 BITS = 128  # of the sums; a node near an end may need more
 NEGLIGIBLE = 50  # a term this many bits below the sum of sizes ends a tail

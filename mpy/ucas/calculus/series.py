@@ -1,23 +1,23 @@
 """The `series` command, and the limits that need a series."""
 
 from .._types import Any, Tree
-from ..build import substitute
-from ..errors import MathError, Unsupported, limits, past_limit
-from ..expr import add, mul, neg, power, sub
-from ..number import ratio
-from ..tree import has
-from .decide import (
+from ..algebra.decide import (
     INFINITIES,
     cannot_follow,
     differ,
     has_complex_part,
-    logarithm,
     real_value,
     sign_of,
-    tidy,
 )
+from ..arith.errors import MathError, Unsupported, limits, past_limit
+from ..arith.number import ratio
+from ..expr.canonical import add, mul, neg, power, sub
+from ..expr.construct import substitute
+from ..expr.rewriting import logarithm
+from ..simplification.tidying import tidy
+from ..trees.tree import has
+from .asymptotic_form import near
 from .growth import X, has_wave, leading, scales, steady
-from .tame import near
 from .truncated import W, dot, expansions, is_below
 
 STEP = "t#"  # stands for x - x0

@@ -1,10 +1,10 @@
 """The `subs` command."""
 
 from .._types import Tree
-from ..build import substitute
-from ..commands import checked
-from ..errors import MathError, Unsupported
-from ..tree import has, head, nodes
+from ..api.commands import checked
+from ..arith.errors import MathError, Unsupported
+from ..expr.construct import substitute
+from ..trees.tree import has, head, nodes
 
 
 def subs(f: Tree, old: Tree, new: Tree = None) -> Tree:

@@ -7,13 +7,14 @@ log(W), and whatever else varies more slowly than any power of W.
 """
 
 from .._types import Any, Callable, Tree
-from ..build import substitute
-from ..errors import Unsupported, spend
-from ..expr import absolute, add, divide, mul, neg, power, sub
-from ..number import HALF, ratio
-from ..signs import ZERO, signs
-from ..tree import fold
-from .decide import cannot_follow, distribute, logarithm, sign_of
+from ..algebra.decide import cannot_follow, sign_of
+from ..arith.errors import Unsupported, spend
+from ..arith.number import HALF, ratio
+from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
+from ..expr.construct import substitute
+from ..expr.rewriting import distribute, logarithm
+from ..expr.signs import ZERO, signs
+from ..trees.tree import fold
 from .diff import derivative
 
 W = "w+"
@@ -97,7 +98,7 @@ def stripped(s: list, leading: Callable, bound: Tree = None) -> list:
 
 
 def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Any:
-    """Yield ever longer series of a tame f (see tame.py), the first with up to `least` terms."""
+    """Yield ever longer series of a tame f, the first with up to `least` terms."""
 
     def by_first_term(s: list, exponent: Tree) -> list:
         """Return s^exponent from s = c*W^e*(1 + small); an exponent of 0 asks for log(s)."""

@@ -4,15 +4,15 @@ from .._types import Rule, Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import cancel, multiply_out, separate, together
 from ..algebra.ring import Ring
-from ..build import instantiate, substitute
+from ..arith.number import igcd, is_number, parts, ratio
 from ..calculus.diff import derivative
-from ..expr import add, divide, mul, power, sub
-from ..functions import apply
-from ..number import igcd, is_number, parts, ratio
+from ..expr.canonical import add, divide, mul, power, sub
+from ..expr.construct import instantiate, substitute
+from ..expr.functions import apply
 from ..poly.arith import split
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..tree import as_power, as_scaled, factors, has, head, nodes, terms
+from ..trees.tree import as_power, as_scaled, factors, has, head, nodes, terms
 from .moves import (
     SPECIAL,
     fresh,

@@ -4,23 +4,16 @@ Unsupported is raised here without a message, since it only makes the integral s
 """
 
 from .._types import Tree
-from ..build import build, substitute
-from ..calculus.decide import (
-    between,
-    calls,
-    direction,
-    distribute,
-    edges,
-    has_complex_part,
-    real_value,
-    sign_of,
-)
+from ..algebra.decide import between, direction, has_complex_part, real_value, sign_of
+from ..arith.errors import MathError, Unsupported
+from ..arith.number import HALF
 from ..calculus.diff import derivative
+from ..calculus.edges import edges
 from ..calculus.limit import one_sided
-from ..errors import MathError, Unsupported
-from ..expr import absolute, add, divide, mul, neg, sub
-from ..number import HALF
-from ..tree import has, head
+from ..expr.canonical import absolute, add, divide, mul, neg, sub
+from ..expr.construct import build, substitute
+from ..expr.rewriting import calls, distribute
+from ..trees.tree import has, head
 
 UNKNOWN = "#x#"  # the variable, renamed because the ends may hold it
 MOST_PIECES = 250
@@ -97,7 +90,7 @@ def _zeros(u: Tree, a: Tree, b: Tree, order: int) -> list:
         pass
     if order:
         raise Unsupported
-    from ..calculus.equations import real_solutions
+    from ..solving.equations import real_solutions
 
     for zero in real_solutions(u, UNKNOWN):
         if has(zero, "n1"):

@@ -4,16 +4,16 @@ from .._types import Any, Rule, Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import cancel, rationalised, separate
 from ..algebra.ring import Ring
-from ..build import build, instantiate, substitute
+from ..arith.errors import Unsupported
 from ..calculus.diff import derivative
-from ..errors import Unsupported
-from ..expr import add, divide, mul, power, sub
-from ..functions import apply
+from ..expr.canonical import add, divide, mul, power, sub
+from ..expr.construct import build, instantiate, substitute
+from ..expr.functions import apply
+from ..expr.signs import POSITIVE, signs
 from ..poly.arith import FIELD, coefficient, degree, pmul, pseudo_divide
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..signs import POSITIVE, signs
-from ..tree import factors, fold, has, head
+from ..trees.tree import factors, fold, has, head
 from .moves import fresh, integral, is_radical, kernels, slope, substitution
 
 # For u = f(x): the inverse of f, and the function whose square is 1 - x^2 or the like.

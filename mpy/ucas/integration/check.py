@@ -5,11 +5,11 @@ or some parameter. This check can only withhold an answer; it never makes one.
 """
 
 from .._types import Any, Ball, Tree
-from ..ball import Imprecise, ball_add, ball_scale, size
-from ..errors import LimitError, MathError, Unsupported, spend
-from ..numeric import ball_of
-from ..table import CIRCULAR
-from ..tree import fold, free_symbols, head, nodes
+from ..arith.errors import LimitError, MathError, Unsupported, spend
+from ..numeric.ball import Imprecise, ball_add, ball_scale, size
+from ..numeric.enclosure import ball_of
+from ..trees.function_table import CIRCULAR
+from ..trees.tree import fold, free_symbols, head, nodes
 from .moves import kernels, slope, within
 
 BITS = 100

@@ -1,9 +1,9 @@
 """The commands of integration."""
 
 from .._types import Any, Tree
-from ..commands import checked, only_symbol
-from ..errors import MathError, Unsupported
-from ..tree import has, head, nodes
+from ..api.commands import checked, only_symbol
+from ..arith.errors import MathError, Unsupported
+from ..trees.tree import has, head, nodes
 from .moves import SPECIAL
 
 

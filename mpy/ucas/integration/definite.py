@@ -4,24 +4,17 @@ Unsupported is raised here without a message, since it only makes the integral s
 """
 
 from .._types import Tree
+from ..algebra.decide import INFINITIES, between, differ, direction, has_complex_part, real_value
 from ..algebra.rewrite import multiply_out
-from ..build import build, substitute
-from ..calculus.decide import (
-    INFINITIES,
-    between,
-    calls,
-    differ,
-    direction,
-    edges,
-    has_complex_part,
-    real_value,
-    tidy,
-)
+from ..arith.errors import MathError, Unsupported
+from ..arith.number import HALF
+from ..calculus.edges import edges
 from ..calculus.limit import one_sided
-from ..errors import MathError, Unsupported
-from ..expr import absolute, add, divide, mul, neg, sub
-from ..number import HALF
-from ..tree import free_symbols, head, terms
+from ..expr.canonical import absolute, add, divide, mul, neg, sub
+from ..expr.construct import build, substitute
+from ..expr.rewriting import calls
+from ..simplification.tidying import tidy
+from ..trees.tree import free_symbols, head, terms
 from .breaks import UNKNOWN, pieces
 from .driver import antiderivative
 

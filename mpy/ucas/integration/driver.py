@@ -2,10 +2,10 @@
 
 from .._types import Any, Rule, Tree
 from ..algebra.rewrite import separate
-from ..build import substitute
-from ..errors import CasError, meter, spend
-from ..expr import add, mul
-from ..tree import has, head, nodes
+from ..arith.errors import CasError, meter, spend
+from ..expr.canonical import add, mul
+from ..expr.construct import substitute
+from ..trees.tree import has, head, nodes
 from .finish import finished
 from .moves import spread, within
 from .order import rules_for

@@ -1,10 +1,10 @@
 """From what the rules found to an answer: tidy, real, checked and continuous."""
 
 from .._types import Any, Tree
-from ..errors import CasError, spend
-from ..expr import add, mul
-from ..table import CIRCULAR
-from ..tree import has, head, nodes
+from ..arith.errors import CasError, spend
+from ..expr.canonical import add, mul
+from ..trees.function_table import CIRCULAR
+from ..trees.tree import has, head, nodes
 from .moves import continuous, is_radical, kernels
 from .real import made_real
 from .tidy import tidied

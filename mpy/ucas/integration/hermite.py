@@ -7,14 +7,14 @@ wherever w'/w = rate. With rate zero it is the classical reduction.
 from .._types import Any, Fraction, Rule, Tree
 from ..algebra.product import factored
 from ..algebra.ring import Ring
+from ..arith.number import parts, ratio
 from ..calculus.diff import derivative
-from ..expr import add, divide, mul, power
-from ..number import parts, ratio
+from ..expr.canonical import add, divide, mul, power
 from ..poly.arith import ONE, cross, degree, lead, pdiff, pmul, ppow, pquo, pscale
 from ..poly.factor import irreducibles
 from ..poly.fraction import fadd, fdiv, fmul, lowest_terms, residue
 from ..poly.gcd import squarefree
-from ..tree import factors
+from ..trees.tree import factors
 from .moves import integral, is_radical, kernels
 
 NOTHING = ({}, ONE)  # type: Fraction

@@ -2,13 +2,13 @@
 
 from .._types import Any, Rule, Tree
 from ..algebra.rewrite import cancel, together
-from ..build import substitute
-from ..expr import absolute, add, mul, power, sub
-from ..functions import apply
-from ..number import HALF, ratio
-from ..signs import COMPLEX, ZERO, is_real, signs
-from ..table import CIRCULAR, RANGE, row
-from ..tree import MINUS_INFINITY, as_power, factors, has, head, looks_negative, nodes
+from ..arith.number import HALF, ratio
+from ..expr.canonical import absolute, add, mul, power, sub
+from ..expr.construct import substitute
+from ..expr.functions import apply
+from ..expr.signs import COMPLEX, ZERO, is_real, signs
+from ..trees.function_table import CIRCULAR, RANGE, row
+from ..trees.tree import MINUS_INFINITY, as_power, factors, has, head, looks_negative, nodes
 from .check import BITS, STEP, looks_real, moved, parameter_values, value_at
 from .moves import fresh, has_parameters, integral, is_polynomial, is_radical, kernels, slope
 
@@ -74,7 +74,7 @@ def _zeros(u: Tree, x: str) -> list:
     if slope(u, x):
         return [cancel(sub(x, mul(u, power(slope(u, x), -1))))]
     if kernels(u, x):
-        from ..calculus.equations import real_solutions
+        from ..solving.equations import real_solutions
 
         return real_solutions(u, x)
     from ..algebra.roots import polynomial_roots

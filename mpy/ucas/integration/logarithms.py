@@ -4,11 +4,11 @@ from .._types import Any, Fraction, Poly, Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import cancel, multiply_out
 from ..algebra.ring import Ring
-from ..build import build, substitute
-from ..errors import Unsupported
-from ..expr import add, divide, mul, neg, power, sub
-from ..functions import apply
-from ..number import ratio
+from ..arith.errors import Unsupported
+from ..arith.number import ratio
+from ..expr.canonical import add, divide, mul, neg, power, sub
+from ..expr.construct import build, substitute
+from ..expr.functions import apply
 from ..poly.arith import (
     ONE,
     WIDTH,
@@ -30,7 +30,7 @@ from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms, residue
 from ..poly.gcd import pgcd, primitive_in
 from ..poly.prs import half_gcdex, presultant, subresultants
-from ..tree import free_symbols, has, head, nodes
+from ..trees.tree import free_symbols, has, head, nodes
 from .moves import fresh, within
 from .rational import any_root, discriminant, leans_negative
 

@@ -9,12 +9,12 @@ sentence is a question: the driver sends its value, or None, back into the rule.
 
 from .._types import Any, Callable, Tree
 from ..algebra.rewrite import separate
-from ..build import substitute
+from ..arith.errors import LimitError, meter, spend
 from ..calculus.diff import derivative
-from ..errors import LimitError, meter, spend
-from ..expr import add, divide, mul, power
-from ..table import CIRCULAR
-from ..tree import free_symbols, has, head, nodes, terms
+from ..expr.canonical import add, divide, mul, power
+from ..expr.construct import substitute
+from ..trees.function_table import CIRCULAR
+from ..trees.tree import free_symbols, has, head, nodes, terms
 
 SPECIAL = ("erf", "erfi", "Ei", "Si", "Ci", "li")
 

@@ -2,10 +2,10 @@
 
 from .._types import Any, Poly, Rule, Tree
 from ..algebra.product import factored
-from ..build import substitute
-from ..errors import Unsupported, spend
-from ..expr import add, divide, mul, power
-from ..functions import apply
+from ..arith.errors import Unsupported, spend
+from ..expr.canonical import add, divide, mul, power
+from ..expr.construct import substitute
+from ..expr.functions import apply
 from ..poly.arith import (
     ONE,
     cross,
@@ -24,8 +24,8 @@ from ..poly.arith import (
 from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..table import CIRCULAR
-from ..tree import head
+from ..trees.function_table import CIRCULAR
+from ..trees.tree import head
 from .moves import kernels
 from .rational import arc, discriminant
 from .tower import Tower, combination, independent, over_common_denominator

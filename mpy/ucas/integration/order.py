@@ -1,8 +1,8 @@
 """Which rules suit an integrand, and in what order. Each is loaded only when it is reached."""
 
 from .._types import Any, Tree
-from ..table import CIRCULAR
-from ..tree import head, nodes
+from ..trees.function_table import CIRCULAR
+from ..trees.tree import head, nodes
 from .basic import (
     derivative_divides,
     distribute,

@@ -1,19 +1,12 @@
 """Integration by parts."""
 
 from .._types import Rule, Tree
-from ..build import substitute
 from ..calculus.diff import derivative
-from ..expr import add, divide, mul, sub
-from ..table import CIRCULAR
-from ..tree import as_power, factors, has, nodes
-from .moves import (
-    SPECIAL,
-    integral,
-    is_polynomial,
-    kernels,
-    slope,
-    spread,
-)
+from ..expr.canonical import add, divide, mul, sub
+from ..expr.construct import substitute
+from ..trees.function_table import CIRCULAR
+from ..trees.tree import as_power, factors, has, nodes
+from .moves import SPECIAL, integral, is_polynomial, kernels, slope, spread
 
 MOST_PARTS = 12  # for a higher power, an algorithm is quicker than parts again and again
 

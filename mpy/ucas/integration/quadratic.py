@@ -4,17 +4,17 @@ from .._types import Any, Rule, Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import cancel, multiply_out, together
 from ..algebra.ring import Ring
-from ..build import substitute
+from ..arith.errors import Unsupported
+from ..arith.number import HALF
 from ..calculus.diff import derivative
-from ..errors import Unsupported
-from ..expr import add, divide, mul, neg, power, sqrt, sub
-from ..functions import apply
-from ..number import HALF
+from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
+from ..expr.construct import substitute
+from ..expr.functions import apply
+from ..expr.signs import POSITIVE, is_nonnegative, signs
 from ..poly.arith import coefficient, degree
 from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms, partial_fractions
-from ..signs import POSITIVE, is_nonnegative, signs
-from ..tree import has
+from ..trees.tree import has
 from .change import change_variable, powers_of
 from .moves import fresh, is_polynomial, kernels, substitution
 from .radicals import radicands

@@ -4,25 +4,17 @@ from .._types import Rule, Tree
 from ..algebra.product import factor_trees
 from ..algebra.rewrite import multiply_out, separate
 from ..algebra.ring import Ring
-from ..build import substitute
+from ..arith.number import igcd, parts, ratio
 from ..calculus.diff import derivative
-from ..expr import absolute, add, divide, mul, power, sub
-from ..number import igcd, parts, ratio
+from ..expr.canonical import absolute, add, divide, mul, power, sub
+from ..expr.construct import substitute
+from ..expr.signs import is_nonnegative
 from ..poly.arith import pquo
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..signs import is_nonnegative
-from ..tree import has, head
+from ..trees.tree import has, head
 from .change import change_variable, eliminated, moebius_inverse, normal, powers_of
-from .moves import (
-    fresh,
-    integral,
-    is_polynomial,
-    is_radical,
-    kernels,
-    slope,
-    substitution,
-)
+from .moves import fresh, integral, is_polynomial, is_radical, kernels, slope, substitution
 
 
 def radicands(f: Tree, x: str) -> list:

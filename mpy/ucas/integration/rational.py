@@ -5,14 +5,14 @@ from ..algebra.partial import apart
 from ..algebra.product import factor_trees, factored
 from ..algebra.rewrite import multiply_out, together
 from ..algebra.ring import Ring
-from ..expr import add, divide, mul, neg, power
-from ..functions import apply
-from ..number import ratio
+from ..arith.number import ratio
+from ..expr.canonical import add, divide, mul, neg, power
+from ..expr.functions import apply
+from ..expr.signs import NEGATIVE, POSITIVE, signs
 from ..poly.arith import coefficient, cross, degree, pdiff, pmul, pscale
 from ..poly.fraction import fadd, fmul, lowest_terms
 from ..poly.gcd import squarefree
-from ..signs import NEGATIVE, POSITIVE, signs
-from ..tree import as_power, factors, head, looks_negative
+from ..trees.tree import as_power, factors, head, looks_negative
 from .moves import rewrite
 
 

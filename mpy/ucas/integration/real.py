@@ -2,19 +2,14 @@
 
 from .._types import Any, Tree
 from ..algebra.rewrite import cancel, multiply_out, separate
-from ..build import substitute
+from ..arith.number import HALF
 from ..calculus.diff import derivative
-from ..expr import absolute, add, divide, mul, neg, power, sub
-from ..functions import apply
-from ..number import HALF
-from ..signs import is_nonnegative, is_real
-from ..tree import as_power, as_scaled, factors, has, head, looks_negative
-from .moves import (
-    is_radical,
-    kernels,
-    shortest,
-    slope,
-)
+from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
+from ..expr.construct import substitute
+from ..expr.functions import apply
+from ..expr.signs import is_nonnegative, is_real
+from ..trees.tree import as_power, as_scaled, factors, has, head, looks_negative
+from .moves import is_radical, kernels, shortest, slope
 from .tidy import simplest
 
 

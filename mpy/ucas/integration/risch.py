@@ -6,15 +6,15 @@ NotElementary is raised only with a proof. Outside the procedure's reach it rais
 from .._types import Fraction, Rule, Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import cancel
+from ..arith.errors import Unsupported
+from ..arith.number import is_number
 from ..calculus.diff import derivative
-from ..errors import Unsupported
-from ..expr import add
-from ..number import is_number
+from ..expr.canonical import add
 from ..poly.arith import FIELD, ONE, coefficient, degree, monomial, pdiff, pmul
 from ..poly.factor import irreducibles
 from ..poly.fraction import fadd, fdiv, fmul, lowest_terms, partial_fractions, residue
 from ..poly.gcd import squarefree
-from ..tree import as_power, has, head, is_symbol
+from ..trees.tree import as_power, has, head, is_symbol
 from .hermite import NOTHING, Reduction, fraction_degree, leading
 from .logarithms import logarithmic_part
 from .moves import is_radical

@@ -7,12 +7,12 @@ from .._types import Callable, Rule, Tree
 from ..algebra.product import factor_trees
 from ..algebra.rewrite import multiply_out
 from ..algebra.ring import Ring
-from ..build import substitute
-from ..errors import MathError
-from ..expr import add, divide, mul, neg, power, sqrt, sub
-from ..functions import apply
-from ..number import HALF, ratio
-from ..tree import has, terms
+from ..arith.errors import MathError
+from ..arith.number import HALF, ratio
+from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
+from ..expr.construct import substitute
+from ..expr.functions import apply
+from ..trees.tree import has, terms
 from .change import normal
 from .check import looks_real, parameter_values, value_at
 from .jumps import real_limit, without_jumps

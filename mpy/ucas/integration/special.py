@@ -3,11 +3,11 @@
 from .._types import Rule, Tree
 from ..algebra.partial import apart
 from ..algebra.rewrite import cancel, multiply_out
+from ..arith.number import HALF
 from ..calculus.diff import derivative
-from ..expr import add, divide, mul, neg, power, sqrt, sub
-from ..functions import apply
-from ..number import HALF
-from ..tree import as_power, factors, has, head, terms
+from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
+from ..expr.functions import apply
+from ..trees.tree import as_power, factors, has, head, terms
 from .moves import integral, kernels, slope
 from .rational import any_root, leans_negative
 

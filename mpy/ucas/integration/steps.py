@@ -2,9 +2,9 @@
 
 from .._types import Tree
 from ..algebra.rewrite import separate
-from ..errors import Unsupported
-from ..surface import Expr
-from ..text import to_text
+from ..api.surface import Expr
+from ..arith.errors import Unsupported
+from ..printing.text import to_text
 from .driver import antiderivative, integrals_in
 from .moves import integral
 

@@ -4,14 +4,14 @@ from .._types import Any, Callable, Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import cancel, multiply_out
 from ..algebra.ring import Ring
-from ..build import substitute
-from ..expr import add, divide, mul, neg, power, sqrt, sub
-from ..functions import apply
-from ..number import HALF
+from ..arith.number import HALF
+from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
+from ..expr.construct import substitute
+from ..expr.functions import apply
+from ..expr.signs import is_real
 from ..poly.arith import ONE, degree, monomial, padd, pmul, ppow, pseudo_divide, split
 from ..poly.gcd import squarefree
-from ..signs import is_real
-from ..tree import factors, has, head, nodes
+from ..trees.tree import factors, has, head, nodes
 from .change import powers_of
 from .jumps import jump_at, sign_reduced, without_jumps
 from .moves import is_polynomial, is_radical, kernels, shortest, slope, spread

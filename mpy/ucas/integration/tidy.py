@@ -4,25 +4,16 @@ from .._types import Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import multiply_out, together
 from ..algebra.ring import Ring
-from ..build import build, instantiate, substitute
-from ..expr import add, divide, mul, power
-from ..functions import apply
-from ..number import is_number
+from ..arith.number import is_number
+from ..expr.canonical import add, divide, mul, power
+from ..expr.construct import build, instantiate, substitute
+from ..expr.functions import apply
 from ..poly.arith import padd, pscale
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..table import CIRCULAR
-from ..tree import as_power, as_scaled, factors, fold, has, head, nodes, terms
-from .moves import (
-    in_sines,
-    is_polynomial,
-    is_radical,
-    kernels,
-    shortest,
-    size,
-    spread,
-    within,
-)
+from ..trees.function_table import CIRCULAR
+from ..trees.tree import as_power, as_scaled, factors, fold, has, head, nodes, terms
+from .moves import in_sines, is_polynomial, is_radical, kernels, shortest, size, spread, within
 
 WORK_PER_FORM = 50000
 LARGEST = 400  # nodes; beyond this, trying other forms costs more than it gains

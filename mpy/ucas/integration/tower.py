@@ -3,16 +3,16 @@
 from .._types import Any, Fraction, Poly, Rule, Tree
 from ..algebra.rewrite import cancel
 from ..algebra.ring import Ring
-from ..build import substitute
+from ..arith.errors import Unsupported
+from ..arith.number import is_number, parts
 from ..calculus.diff import derivative
-from ..errors import Unsupported
-from ..expr import add, divide, mul, power, sub
-from ..functions import apply
-from ..linear import particular_solution
-from ..number import is_number, parts
+from ..expr.canonical import add, divide, mul, power, sub
+from ..expr.construct import substitute
+from ..expr.functions import apply
 from ..poly.arith import FIELD, ONE, WIDTH, accumulate, cross, pdiff, pmul, pquo
 from ..poly.fraction import fsum, lowest_terms
-from ..tree import has, head, terms
+from ..poly.linear import particular_solution
+from ..trees.tree import has, head, terms
 from .moves import integral, kernels, size
 
 MOST_KERNELS = 8

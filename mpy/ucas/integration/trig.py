@@ -2,13 +2,13 @@
 
 from .._types import Any, Rule, Tree
 from ..algebra.rewrite import cancel, multiply_out, together
-from ..build import substitute
+from ..arith.number import HALF
 from ..calculus.diff import derivative
-from ..expr import add, divide, mul, neg, power, sub
-from ..functions import apply
-from ..number import HALF
-from ..table import CIRCULAR
-from ..tree import as_power, factors, has, head, nodes
+from ..expr.canonical import add, divide, mul, neg, power, sub
+from ..expr.construct import substitute
+from ..expr.functions import apply
+from ..trees.function_table import CIRCULAR
+from ..trees.tree import as_power, factors, has, head, nodes
 from .basic import common_measure
 from .change import eliminated, normal
 from .moves import fresh, from_sides, in_sines, integral, kernels, rewrite, slope, substitution

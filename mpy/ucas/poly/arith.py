@@ -8,8 +8,8 @@ No function changes its arguments, and no result depends on the order of a dict.
 """
 
 from .._types import Any, Poly
-from ..errors import LimitError, MathError, limits, past_limit, spend
-from ..number import bit_length, check_bits, igcd
+from ..arith.errors import LimitError, MathError, limits, past_limit, spend
+from ..arith.number import bit_length, check_bits, igcd
 
 WIDTH = 12
 FIELD = 4095

@@ -1,7 +1,7 @@
 """Irreducible factors over the integers, in any number of variables."""
 
 from .._types import Any, Poly
-from ..number import iroot
+from ..arith.number import iroot
 from .arith import (
     ONE,
     degree,

@@ -4,7 +4,7 @@ A polynomial in v over the field of the other variables is a pair whose denomina
 """
 
 from .._types import Fraction, Poly
-from ..errors import MathError
+from ..arith.errors import MathError
 from .arith import ONE, degree, padd, pmul, ppow, pquo, pscale, pseudo_divide
 from .gcd import pgcd
 from .prs import half_gcdex

@@ -1,7 +1,7 @@
 """Greatest common divisors and square-free decomposition over the integers."""
 
 from .._types import Any, Poly
-from ..number import bit_length, igcd
+from ..arith.number import bit_length, igcd
 from .arith import (
     ABOVE,
     FIELD,

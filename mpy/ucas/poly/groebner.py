@@ -6,8 +6,8 @@ asked for. Each encoding is linear, so the ordinary arithmetic still holds.
 """
 
 from .._types import Any, Poly
-from ..errors import spend
-from ..number import bit_length, igcd
+from ..arith.errors import spend
+from ..arith.number import bit_length, igcd
 from .arith import (
     FIELD,
     GUARD,

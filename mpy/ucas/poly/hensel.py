@@ -1,8 +1,8 @@
 """Factors over the integers of a polynomial in one variable (Davenport 3)."""
 
 from .._types import Any, Callable, Poly
-from ..errors import spend
-from ..number import iroot
+from ..arith.errors import spend
+from ..arith.number import iroot
 from .arith import pquo, primitive
 from .modular import (
     dense,

@@ -5,7 +5,7 @@ lifting runs exactly over the integers, and an inexact division shows that there
 """
 
 from .._types import Any, Poly
-from ..errors import spend
+from ..arith.errors import spend
 from .arith import (
     FIELD,
     GUARD,

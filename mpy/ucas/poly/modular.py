@@ -5,8 +5,8 @@ zero at the top. [] is zero.
 """
 
 from .._types import Any, Poly
-from ..errors import spend
-from ..number import bit_length
+from ..arith.errors import spend
+from ..arith.number import bit_length
 from .arith import degree, inverse_mod, next_random
 
 LONGEST_TABLE = 40  # rows in a table of p-th powers, whose memory grows as their square

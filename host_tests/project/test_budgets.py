@@ -1,0 +1,50 @@
+"""The budgets for bytes, heap and stack. docs/performance.md has the current figures."""
+
+import pytest
+
+from build import build_library
+from measure import footprint
+from measure.runs import case_lines, percentile, read_cases
+from toolchain import has_long_integers
+
+
+@pytest.fixture
+def build(micropython_binary, native_build):
+    if not has_long_integers():
+        pytest.skip("the budgets are those of the native build")
+    return native_build
+
+
+def test_the_whole_library(native_build):
+    assert sum(path.stat().st_size for path in (native_build / "ucas").iterdir()) <= 192_000
+
+
+def test_what_a_derivative_loads(build):
+    assert footprint.loaded_bytes(build, footprint.DIFF_LINE) <= 18_000
+
+
+def test_the_bignum(tmp_path):
+    assert build_library(tmp_path, bignum=True, merged=False)["arith.bignum"].stat().st_size <= 4000
+
+
+def test_an_esp8266_heap_holds_arithmetic_and_derivatives(build):
+    cases = read_cases("textbook") + read_cases("calculator")
+    lines = [case["line"] for case in cases if case["group"] in ("syntax", "diff")]
+    lines += ["1/3 + 2^100", footprint.DIFF_LINE]
+    assert footprint.misfits(build, lines, "48k") == []
+
+
+def test_an_esp32_heap_holds_95_percent_of_everyday_lines(build):
+    lines = case_lines("textbook", "calculator")[::2]
+    assert len(footprint.misfits(build, lines, "144k")) <= len(lines) // 20
+
+
+def test_a_pico_heap_holds_every_case(build):
+    lines = case_lines("textbook", "calculator", "polynomials")
+    assert footprint.misfits(build, lines, "272k") == []
+
+
+def test_frames():
+    textbook = footprint.frames(case_lines("textbook"))
+    assert max(textbook) <= 40
+    assert percentile(textbook + footprint.frames(case_lines("calculator")), 95) <= 28

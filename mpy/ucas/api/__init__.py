@@ -1,0 +1,1 @@
+"""What users call: the commands, the guard round them, `evaluate` and `Expr`."""

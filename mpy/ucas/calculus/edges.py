@@ -1,0 +1,52 @@
+"""Where a formula can break: the trees that are zero at its poles, jumps and corners."""
+
+from .._types import Tree
+from ..algebra.decide import cannot_follow
+from ..expr.rewriting import formulas
+from ..expr.signs import POSITIVE, signs
+from ..trees.function_table import row
+from ..trees.tree import (
+    has,
+    head,
+    nodes,
+)
+
+# Functions that are not analytic on the whole real line, and what vanishes where they are not.
+EDGES = """
+u log abs sign cbrt coth csch acot acsch Ei Ci atan2 asec acsc asech li
+cos(u) tan sec
+sin(u) cot csc
+sin(pi*u) floor
+u^2-1 asin acos atanh acosh acoth asec acsc asech li
+"""
+
+
+CONTINUOUS = ("abs", "cbrt", "asin", "acos", "factorial")  # wherever they have a value
+
+
+def edges(f: Tree, x: str, with_corners: bool = True) -> list:
+    """Return trees in x, inner ones first, one of which is zero wherever f is not analytic.
+
+    Without corners, it is wherever f may not be continuous. All of f is taken to be real.
+    """
+    found = []
+    for node in reversed(nodes(f)):
+        name = head(node)
+        if name in "+*," or not has(node, x):
+            continue
+        if name == "^":
+            is_whole = isinstance(node[2], int)
+            is_safe = signs(node[2]) == POSITIVE and (is_whole or not with_corners)
+            pending = [] if is_safe else [node[1]]
+        elif name in CONTINUOUS and not with_corners:
+            continue
+        else:
+            pending = formulas(EDGES, name, node[1] or node[-1])  # atan2(0, x) jumps with x
+            if not pending and not row(name):
+                raise cannot_follow(name)
+        for u in pending:
+            if head(u) in ("*", "^", "abs"):
+                pending += u[1 : 2 if u[0] == "^" else None]
+            elif has(u, x) and u not in found and signs(u) != POSITIVE:
+                found.append(u)
+    return found

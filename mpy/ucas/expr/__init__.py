@@ -1,0 +1,1 @@
+"""Expressions in canonical form, their signs and their special values."""

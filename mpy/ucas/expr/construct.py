@@ -1,0 +1,78 @@
+"""The one door through which any node is built, and substitution, which rebuilds through it."""
+
+from .._types import Any, Tree
+from ..arith.errors import MathError
+from ..syntax.parser import formula
+from ..trees.function_table import row
+from ..trees.tree import MINUS_INFINITY, fold, head
+from .canonical import add, mul, power, sqrt
+from .functions import apply
+
+NOT_EXPRESSIONS = ("=", ",", "value")
+BINDERS = ("Integral", "RootOf", "RootSum", "Lambda")
+
+
+def is_expression(value: Any) -> bool:
+    """Tell whether a value can take part in arithmetic: no list, tuple, equation or float."""
+    return type(value) is not list and head(value) not in NOT_EXPRESSIONS
+
+
+def build(name: str, args: Any) -> Tree:
+    """Return the canonical tree of an operator or a function applied to canonical trees."""
+    if name == "[":
+        return list(args)
+    if name == ",":
+        return (",",) + tuple(args)
+    is_infinite = is_complex = False
+    for arg in args:
+        if type(arg) is list or head(arg) in NOT_EXPRESSIONS:
+            if name != "Integral" or arg is args[0]:
+                raise MathError(name + " takes expressions, not lists, equations or results of N")
+        elif arg == "oo" or arg == MINUS_INFINITY:
+            is_infinite = True
+        elif head(arg) == "+" and (arg[-1] == "I" or arg[-1][-1:] == ("I",)):
+            is_complex = name in "*^"
+    if name in ("=", "Eq"):
+        return ("=", args[0], args[1])
+    if name in BINDERS:
+        from .binders import binder
+
+        return binder(name, *args)
+    if is_infinite:
+        from .infinity import with_infinity
+
+        return with_infinity(name, args)
+    if is_complex:
+        from .complex_numbers import complex_power, complex_product
+
+        return complex_product(args) if name == "*" else complex_power(*args)
+    if name == "+":
+        return add(*args)
+    if name == "*":
+        return mul(*args)
+    if name == "^":
+        return power(*args)
+    if name == "exp":
+        return power("E", args[0])
+    if name == "sqrt":
+        return sqrt(args[0])
+    if len(args) == 1 and row(name):
+        return apply(name, args[0])
+    from .untabled_functions import build_unusual
+
+    return build_unusual(name, args)
+
+
+def _rebuild(node: Any, children: list) -> Tree:
+    """Build a node from its new children, unless they are the old ones."""
+    return node if tuple(children) == node[1:] else build(node[0], children)
+
+
+def substitute(tree: Tree, replacements: dict) -> Tree:
+    """Replace whole subtrees, all at once, and simplify. Bound variables are left alone."""
+    return fold(tree, _rebuild, replacements)
+
+
+def instantiate(text: str, u: Tree) -> Tree:
+    """Return a formula from one of the library's tables, with u put in."""
+    return fold(formula(text), _rebuild, {"u": u})

@@ -1,0 +1,56 @@
+"""Small searches and rewritings of trees, which need no polynomials."""
+
+from .._types import Tree
+from ..arith.number import is_number, parts
+from ..trees.tree import (
+    as_power,
+    factors,
+    head,
+    nodes,
+    terms,
+)
+from .canonical import add, mul
+from .construct import instantiate
+from .functions import apply
+from .signs import POSITIVE, is_real, signs
+
+
+def formulas(table: str, name: str, u: Tree) -> list:
+    """Return, with u put in, the first word of each line of a table that goes on to a name."""
+    found = []
+    for line in table.split("\n"):
+        if name in line.split()[1:]:
+            found.append(instantiate(line.split()[0], u))
+    return found
+
+
+def calls(f: Tree, names: str) -> list:
+    """Return the distinct nodes of f that apply one of the named functions, in a fixed order."""
+    return sorted({node for node in nodes(f) if head(node) in names.split()}, key=repr)
+
+
+def distribute(a: Tree, b: Tree) -> Tree:
+    """Return a*b, multiplied out one level deep."""
+    products = []
+    for p in terms(a):
+        for q in terms(b):
+            products.append(mul(p, q))
+    return add(*products)
+
+
+def logarithm(u: Tree) -> Tree:
+    """Return log(u), split at positive factors down to primes, so that equal ones cancel."""
+    found, rest = [], []
+    for factor in factors(u):
+        base, exponent = as_power(factor)
+        if signs(base) != POSITIVE or not is_real(exponent):
+            rest.append(factor)
+        elif is_number(base):
+            from .surds import small_factors
+
+            for whole, sign in zip(parts(base), (1, -1)):
+                for prime, count in small_factors(whole).items():
+                    found.append(mul(sign * count, exponent, ("log", prime)))
+        else:
+            found.append(mul(exponent, apply("log", base)))
+    return add(apply("log", mul(*rest)), *found)

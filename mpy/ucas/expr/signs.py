@@ -1,0 +1,75 @@
+"""What can be proved about the sign of an expression, as a set of bits."""
+
+from .._types import Tree
+from ..arith.number import is_number, parts
+from ..trees.function_table import RANGE, row
+from ..trees.tree import free_symbols
+
+NEGATIVE = 1
+ZERO = 2
+POSITIVE = 4
+NONNEGATIVE = 6
+REAL = 7
+COMPLEX = 8
+ANYTHING = 15
+
+
+def signs(tree: Tree) -> int:
+    """Return the bits of every kind of value that the tree may take where it is defined."""
+    if is_number(tree):
+        numerator = parts(tree)[0]
+        return POSITIVE if numerator > 0 else NEGATIVE if numerator else ZERO
+    if type(tree) is str:
+        if tree == "I":
+            return COMPLEX
+        if tree[-1] == "'":
+            return ANYTHING
+        return POSITIVE if tree in ("pi", "E", "oo") or tree[-1] == "+" else REAL
+    inner = []
+    for child in tree[1:]:
+        inner.append(signs(child))
+    found = _signs_of_node(tree, inner)
+    if found & (found - 1) and not free_symbols(tree):
+        from ..numeric.enclosure import numeric_sign
+
+        return (COMPLEX, POSITIVE, found, NEGATIVE)[numeric_sign(tree)]
+    return found
+
+
+def _signs_of_node(tree: Tree, inner: list[int]) -> int:
+    """Combine the signs of a node's children."""
+    name, first = tree[0], inner[0]
+    if name == "abs":
+        return POSITIVE | first & ZERO
+    if max(inner) > REAL:
+        return ANYTHING
+    if name in ("+", "*"):
+        for other in inner[1:]:
+            union = first | other
+            if name == "*":
+                same = first & other & ~ZERO
+                opposite = (first << 2 & other) | (other << 2 & first)
+                first = union & ZERO | (same and POSITIVE) | (opposite & POSITIVE and NEGATIVE)
+            else:
+                first = REAL if union | ZERO == REAL else union & ~ZERO | first & other
+        return first
+    if name == "^":
+        if first & NEGATIVE and not isinstance(tree[2], int):
+            return ANYTHING
+        if inner[1] == NEGATIVE:
+            first &= ~ZERO
+        return first if first & NEGATIVE and tree[2] % 2 else POSITIVE | first & ZERO
+    if name == "log":
+        return ANYTHING if first & NEGATIVE else REAL
+    kind = row(name)[RANGE : RANGE + 1]
+    return {"like": first, "plus": POSITIVE, "real": REAL}.get("".join(kind), ANYTHING)
+
+
+def is_real(tree: Tree) -> bool:
+    """Tell whether the tree is surely real."""
+    return signs(tree) <= REAL
+
+
+def is_nonnegative(tree: Tree) -> bool:
+    """Tell whether the tree is surely real and not below zero."""
+    return signs(tree) | NONNEGATIVE == NONNEGATIVE

@@ -1,0 +1,1 @@
+"""Numbers with bounds on their error, and no floats."""

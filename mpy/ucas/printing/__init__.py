@@ -1,0 +1,1 @@
+"""Text out: plain, two-dimensional and LaTeX."""

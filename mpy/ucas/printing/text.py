@@ -1,0 +1,96 @@
+"""The printer: Python syntax in textbook order, which parses back to the same value."""
+
+from .._types import Tree
+from ..arith.number import HALF, is_number, parts
+from ..expr.canonical import neg
+from ..trees.tree import (
+    CONSTANTS,
+    as_power,
+    as_scaled,
+    factors,
+    head,
+    looks_negative,
+    textbook_rank,
+)
+
+
+def ordered_terms(total: Tree) -> list:
+    """Return the terms of a sum as they print. Of two, a positive one goes first: 1 - x."""
+    ranked = sorted([(textbook_rank(term), term) for term in total[1:]])
+    ordered = [pair[1] for pair in ranked]
+    if len(ordered) == 2 and looks_negative(ordered[0]) and not looks_negative(ordered[1]):
+        if "I" not in factors(ordered[1]):
+            ordered.reverse()
+    return ordered
+
+
+def _factor_rank(factor: Tree) -> tuple:
+    """Return a key for factors: surds, constants, symbols, sums by size, then functions."""
+    base = as_power(factor)[0]
+    if is_number(base):
+        return 0, [], repr(factor)
+    if head(base) == "+":
+        ranks = sorted([(textbook_rank(term), parts(as_scaled(term)[0])) for term in base[1:]])
+        return 3, [sum([pair[1] for pair in ranks[0][0]]) * -1, len(base), ranks], ""
+    if type(base) is str and (base != "E" or factor == "E"):
+        return 1 if base in CONSTANTS else 2, [], base
+    return 4, [], "exp" if base == "E" else repr(base)[1:]
+
+
+def as_quotient(tree: Tree) -> tuple[bool, list, list]:
+    """Return (is it negative, factors above the bar, factors below), in printing order."""
+    coefficient, rest = as_scaled(tree)
+    p, q = parts(coefficient)
+    above = [abs(p)] if abs(p) != 1 else []
+    below = [q] if q != 1 else []  # type: list
+    ordered = factors(rest) if rest != 1 else ()  # type: Tree
+    if len(ordered) > 1:
+        ordered = [pair[1] for pair in sorted([(_factor_rank(f), f) for f in ordered])]
+    for factor in ordered:
+        base, exponent = as_power(factor)
+        if base != "E" and is_number(exponent) and parts(exponent)[0] < 0:
+            below.append(base if exponent == -1 else ("^", base, neg(exponent)))
+        else:
+            above.append(factor)
+    return p < 0, above or [1], below
+
+
+def _operand(tree: Tree, bare: tuple) -> str:
+    """Print a tree, in brackets if it is negative or has an operator that is not `bare`."""
+    text = to_text(tree)
+    name = head(tree)
+    if name == "^" and (tree[1] == "E" or tree[2] == HALF):
+        return text
+    plain = name in bare or name not in ("+", "*", "/", "^")
+    return text if plain and text[0] != "-" else "(" + text + ")"
+
+
+def to_text(tree: Tree) -> str:
+    """Return the text of a tree."""
+    if type(tree) is not tuple:
+        return str(tree).rstrip("'+")
+    name = tree[0]
+    pieces = []
+    if name == "+":
+        for term in ordered_terms(tree):
+            text = to_text(term)
+            if pieces:
+                text = " - " + text[1:] if text[0] == "-" else " + " + text
+            pieces.append(text)
+        return "".join(pieces)
+    if name in ("*", "/", "^"):
+        negative, above, below = as_quotient(tree)
+        if above == [tree]:
+            if tree[1] == "E":
+                return "exp(%s)" % to_text(tree[2])
+            if tree[2] == HALF:
+                return "sqrt(%s)" % to_text(tree[1])
+            return _operand(tree[1], ()) + "**" + _operand(tree[2], ())
+        for factor in above + below:
+            pieces.append(_operand(factor, ("^",)))
+        text = "-" * negative + "*".join(pieces[: len(above)])
+        divisor = "*".join(pieces[len(above) :])
+        return text + ("/(%s)" % divisor if len(below) > 1 else "/" * len(below) + divisor)
+    for child in tree[1:]:
+        pieces.append(to_text(child))
+    return "%s(%s)" % ({"=": "Eq", ",": ""}.get(name, name), ", ".join(pieces))

@@ -1,1 +1,0 @@
-"""Two-dimensional text and LaTeX."""

@@ -1,0 +1,1 @@
+"""Shorter forms, by identities among functions."""

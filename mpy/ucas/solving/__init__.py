@@ -1,0 +1,1 @@
+"""Equations and systems, exactly and numerically."""

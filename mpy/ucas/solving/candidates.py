@@ -1,0 +1,224 @@
+"""Values among which are all the real solutions of an equation.
+
+Each step replaces an equation by simpler ones that have at least its solutions.
+"""
+
+from .._types import Poly, Tree
+from ..algebra.decide import has_complex_part, is_null
+from ..algebra.rewrite import common_factor, separate
+from ..algebra.ring import Ring
+from ..algebra.roots import polynomial_roots
+from ..arith.errors import MathError, Unsupported
+from ..arith.number import HALF, is_number, ratio
+from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
+from ..expr.construct import instantiate, substitute
+from ..expr.functions import apply
+from ..expr.rewriting import calls, distribute, formulas, logarithm
+from ..expr.signs import COMPLEX, NEGATIVE, ZERO, signs
+from ..poly.arith import degree, monomial, padd, pmul
+from ..poly.factor import irreducibles
+from ..poly.prs import presultant
+from ..simplification.angles import angle_ring, by_definition, split_angles
+from ..simplification.tidying import tidy
+from ..trees.function_table import row
+from ..trees.tree import as_power, factors, has, head, nodes, terms
+
+TURNS = "n1"
+MOST_STEPS = 100
+
+# What the argument of a function may be, when its value is u. An inverse function needs no row.
+INVERSES = """
+E^u log
+u abs
+-u abs
+u^3 cbrt
+asin(u)+2*pi*n1 sin
+pi-asin(u)+2*pi*n1 sin
+acos(u)+2*pi*n1 cos
+2*pi*n1-acos(u) cos
+atan(u)+pi*n1 tan
+"""
+REWRITTEN = "cot sec csc sinh cosh tanh coth sech csch"
+
+
+def beyond() -> Unsupported:
+    """Return the error for an equation that no method here can finish."""
+    return Unsupported("cannot be sure of every solution; try nsolve")
+
+
+def candidates(f: Tree, x: str) -> list:
+    """Return values among which are all the real zeros of f; a family has n1 in it."""
+    found = []  # type: list
+    equations = [by_definition(f, REWRITTEN)]
+    for g in equations:
+        if len(equations) > MOST_STEPS or not has(g, x) and is_null(g):
+            raise beyond()
+        if has(g, x) and signs(g) & ZERO:
+            equations += _step(g, x, found)
+    return found
+
+
+def by_dependence(f: Tree, x: str) -> dict:
+    """Return {product in x: its coefficient} for the terms of a sum."""
+    groups = {}  # type: dict
+    for term in terms(f):
+        free, dependent = separate(term, x)
+        groups[dependent] = add(groups.get(dependent, 0), free)
+    return groups
+
+
+def _step(f: Tree, x: str, found: list) -> list:
+    """Return simpler trees to be made zero that cover f = 0, or append values of x to `found`."""
+    base, exponent = as_power(f)
+    if head(f) == "*":
+        return [factor for factor in f[1:] if has(factor, x)]
+    if exponent != 1:
+        return [base]
+    ring = Ring([f])
+    top = ring.reduce(ring.raw_fraction(f))[0]
+    if not top:
+        raise beyond()
+    pieces = [piece for piece, _ in irreducibles(top)[1] if has(ring.tree(piece), x)]
+    if len(pieces) != 1:
+        return [ring.tree(piece) for piece in pieces]
+    top = pieces[0]
+    used = [kernel for kernel in ring.depending_on(x) if degree(top, ring.variable(kernel)) > 0]
+    kernel, unit = used[0], used[1] if used[1:] else 1
+    degrees = {sum([degree({key: 1}, ring.variable(k)) for k in used]) for key in top}
+    if used[1:] and (used[2:] or len(degrees) > 1 or max(degrees) < 2 or kernel[0] != "^"):
+        return _eliminate(ring, top, used, x)
+    # What is left is a polynomial in one kernel, or in the ratio of two, as in 4^x + 6^x = 9^x.
+    ring.kernels = [x if k == kernel else 1 if k == unit else k for k in ring.kernels]
+    simpler = [unit]
+    for root in _real_roots(ring.tree(top), x, signs(mul(kernel, unit)) & NEGATIVE):
+        if has_complex_part(root):
+            if signs(root) != COMPLEX and max(degrees) > 2:  # Cardano's formula hides real roots
+                raise beyond()
+        elif used == [x]:
+            found.append(tidy(root))
+        else:
+            simpler += _invert(kernel, root, x) if unit == 1 else [sub(kernel, mul(root, unit))]
+    return simpler
+
+
+def _real_roots(f: Tree, x: str, may_be_negative: int) -> list:
+    """Return values among which are the real roots of a polynomial, whatever its parameters."""
+    groups = by_dependence(f, x)
+    constant = groups.pop(1, 0)
+    if len(groups) == 1:
+        term, coefficient = groups.popitem()
+        n, value = as_power(term)[1], divide(neg(constant), coefficient)
+        if n == 1 or not may_be_negative:
+            return [power(value, ratio(1, n))]
+        if n == 3:
+            return [apply("cbrt", value)]
+    return polynomial_roots(f, x)
+
+
+def _invert(kernel: Tree, value: Tree, x: str) -> list:
+    """Return what follows from a kernel taking a value."""
+    base, exponent = as_power(kernel)
+    if exponent != 1:
+        if value == 0:
+            return [base]
+        if has(exponent, x):
+            radicand, root = as_power(value)
+            if head(root) == "/":  # exp(x) = a^(1/7) is tidier as exp(7*x) = a
+                kernel, value = power(kernel, power(root, -1)), radicand
+            return _equal_sizes(divide(kernel, value), x)
+        return [sub(base, power(value, power(exponent, -1)))]
+    name = kernel[0]
+    try:
+        arguments = [apply(name[1:], value)] if row(name[1:]) else formulas(INVERSES, name, value)
+    except MathError:  # as for atan(x) = pi/2
+        return []
+    if not arguments or has(value, TURNS):
+        raise beyond()
+    return [sub(kernel[1], u) for u in arguments if not has_complex_part(u)]
+
+
+def _equal_sizes(quotient: Tree, x: str) -> list:
+    """Return what follows from a product of powers being 1: the logs of their sizes sum to 0."""
+    free, dependent = separate(quotient, x)
+    logs = []
+    for base, exponent in map(as_power, factors(dependent)):
+        if has(base, x):
+            base, free = absolute(base), absolute(free)
+        logs.append(mul(exponent, logarithm(base)))
+    if has_complex_part(add(*logs)):  # a power of a negative number is real only here and there
+        raise beyond()
+    return [] if signs(free) == NEGATIVE else [sub(add(*logs), logarithm(power(free, -1)))]
+
+
+def _eliminate(ring: Ring, top: Poly, used: list, x: str) -> list:
+    """Return what follows from an irreducible polynomial in several kernels being zero."""
+    f = ring.tree(top)
+    names = {head(kernel) for kernel in used}
+    for kernel in used:
+        if head(kernel) == "abs":
+            return [substitute(f, {kernel: u}) for u in (kernel[1], neg(kernel[1]))]
+    for kernel in sorted(used, key=lambda kernel: (-len(repr(kernel)), repr(kernel))):
+        base, exponent = (kernel[1], ratio(1, 3)) if head(kernel) == "cbrt" else as_power(kernel)
+        if head(exponent) == "/":
+            # The resultant is the product of f over all the conjugates of the root.
+            ring = Ring([f, base])
+            v = ring.variable(kernel)
+            above, below = ring.raw_fraction(base)
+            relation = padd(pmul(below, monomial(v, exponent[2])), above, -1)
+            if relation:
+                return [ring.tree(presultant(ring.fraction(f)[0], relation, v))]
+    if names <= {"sin", "cos"} and len(used) == 2:
+        # With cos(a) = cos(b), one of a + b and a - b is a whole number of turns.
+        a, b = [sub(u, mul(HALF, "pi")) if name == "sin" else u for name, u in used]
+        for sign, shift in ((-1, 0), (1, "pi")):
+            if add(used[0], mul(sign, used[1])) in (f, neg(f)):
+                return [apply("sin", distribute(HALF, add(a, c, shift))) for c in (b, neg(b))]
+    if names <= {"sin", "cos", "tan"}:
+        return _fewer_waves(f, x)
+    if names <= {"asin", "acos", "atan"}:
+        return [split_angles(apply("sin", f))]
+    groups = by_dependence(f, x)
+    sides = [mul(groups[key], key) for key in sorted(groups, key=repr)]
+    if "log" in names:
+        return _without_logs(f, groups, [kernel for kernel in used if head(kernel) == "log"])
+    if "^" in names and len(sides) == 2:
+        return [sides[1]] + _equal_sizes(divide(sides[0], neg(sides[1])), x)
+    raise beyond()
+
+
+def _without_logs(f: Tree, groups: dict, logs: list) -> list:
+    """Exponentiate a sum with logs. Failing that, split the logs, in the hope that one is left."""
+    counts = [groups.pop(log, 0) for log in logs]
+    rest = add(*[mul(*group) for group in groups.items()])
+    if counts[0] and not set(logs) & set(nodes(rest)):
+        ratios = [tidy(divide(count, counts[0])) for count in counts]
+        if all(map(is_number, ratios)):
+            unit = common_factor(ratios)
+            product = mul(*[power(log[1], divide(k, unit)) for log, k in zip(logs, ratios)])
+            return [sub(product, tidy(power("E", divide(rest, mul(-1, unit, counts[0])))))]
+    pieces = {}
+    for log in logs:
+        pieces[log] = add(
+            *[mul(e, logarithm(absolute(b))) for b, e in map(as_power, factors(log[1]))]
+        )
+    return [substitute(f, pieces)]
+
+
+def _fewer_waves(f: Tree, x: str) -> list:
+    """Cover f = 0 by equations in the sine, the cosine or a tangent of one angle."""
+    f = split_angles(by_definition(f, "tan"))
+    for name in ("cos", "sin"):
+        ring = angle_ring(f, name)
+        reduced = ring.tree(ring.reduce(ring.fraction(f))[0])
+        waves = [wave for wave in calls(reduced, "sin cos") if has(wave, x)]
+        if len(waves) < 2 or len(irreducibles(ring.fraction(reduced)[0])[1]) > 1:
+            return [reduced]
+    cosine, sine = waves[:2]
+    if waves[2:] or sine[1] != cosine[1]:
+        raise beyond()
+    if substitute(reduced, {sine: neg(sine), cosine: neg(cosine)}) in (reduced, neg(reduced)):
+        angle, texts = sine[1], ("tan(u)/sqrt(1+tan(u)^2)", "1/sqrt(1+tan(u)^2)")
+    else:
+        angle, texts = mul(HALF, sine[1]), ("2*tan(u)/(1+tan(u)^2)", "2/(1+tan(u)^2)-1")
+    values = {sine: instantiate(texts[0], angle), cosine: instantiate(texts[1], angle)}
+    return [apply("cos", angle), substitute(reduced, values)]

@@ -1,0 +1,1 @@
+"""Text in: from a line to a raw tree."""

@@ -1,0 +1,1 @@
+"""The shape of expressions, and the table of functions."""
