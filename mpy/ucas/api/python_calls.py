@@ -1,7 +1,7 @@
 """Calls from Python: its values become trees, and the caller's own names become part of a line."""
 
 from .._types import Any, Tree
-from ..arith.errors import MathError, meter, spend
+from ..arith.errors import WORK_DONE, MathError, meter, spend
 from ..expr.construct import BINDERS, build
 from ..syntax.parser import ARITY_TABLE, arity, read, written_parts
 from ..trees.function_table import FUNCTION_TABLE
@@ -78,7 +78,8 @@ def bindings(text: str, own: dict) -> tuple:
     def combine(node: list, args: list) -> Tree:
         if not callable(own.get(node[0])):
             return evaluate_node(node, args)
-        work_so_far, meter[0] = meter[0], 0  # A question that the function asks restarts the meter.
+        # A question that the function asks restarts the meter.
+        work_so_far, meter[WORK_DONE] = meter[WORK_DONE], 0
         if node[0] == "solve":
             args.pop()  # the parser's `written_parts` are for the library's own solve
         result = own[node[0]](*from_tree(args))

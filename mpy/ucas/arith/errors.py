@@ -20,6 +20,8 @@ class MathError(CasError):
 class LimitError(CasError):
     """The computation is too big or too deep, or memory ran out."""
 
+    limit = ""  # The attribute of `limits` that was passed, if that is the cause.
+
 
 class Unsupported(CasError):
     """The question is beyond ucas."""
@@ -41,22 +43,26 @@ class Limits:
 
 limits = Limits()
 
-# [work done on this question, when to poll next, where the running method must give up]
+# The work done on this question, when to poll next, and where the running method must give up.
+# It is a list, since that is the quickest thing to update.
+WORK_DONE, NEXT_POLL, CEILING = range(3)
 meter = [0, 0, 0]
 POLL_INTERVAL = 1000
 
 
 def spend(work: int = 1) -> None:
     """Count work, in units of about one coefficient operation. Every long loop calls this."""
-    meter[0] += work
-    if meter[0] > meter[1]:
+    meter[WORK_DONE] += work
+    if meter[WORK_DONE] > meter[NEXT_POLL]:
         if limits.poll and limits.poll():
             raise Cancelled
-        if meter[0] > meter[2]:
+        if meter[WORK_DONE] > meter[CEILING]:
             raise past_limit("work")
-        meter[1] = meter[0] + POLL_INTERVAL
+        meter[NEXT_POLL] = meter[WORK_DONE] + POLL_INTERVAL
 
 
 def past_limit(name: str) -> LimitError:
     """Return the error for a computation that passes the limit of this name."""
-    return LimitError("too big: past limits.%s = %d" % (name, getattr(limits, name)))
+    error = LimitError("too big: past limits.%s = %d" % (name, getattr(limits, name)))
+    error.limit = name
+    return error

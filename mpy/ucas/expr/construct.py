@@ -4,12 +4,11 @@ from .._types import Any, Tree
 from ..arith.errors import MathError
 from ..syntax.parser import formula
 from ..trees.function_table import row
-from ..trees.tree import MINUS_INFINITY, fold, head
+from ..trees.tree import BINDERS, MINUS_INFINITY, fold, head
 from .canonical import add, mul, power, sqrt
 from .functions import apply
 
 NOT_EXPRESSIONS = ("=", ",", "value")
-BINDERS = ("Integral", "RootOf", "RootSum", "Lambda")
 
 
 def is_expression(value: Any) -> bool:

@@ -15,7 +15,7 @@ def apply(name: str, u: Tree) -> Tree:
     entry = row(name)
     u = add(u)
     if u == 0 and entry[AT_ZERO] != ".":
-        if entry[AT_ZERO] == "!":
+        if entry[AT_ZERO] == "pole":
             raise undefined(name)
         return int(entry[AT_ZERO])
     if entry[SYMMETRY] != "." and looks_negative(u):

@@ -3,15 +3,8 @@
 from .._types import Tree
 from ..arith.number import is_number, parts
 from ..trees.function_table import RANGE, row
+from ..trees.kinds import ANYTHING, COMPLEX, NEGATIVE, NONNEGATIVE, POSITIVE, REAL, ZERO
 from ..trees.tree import free_symbols
-
-NEGATIVE = 1
-ZERO = 2
-POSITIVE = 4
-NONNEGATIVE = 6
-REAL = 7
-COMPLEX = 8
-ANYTHING = 15
 
 
 def signs(tree: Tree) -> int:

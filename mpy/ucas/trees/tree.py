@@ -19,6 +19,7 @@ from ..arith.number import is_number, parts
 
 CONSTANTS = ("pi", "E", "I", "oo")
 LEAVES = ("", "/", "value")
+BINDERS = ("Integral", "RootOf", "RootSum", "Lambda")  # The nodes that bind a variable.
 MINUS_INFINITY = ("*", -1, "oo")
 
 
