@@ -2,9 +2,12 @@
 
 MICROPYTHON=path runs the same tests on another binary, such as a 32-bit one. If that binary has
 no long integers, they use the bignum build.
+
+An "internal error" fails the test that meets it, even if the test or the app catches it.
 """
 
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -16,9 +19,51 @@ sys.path[:0] = [str(ROOT / folder) for folder in ("mpy", "firmware", "tools")]
 sys.path += [str(ROOT / "host_tests" / folder) for folder in ("support", "judge")]
 
 import toolchain  # noqa: E402
+import ucas  # noqa: E402
 from build import build_app, build_library  # noqa: E402
 
 ANSWER_LINES = ROOT / "tools" / "device" / "answer.py"
+INTERNAL_ERROR = re.compile(r"internal error: \w+\(.*")
+_internal_errors = []
+
+
+def pytest_configure():
+    """Note each internal error that is raised here, or printed by a process that a test runs."""
+    initialise, communicate = ucas.CasError.__init__, subprocess.Popen.communicate
+
+    def note(*texts):
+        for text in texts:
+            text = text.decode(errors="replace") if isinstance(text, bytes) else str(text)
+            _internal_errors.extend(INTERNAL_ERROR.findall(text))
+
+    def noting_initialise(error, *args):
+        initialise(error, *args)
+        note(*args[:1])
+
+    def noting_communicate(*args, **options):
+        streams = communicate(*args, **options)
+        note(*streams)
+        return streams
+
+    ucas.CasError.__init__ = noting_initialise
+    subprocess.Popen.communicate = noting_communicate
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call():
+    try:
+        result = yield
+        if _internal_errors:
+            pytest.fail("\n".join(_internal_errors[:10]), pytrace=False)
+        return result
+    finally:
+        _internal_errors.clear()
+
+
+@pytest.fixture
+def internal_errors():
+    """The internal errors met so far. A test that plants one empties this list."""
+    return _internal_errors
 
 
 @pytest.fixture(scope="session")
