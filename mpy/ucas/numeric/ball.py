@@ -1,12 +1,18 @@
 """Complex ball arithmetic in fixed point: numbers with a bound on their error, and no floats.
 
-A ball (re, im, radius) holds every number within radius/2^bits of (re + I*im)/2^bits.
-An operation whose result cannot be bounded raises Imprecise; more bits may then succeed.
+A ball (re, im, radius) holds a number within radius/2^bits of (re + I*im)/2^bits. A part of the
+centre is 0 only if that part of the number is exactly 0: where rounding would leave 0, it leaves 1.
+So a ball with im = 0 is an interval of the real line, and a ball with re = im = 0 is exactly zero.
+
+An operation whose result cannot be bounded, or that may jump within the ball, raises Imprecise;
+more bits may then succeed. As in Arb, a predicate is true only of what is certain.
 """
 
 from .._types import Any, Ball, Callable
 from ..arith.errors import spend
 from ..arith.number import bit_length, check_bits, iroot
+
+RE, IM, RADIUS = 0, 1, 2
 
 TOO_LARGE = "an argument is too large"
 MOST_REMEMBERED = 12
@@ -24,7 +30,42 @@ class Imprecise(Exception):
 
 def size(z: Ball) -> int:
     """Return an upper bound on the modulus of the centre."""
-    return abs(z[0]) + abs(z[1])
+    return abs(z[RE]) + abs(z[IM])
+
+
+def excludes_zero(z: Ball) -> bool:
+    """Tell whether z is surely not zero."""
+    return max(abs(z[RE]), abs(z[IM])) > z[RADIUS]
+
+
+def real_sign(z: Ball) -> int:
+    """Return 1 if z is surely positive, -1 if it is surely negative, and otherwise 0."""
+    return 0 if z[IM] else (z[RE] > z[RADIUS]) - (z[RE] < -z[RADIUS])
+
+
+def is_nonnegative_ball(z: Ball) -> bool:
+    """Tell whether z is surely real and not below zero."""
+    return not z[IM] and (z[RE] >= z[RADIUS] or not z[RE])
+
+
+def interval(low: int, high: int) -> Ball:
+    """Return a real ball that starts exactly at `low` and holds everything up to `high`."""
+    radius = high - low + 1 >> 1
+    if radius and radius == -low:
+        radius += 1
+    return low + radius, 0, radius
+
+
+def _rounded(re: int, im: int, radius: int, has_re: int, has_im: int) -> Ball:
+    """Return a ball from rounded parts. Only a part that is known to be absent is left as 0."""
+    return re or (1 if has_re else 0), im or (1 if has_im else 0), radius + 2
+
+
+def _monotone(function: Callable, z: Ball, bits: int) -> Ball:
+    """Return a function over an interval on which it is real and monotone."""
+    a, _, r = function((z[RE] - z[RADIUS], 0, 0), bits)
+    c, _, s = function((z[RE] + z[RADIUS], 0, 0), bits)
+    return interval(min(a - r, c - s), max(a + r, c + s))
 
 
 def remembered(function: Callable, *args: Any) -> Ball:
@@ -40,39 +81,65 @@ def remembered(function: Callable, *args: Any) -> Ball:
 
 def ball_add(z: Ball, w: Ball) -> Ball:
     """Return z + w."""
-    return z[0] + w[0], z[1] + w[1], z[2] + w[2]
+    (a, b, r), (c, d, s) = z, w
+    if (r or s) and (a and a == -c or b and b == -d):
+        return _rounded(a + c, b + d, r + s, a, b)
+    return a + c, b + d, r + s
 
 
 def ball_scale(z: Ball, p: int, q: int = 1) -> Ball:
     """Return z*p/q, for q > 0."""
-    return z[0] * p // q, z[1] * p // q, z[2] * abs(p) // q + 2
+    a, b, radius = z
+    if q == 1:
+        return a * p, b * p, radius * abs(p)
+    return _rounded(a * p // q, b * p // q, radius * abs(p) // q + 1, a, b)
 
 
 def ball_mul(z: Ball, w: Ball, bits: int) -> Ball:
     """Return z*w."""
     (a, b, r), (c, d, s) = z, w
-    if not (b or d):
-        return a * c >> bits, 0, ((abs(a) + r) * s + abs(c) * r >> bits) + 2
-    radius = (abs(a) + abs(b) + r) * s + (abs(c) + abs(d)) * r
-    return a * c - b * d >> bits, a * d + b * c >> bits, (radius >> bits) + 3
+    if b or d:
+        radius = ((abs(a) + abs(b) + r) * s + (abs(c) + abs(d)) * r >> bits) + 1
+        re, im = a * c - b * d >> bits, a * d + b * c >> bits
+        return _rounded(re, im, radius, a and c or b and d, a and d or b and c)
+    if not (a and c):
+        return 0, 0, 0
+    if r << COARSE > abs(a) or s << COARSE > abs(c) or not (r or s):  # wide, or exact
+        ends = (a - r) * (c - s), (a - r) * (c + s), (a + r) * (c - s), (a + r) * (c + s)
+        return interval(min(ends) >> bits, -(-max(ends) >> bits))
+    return a * c >> bits or 1, 0, ((abs(a) + r) * s + abs(c) * r >> bits) + 2
+
+
+def ball_abs(z: Ball) -> Ball:
+    """Return abs(z)."""
+    a, b, radius = z
+    if b:
+        a, radius = iroot(a * a + b * b, 2), radius + 1
+    return interval(max(0, abs(a) - radius), abs(a) + radius) if a else (0, 0, 0)
 
 
 def ball_inverse(z: Ball, bits: int) -> Ball:
     """Return 1/z."""
     a, b, radius = z
+    if real_sign(z):
+        square = 1 << 2 * bits
+        return interval(square // (a + radius), -(-square // (a - radius)))
     if size(z) <= 4 * radius:
         raise Imprecise
     norm = a * a + b * b
-    return (a << 2 * bits) // norm, (-b << 2 * bits) // norm, (radius << 2 * bits + 1) // norm + 2
+    radius = (radius << 2 * bits + 1) // norm + 1
+    return _rounded((a << 2 * bits) // norm, (-b << 2 * bits) // norm, radius, a, b)
 
 
 def ball_power(z: Ball, n: int, bits: int) -> Ball:
     """Return z^n for an integer n, by repeated squaring."""
     if n < 0:
         z, n = ball_inverse(z, bits), -n
+    if not (n & 1 or z[IM]):
+        z = ball_abs(z)
     result = z if n else (1 << bits, 0, 0)
     for bit in range(bit_length(n) - 2, -1, -1):
-        check_bits(bit_length(size(result) + result[2]) - bits)
+        check_bits(bit_length(size(result) + result[RADIUS]) - bits)
         result = ball_mul(result, result, bits)
         if n >> bit & 1:
             result = ball_mul(result, z, bits)
@@ -106,22 +173,27 @@ def ball_series(term: Ball, z: Ball, step: Callable, bits: int) -> Ball:
         error += radius
     if radius >> bits - 2 * COARSE:
         raise Imprecise
-    return real, imaginary, error + 4 * radius
+    mixed = d and size(term)
+    return _rounded(real, imaginary, error + 4 * radius, term[RE] or mixed, term[IM] or mixed)
 
 
 def ball_exp(z: Ball, bits: int) -> Ball:
     """Return exp(z)."""
     a, b, radius = z
     if a + radius < -(bits << bits):
-        return 0, 0, 1
+        return (1, 1, 3) if b else (1, 0, 1)
+    if not (a or b):
+        return 1 << bits, 0, 0
+    if not b and radius >> bits - COARSE:
+        return _monotone(ball_exp, z, bits)
     if radius >> bits:
         raise Imprecise
     # Only one of the four points with these parts is worked out; the others follow from it.
     w = remembered(_exp_at, abs(a), abs(b), bits)
     if a < 0:
         w = ball_inverse(w, bits)
-    error = w[2] + (2 * radius * (size(w) + w[2]) >> bits) + 1
-    return w[0], -w[1] if (a < 0) != (b < 0) else w[1], error
+    error = w[RADIUS] + (2 * radius * (size(w) + w[RADIUS]) >> bits) + 1
+    return w[RE], -w[IM] if (a < 0) != (b < 0) else w[IM], error
 
 
 def _exp_at(a: int, b: int, bits: int) -> Ball:
@@ -147,16 +219,18 @@ def ball_pi(bits: int) -> Ball:
 
 
 def ball_log(z: Ball, bits: int) -> Ball:
-    """Return the principal logarithm. A ball that meets the negative axis counts as on it."""
+    """Return the principal logarithm. A ball may lie on the negative axis, but not across it."""
     a, b, radius = z
-    if size(z) <= 8 * radius:
+    if a > radius > a >> COARSE and not b:
+        return _monotone(ball_log, z, bits)
+    if size(z) <= 8 * radius or a < 0 < abs(b) <= radius:
         raise Imprecise
     quarter_turns = 0
     if abs(b) > abs(a):
         quarter_turns = 1 if b > 0 else -1
         a, b = abs(b), -a * quarter_turns
     elif a < 0:
-        quarter_turns = 2 if b >= -radius else -2
+        quarter_turns = 2 if b >= 0 else -2
         a, b = -a, -b
     one = 1 << bits
     doublings = bit_length(a + a // 2) - bits - 1
@@ -175,11 +249,27 @@ def ball_log(z: Ball, bits: int) -> Ball:
 def ball_sqrt(z: Ball, bits: int) -> Ball:
     """Return the principal square root."""
     a, b, radius = z
-    if size(z) <= 2 * radius:
-        bound = iroot(3 * radius + 1 << bits, 2)
-        return 0, 0, bound + 1
-    if b:
-        return ball_exp(ball_scale(ball_log(z, bits), 1, 2), bits)
-    root = iroot(abs(a) << bits, 2)
-    radius = (radius << bits) // root + 2
-    return (root, 0, radius) if a > 0 else (0, root, radius)
+    if not size(z):
+        return 0, 0, 0
+    if not b and abs(a) >= radius:
+        low = abs(a) - radius and iroot(abs(a) - radius << bits, 2)
+        # The root is concave, so a narrow interval needs only the tangent at its low end.
+        if radius << COARSE < abs(a):
+            high = low + (radius << bits) // low + 2
+        else:
+            high = iroot(abs(a) + radius << bits, 2) + 1
+        root, _, radius = interval(low, high)
+        return (root, 0, radius) if a > 0 else (0, root, radius)
+    if size(z) <= 8 * radius:
+        return 1, 1, iroot(size(z) + radius << bits, 2) + 3
+    return ball_exp(ball_scale(ball_log(z, bits), 1, 2), bits)
+
+
+def ball_raise(z: Ball, w: Ball, bits: int) -> Ball:
+    """Return the principal z^w. Near z = 0 it is bounded as long as w is not negative."""
+    if excludes_zero(z) or not is_nonnegative_ball(w):
+        return ball_exp(ball_mul(ball_log(z, bits), w, bits), bits)
+    if not size(z) and real_sign(w):
+        return 0, 0, 0
+    top, _, radius = ball_raise((size(z) + z[RADIUS] + 1, 0, 0), w, bits)
+    return interval(0, top + radius) if is_nonnegative_ball(z) else (1, 1, top + radius + 2)

@@ -2,12 +2,17 @@
 
 from .._types import Any, Ball, Tree
 from ..arith.errors import CasError, LimitError, MathError, Unsupported, spend
-from ..arith.number import iroot, is_number, parts
+from ..arith.number import bit_length, is_number, parts
 from ..syntax.parser import formula
-from ..trees.function_table import DEFINITION, row
-from ..trees.tree import as_power, as_scaled, head, terms
+from ..trees.function_table import DEFINITION, RANGE, REAL_WHERE, row
+from ..trees.kinds import ANYTHING, COMPLEX, NEGATIVE, POSITIVE, ZERO
+from ..trees.tree import as_power, as_scaled, has, head, nodes, terms
 from .ball import (
+    IM,
+    RADIUS,
+    RE,
     Imprecise,
+    ball_abs,
     ball_add,
     ball_exp,
     ball_inverse,
@@ -15,19 +20,27 @@ from .ball import (
     ball_mul,
     ball_pi,
     ball_power,
+    ball_raise,
     ball_scale,
     ball_series,
     ball_sqrt,
+    interval,
+    is_nonnegative_ball,
+    real_sign,
     remembered,
     size,
 )
 
-PRECISIONS = (64, 192, 768)
+FIRST_BITS = 64
+LARGEST_SCALE = 1400  # in bits; past it, a logarithm alone would use up the limit on work
 UNKNOWN = 2
 
 
 def ball_of(tree: Tree, bits: int, values: Any = ()) -> Ball:
-    """Evaluate a tree, on a flat stack. `values` maps symbols to balls. May raise Imprecise."""
+    """Evaluate a tree, on a flat stack. `values` maps symbols to balls. May raise Imprecise.
+
+    Over intervals, a real result shows that the tree is defined, real and continuous on them.
+    """
     stack = [(("", tree), [], values)]  # type: list
     while True:
         node, balls, scope = stack[-1]
@@ -48,7 +61,11 @@ def ball_of(tree: Tree, bits: int, values: Any = ()) -> Ball:
         if value:
             stack[-1][1].append(value)
         else:
-            stack.append((("real", formula(row(node[0])[DEFINITION])), [], {"u": balls[0]}))
+            entry = row(node[0])
+            real_where = -1  # type: Tree
+            if not balls[0][IM]:
+                real_where = formula(entry[REAL_WHERE]) if entry[RANGE] == "." else 1
+            stack.append((("real", formula(entry[DEFINITION]), real_where), [], {"u": balls[0]}))
 
 
 def _leaf(tree: Tree, bits: int, values: Any) -> Ball:
@@ -56,7 +73,7 @@ def _leaf(tree: Tree, bits: int, values: Any) -> Ball:
     one = 1 << bits
     if is_number(tree):
         p, q = parts(tree)
-        return (p << bits) // q, 0, int(q > 1)
+        return interval((p << bits) // q, -((-p << bits) // q))
     if tree in values:
         return values[tree]
     if tree == "I":
@@ -70,13 +87,26 @@ def _leaf(tree: Tree, bits: int, values: Any) -> Ball:
     if head(tree) == "RootOf":
         return _roots(tree[1], bits)[tree[2]]
     if head(tree) == "RootSum":
-        total = (0, 0, 0)
-        scope = dict(values)
-        for root in _roots(tree[1], bits):
-            scope[tree[2][1]] = root
-            total = ball_add(total, ball_of(tree[2][2], bits, scope))
-        return total
+        return _root_sum(tree, bits, dict(values))
     raise MathError("there is no number for " + str(head(tree) or tree))
+
+
+def _root_sum(tree: Tree, bits: int, scope: dict) -> Ball:
+    """Evaluate a RootSum. If its body has real constants, conjugate roots give conjugate terms."""
+    _, polynomial, (_, t, body) = tree
+    symmetric = True
+    for node in nodes(body):
+        if head(node) == "abs" or not has(node, t) and ball_of(node, bits, scope)[IM]:
+            symmetric = False  # abs could put both terms on the same side of a cut
+    total = (0, 0, 0)
+    for root in _roots(polynomial, bits):
+        scope[t] = root
+        if not (symmetric and root[IM]):
+            total = ball_add(total, ball_of(body, bits, scope))
+        elif root[IM] > 0:
+            re, _, radius = ball_of(body, bits, scope)
+            total = ball_add(total, (2 * re, 0, 2 * radius))
+    return total
 
 
 def _roots(polynomial: Tree, bits: int) -> list[Ball]:
@@ -109,15 +139,15 @@ def _euler(bits: int) -> Ball:
     return (above << bits) // below, 0, radius + 4 * n
 
 
-def _primitive(node: Any, balls: list, bits: int) -> Any:
+def _primitive(node: Any, balls: list, bits: int) -> "Ball | None":
     """Apply a node's head to balls, or return None if it goes by its definition in the table."""
     name, z = node[0], balls[0]
     if name in ("+", "*"):
         for w in balls[1:]:
             z = ball_add(z, w) if name == "+" else ball_mul(z, w, bits)
         return z
-    if name == "real":  # a definition ran through complex numbers: drop what is only noise
-        return (z[0], 0, z[2] + abs(z[1])) if abs(z[1]) <= z[2] else z
+    if name == "real":  # a definition ran through complex numbers; REAL_WHERE has the last word
+        return (z[RE], 0, z[RADIUS]) if is_nonnegative_ball(balls[1]) else z
     if name == "^":
         exponent = node[2]
         if node[1] == "E":
@@ -126,68 +156,118 @@ def _primitive(node: Any, balls: list, bits: int) -> Any:
             return ball_power(z, exponent, bits)
         if head(exponent) == "/" and exponent[2] == 2:
             return ball_power(ball_sqrt(z, bits), exponent[1], bits)
-        return ball_exp(ball_mul(ball_log(z, bits), balls[1], bits), bits)
-    if name in ("sin", "cos") and not z[1]:  # much quicker than by their definitions
-        w = ball_exp((0, z[0], z[2]), bits)
-        return w[name == "sin"], 0, w[2]
+        return ball_raise(z, balls[1], bits)
     if name == "sqrt":
         return ball_sqrt(z, bits)
     if name == "log":
         return remembered(ball_log, z, bits)
     if name == "abs":
-        return iroot(z[0] ** 2 + z[1] ** 2, 2) if z[1] else abs(z[0]), 0, z[2] + 1
-    if name == "floor":
-        if z[1] or z[0] - z[2] >> bits != z[0] + z[2] >> bits:
-            raise Imprecise
-        return z[0] >> bits << bits, 0, 0
-    if name == "atan2":
-        angle = ball_log((balls[1][0], z[0], z[2] + balls[1][2]), bits)
-        return angle[1], 0, angle[2]
+        return ball_abs(z)
     if name == "Ein":
         return ball_series(z, z, lambda k: (k, (k + 1) ** 2), bits)
     if name == "erf":
-        square = ball_mul(z, z, bits)
-        if not z[1] and square[0] - square[2] > bits << bits:
-            return (1 if z[0] > 0 else -1) << bits, 0, 1
-        total = ball_series(z, square, lambda k: (1 - 2 * k, k * (2 * k + 1)), bits)
-        root_of_pi = ball_sqrt(ball_pi(bits), bits)
-        return ball_mul(ball_scale(total, 2), ball_inverse(root_of_pi, bits), bits)
+        return _erf(z, bits)
+    a, b, radius = z
+    one = 1 << bits
+    if name in ("sin", "cos") and not b:  # quicker than by their definitions, and narrower
+        w = ball_exp((0, a, 0), bits)
+        value, radius = w[IM if name == "sin" else RE], radius + w[RADIUS]
+        return interval(max(-one, value - radius), min(one, value + radius))
+    if name == "sign" and (real_sign(z) or not size(z)):
+        return real_sign(z) * one, 0, 0
+    if name == "floor":
+        if b or a - radius >> bits != a + radius >> bits:
+            raise Imprecise
+        return a >> bits << bits, 0, 0
+    if name == "atan2":
+        x = balls[1]
+        if b or x[IM]:
+            raise Imprecise
+        _, angle, radius = ball_log((x[RE], a, radius + x[RADIUS]), bits)
+        return angle, 0, radius
     if not row(name):
         raise Unsupported("there is no numeric value for " + name)
     return None
 
 
-def accurate_ball(tree: Tree, good_bits: int, precisions: tuple = PRECISIONS) -> tuple[Ball, int]:
+def _erf(z: Ball, bits: int) -> Ball:
+    """Return erf(z), by Taylor's series. On the real line its slope is below 2."""
+    square = ball_mul(z, z, bits)
+    spread = 0
+    if not z[IM]:
+        if square[RE] - square[RADIUS] > bits << bits:
+            return real_sign(z) << bits, 0, 1
+        z, spread = (z[RE], 0, 0), 2 * z[RADIUS]
+        square = ball_mul(z, z, bits)
+    total = ball_series(z, square, lambda k: (1 - 2 * k, k * (2 * k + 1)), bits)
+    root_of_pi = ball_sqrt(ball_pi(bits), bits)
+    re, im, radius = ball_mul(ball_scale(total, 2), ball_inverse(root_of_pi, bits), bits)
+    return re, im, radius + spread
+
+
+def precisions_for(tree: Tree) -> tuple:
+    """Return rising numbers of bits to try. They grow with the scale of the tree's constants."""
+    scale = 0
+    for node in nodes(tree):
+        if is_number(node):
+            p, q = parts(node)
+            scale = max(scale, bit_length(abs(p) | q))
+        elif head(node) == "^" and isinstance(node[2], int):  # exp(-700) is as small as 10^-304
+            scale = max(scale, 3 * abs(node[2]) // 2)
+    scale = min(scale, LARGEST_SCALE) // 32 * 32  # so that remembered constants serve again
+    return FIRST_BITS, 192 + scale, 768 + 4 * scale
+
+
+def accurate_ball(tree: Tree, good_bits: int, precisions: tuple = ()) -> tuple[Ball, int]:
     """Return (ball, bits) at the first precision that gives `good_bits` correct leading bits.
 
     Failing that, return the last one: it holds a constant that is zero or very close to it.
     """
     found = None
-    for bits in precisions:
+    for bits in precisions or precisions_for(tree):
         try:
             z = ball_of(tree, bits)
         except Imprecise as error:
             cause = error.args
             continue
         found = z, bits
-        if size(z) > z[2] << good_bits:
+        if size(z) > z[RADIUS] << good_bits or not size(z):
             break
     if found:
         return found
     raise LimitError(*cause) if cause else MathError("the value is undefined, or too near a pole")
 
 
+def ball_signs(z: Ball) -> int:
+    """Return the bits of every kind of value in a ball."""
+    a, b, radius = z
+    if abs(b) > radius:
+        return COMPLEX
+    found = COMPLEX if b else 0
+    if a:
+        found |= (NEGATIVE if a < radius else 0) | (POSITIVE if a > -radius else 0)
+    return found | ZERO if abs(a) <= radius else found
+
+
+def constant_signs(constant: Tree) -> int:
+    """Return the bits of every kind of value that balls cannot rule out for a constant."""
+    found = ANYTHING
+    for bits in precisions_for(constant):
+        try:
+            found &= ball_signs(ball_of(constant, bits))
+        except Imprecise:
+            continue
+        except CasError:
+            spend()  # raises again if it was the limit on work
+            break
+        if not found & found - 1:
+            break
+    return found
+
+
 def numeric_sign(constant: Tree) -> int:
-    """Return 1 or -1 for a real constant, 0 for a non-real one, and UNKNOWN if it may be zero."""
-    try:
-        (real, imaginary, radius), _ = accurate_ball(constant, 8)
-    except CasError as error:
-        if isinstance(error, LimitError) and "work" in str(error):
-            raise
-        return UNKNOWN
-    if abs(imaginary) > radius:
-        return 0
-    return UNKNOWN if abs(real) <= radius else 1 if real > 0 else -1
+    """Return 1 or -1 for a real constant, 0 for a non-real one, and otherwise UNKNOWN."""
+    return {POSITIVE: 1, NEGATIVE: -1, COMPLEX: 0}.get(constant_signs(constant), UNKNOWN)
 
 
 def nearest_integer(constant: Tree) -> int:
@@ -195,5 +275,6 @@ def nearest_integer(constant: Tree) -> int:
     try:
         z, bits = accurate_ball(constant, 128)
     except CasError:
+        spend()  # raises again if it was the limit on work
         return 0
-    return z[0] + (1 << bits - 1) >> bits
+    return z[RE] + (1 << bits - 1) >> bits

@@ -4,7 +4,11 @@ from .._types import Ball
 from ..arith.errors import spend
 from ..arith.number import bit_length
 from ..poly.gcd import squarefree
-from .ball import Imprecise, ball_add, ball_inverse, ball_mul, ball_scale, size
+from .ball import IM, RADIUS, RE, Imprecise, ball_add, ball_inverse, ball_mul, ball_scale, size
+
+# Real parts count as equal within 2^-TIE over the square of the polynomial's size. As this does
+# not depend on the precision, RootOf(f, k) is the same root at every precision.
+TIE = 16
 
 # The last question and its answer: an expression tends to hold several roots of one polynomial.
 _last = [None, None]  # type: list
@@ -21,27 +25,31 @@ def root_balls(coefficients: list[int], bits: int) -> list[Ball]:
         for part, multiplicity in squarefree({k: c for k, c in enumerate(coefficients) if c})[1]:
             for a, b, radius in _discs(part, bits + extra):
                 # A disc that is its own mirror image, and holds one root, holds a real one.
-                disc = (a, b, radius) if abs(b) > radius else (a, 0, 2 * radius)
-                discs.append((bool(disc[1]), disc, multiplicity))
-        balls = [ball_scale(disc, 1, 1 << extra) for disc in _in_order(discs)]
+                is_complex = abs(b) > radius
+                disc = (a or 1, b, radius + 1) if is_complex else (a or 1, 0, 2 * radius + 1)
+                discs.append((is_complex, disc, multiplicity))
+        balls = [ball_scale(disc, 1, 1 << extra) for disc in _in_order(discs, 1 << bits - TIE)]
         _last[:] = (list(coefficients), bits), balls
     return _last[1]
 
 
-def _in_order(discs: list) -> list[Ball]:
-    """Sort (is it complex, disc, multiplicity). Real parts that may be equal count as equal."""
+def _in_order(discs: list, tie: int) -> list[Ball]:
+    """Sort (is it complex, disc, multiplicity). Real parts within `tie` count as equal."""
     ranked = []  # type: list
-    column = edge = 0
+    column = 0
+    previous = None
     for is_complex, disc, multiplicity in sorted(discs):
         a, b, radius = disc
         for _, _, _, (c, d, other) in ranked:
             if max(abs(a - c), abs(b - d)) <= radius + other:
                 raise Imprecise
-        if not (is_complex and ranked and ranked[-1][0] and a - radius <= edge):
+        if previous and abs(a - previous[RE] - tie) <= radius + previous[RADIUS]:
+            raise Imprecise
+        if not previous or a - previous[RE] > tie:
             column += 1
-        edge = a + radius
+        previous = disc if is_complex else None
         ranked += [(is_complex, column, b, disc)] * multiplicity
-    return [entry[3] for entry in sorted(ranked)]
+    return [disc for _, _, _, disc in sorted(ranked)]
 
 
 def _discs(f: dict, bits: int) -> list[Ball]:
@@ -61,10 +69,10 @@ def _discs(f: dict, bits: int) -> list[Ball]:
         for k in range(n):
             a, b, _ = discs[k]
             step = _correction(f, discs, k, bits)
-            if size(step) > 4 * step[2]:
+            if size(step) > 4 * step[RADIUS]:
                 settled = False
-                a, b = a - step[0], b - step[1]
-            discs[k] = a, b, n * (size(step) + step[2])
+                a, b = a - step[RE], b - step[IM]
+            discs[k] = a, b, n * (size(step) + step[RADIUS])
         if settled:
             return discs
     raise Imprecise
@@ -79,6 +87,6 @@ def _correction(f: dict, discs: list[Ball], k: int, bits: int) -> Ball:
     for j in range(n):
         value = ball_add(ball_mul(value, (a, b, 0), bits), (f.get(n - 1 - j, 0) << bits, 0, 0))
         if j != k:
-            divisor = ball_mul(divisor, (a - discs[j][0], b - discs[j][1], 0), bits)
+            divisor = ball_mul(divisor, (a - discs[j][RE], b - discs[j][IM], 0), bits)
     wide = max(bits, bit_length(size(divisor)))  # or a large divisor's inverse would round to 0
     return ball_mul(value, ball_inverse(divisor, wide), 2 * wide - bits)
