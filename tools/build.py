@@ -11,7 +11,6 @@ from passes.library import Library, entry_points
 from passes.merge import merge
 from passes.names import COMPILED
 from passes.pipeline import SOURCE, device_library, to_source
-from passes.prune import missing_imports
 from passes.rename import rename
 from toolchain import ROOT, BuildError, compile_file, mpy_cross
 
@@ -33,8 +32,6 @@ def build_library(
     With `debug`, names and line numbers stay, and out/source/ holds the text that they refer to.
     """
     library = device_library(bignum, source)
-    for problem in missing_imports(library):
-        print("warning:", problem, file=sys.stderr)
     groups = merge(library) if merged and not debug else {module: [module] for module in library}
     if debug:
         files = layout.as_package(library, layout.readable_names(library))

@@ -7,8 +7,6 @@ import textwrap
 import pytest
 
 from build import build_library
-from passes.pipeline import device_library
-from passes.prune import missing_imports
 from toolchain import ROOT, BuildError, mpy_cross
 
 SAMPLE = {
@@ -104,17 +102,6 @@ def test_a_built_library_does_what_its_source_does(micropython, sample, tmp_path
     compiled = b"".join(path.read_bytes() for path in files.values())
     assert b"never shipped" not in compiled
     assert (b"_helper" in compiled) == ("debug" in options)
-
-
-def test_an_import_of_a_missing_name_is_reported(sample):
-    (sample / "part" / "other.py").write_text("")
-    assert missing_imports(device_library(source=sample)) == [
-        "part.tasks imports abs from part.other, which does not define it"
-    ]
-
-
-def test_the_library_defines_all_that_it_imports():
-    assert missing_imports(device_library()) == []
 
 
 def test_the_build_will_not_write_among_sources(sample):

@@ -1,11 +1,15 @@
 """Where control goes in a function, how deep its stack is, and which variables are live."""
 
+import math
+
 from toolchain import BuildError
 
 from .code import LOCAL_ACCESS, Function, Op, Opcode
 
 ITERATOR_SLOTS = 4
-UNWINDING_SLOTS = 2  # What the machine itself pushes on its way through a `finally`.
+LEAVES_LOOP = (
+    0x80  # In the `extra` of UNWIND. The other bits count the `try` blocks that it leaves.
+)
 
 _EFFECTS = {
     (0, 0): "LABEL JUMP UNWIND TRY TRY_FINALLY END_TRY RERAISE "
@@ -42,6 +46,8 @@ JUMP_EFFECTS: dict[int, int] = {
     Opcode.TRY_FINALLY: 1,
     Opcode.FOR: -ITERATOR_SLOTS,
 }
+BLOCK_STARTS = {Opcode.TRY, Opcode.TRY_FINALLY}
+BLOCK_ENDS = {Opcode.END_TRY, Opcode.END_FINALLY}
 EXITS = {Opcode.RETURN, Opcode.RERAISE, Opcode.RAISE, Opcode.RAISE_FROM}
 NEVER_FALL_THROUGH = EXITS | {Opcode.JUMP, Opcode.UNWIND, Opcode.END_TRY}
 
@@ -75,16 +81,27 @@ def depths(ops: list[Op]) -> dict[Op, int]:
     """
     position = {op: index for index, op in enumerate(ops)}
     found: dict[Op, int] = {}
-    pending = [(0, 0)]
+    # The open `try` blocks go along too: for each, where its `finally` starts, if it has one.
+    pending: list[tuple[int, int, tuple[float, ...]]] = [(0, 0, ())]
     while pending:
-        index, depth = pending.pop()
+        index, depth, blocks = pending.pop()
         while (op := ops[index]) not in found:
             found[op] = depth
+            code = op.code
+            if code == Opcode.UNWIND:
+                kept = len(blocks) - op.extra % LEAVES_LOOP
+                # A `finally` that is running holds a value, which goes when a jump leaves it.
+                dropped = sum(start <= index for start in blocks[kept:])
+                dropped += ITERATOR_SLOTS * (op.extra >= LEAVES_LOOP)
+                pending.append((position[op.arg], depth - dropped, blocks[:kept]))
+                break
+            if code in BLOCK_STARTS:
+                blocks += (position[op.arg] if code == Opcode.TRY_FINALLY else math.inf,)
+            elif code in BLOCK_ENDS:
+                blocks = blocks[:-1]
             if op.is_jump:
-                leaves_loop = op.code == Opcode.UNWIND and op.extra & 0x80
-                change = -ITERATOR_SLOTS if leaves_loop else JUMP_EFFECTS.get(op.code, 0)
-                pending.append((position[op.arg], depth + change))
-            if op.code in NEVER_FALL_THROUGH:
+                pending.append((position[op.arg], depth + JUMP_EFFECTS.get(code, 0), blocks))
+            if code in NEVER_FALL_THROUGH:
                 break
             pops, pushes = effect(op)
             index, depth = index + 1, depth - pops + pushes
@@ -95,8 +112,9 @@ def depths(ops: list[Op]) -> dict[Op, int]:
 
 def frame_slots(function: Function) -> int:
     """The words that a call needs, for variables and for the stack."""
-    deepest = max(depths(function.ops).values()) + UNWINDING_SLOTS * bool(function.handlers)
-    return max(1, function.variable_count + deepest)
+    # On its way out through each `finally`, the machine itself pushes a value more.
+    unwinding = function.handlers + bool(function.handlers)
+    return max(1, function.variable_count + max(depths(function.ops).values()) + unwinding)
 
 
 def consumer(ops: list[Op], depth: dict[Op, int], start: int) -> int | None:
@@ -135,3 +153,9 @@ def live_after(ops: list[Op]) -> list[int]:
                 live |= 1 << op.arg
         if at_label == before:
             return result[::-1]
+
+
+def maybe_unbound(function: Function) -> list[int]:
+    """The variables that some path reads before any store. Blind to exceptions."""
+    live = live_after([Op(Opcode.LABEL), *function.ops])[0]
+    return [k for k in range(function.bound_at_entry, live.bit_length()) if live >> k & 1]

@@ -6,7 +6,7 @@ A function costs about 15 bytes of file and 100 of heap, and a call costs a fram
 from collections import Counter
 
 from .code import FAST_FORM, LOCAL_ACCESS, Function, Op, Opcode
-from .flow import consumer, depths
+from .flow import consumer, depths, maybe_unbound
 
 COMPREHENSIONS = ("<listcomp>", "<dictcomp>", "<setcomp>")
 GLOBAL_ACCESS = {
@@ -83,6 +83,8 @@ def _inline_call(caller: Function, name: str, callee: Function) -> bool:
     fresh = caller.variable_count
     spare = fresh + callee.variable_count
     stores = [Op(Opcode.STORE, fresh + k) for k in reversed(range(count)) if k not in passed]
+    for variable in maybe_unbound(callee):  # It must not keep its value from the last call.
+        stores += [Op(Opcode.NULL), Op(Opcode.STORE, fresh + variable)]
     body = _relocated(callee, {k: op.arg for k, op in passed.items()}, caller)
     if ops[call + 1].code != Opcode.RETURN:
         body = _without_returns(callee, body, spare)

@@ -10,6 +10,7 @@ from .inline import inline_comprehensions, inline_functions
 from .jumps import share_tails, tidy_jumps
 from .variables import allocate, cache_constants, drop_temporaries
 
+REBINDING = (Opcode.STORE_GLOBAL, Opcode.DELETE_GLOBAL)
 CORE = "_a"  # The most imported file. Its speed counts for more than a few bytes.
 
 
@@ -33,7 +34,7 @@ def optimise(files: dict[str, bytes], entries: set[tuple[str, str]]) -> dict[str
             bind_builtins(module)
         if file != CORE:
             spell_out_tuples(module)
-        changing = {op.arg for f in module.walk() for op in f.ops if op.code == Opcode.STORE_GLOBAL}
+        changing = {op.arg for f in module.walk() for op in f.ops if op.code in REBINDING}
         for function in module.walk():
             tidy_jumps(function)
             append_directly(function)

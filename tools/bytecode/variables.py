@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 from itertools import count
 
 from .code import FAST_FORM, GENERATOR, IS_FILE, LOCAL_ACCESS, Function, Op, Opcode
-from .flow import EXITS, depths, effect, frame_slots, is_closed, live_after
+from .flow import EXITS, depths, effect, frame_slots, is_closed, live_after, maybe_unbound
 from .mpyfile import SHORT_VARIABLES
 
 CONSTANT_PUSHES = {Opcode.STRING, Opcode.INTEGER, Opcode.OBJECT, Opcode.NONE, Opcode.LOAD_GLOBAL}
@@ -117,6 +117,8 @@ def _clashes(function: Function, variables: set[int]) -> dict[int, set[int]]:
     # Liveness does not see a handler's reads, nor a closure's, so those variables share nothing.
     apart = {op.arg for op in function.ops if op.code in FAST_FORM} | set(function.cells)
     pairs = [(a, b) for a in (variables if function.handlers else apart) for b in variables]
+    # Reading a variable too early must raise an error, and not find an argument in its slot.
+    pairs += [(a, b) for a in maybe_unbound(function) for b in range(function.bound_at_entry)]
     for op, live in zip(function.ops, live_after(function.ops), strict=True):
         if op.code == Opcode.STORE:
             pairs += [(op.arg, other) for other in variables if live >> other & 1]

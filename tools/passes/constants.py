@@ -46,6 +46,8 @@ def _split(statement: ast.stmt) -> list[ast.stmt]:
             values = [ast.Constant(index) for index in range(count)]
         case _:
             return [statement]
+    if len(names) != len(values) or not all(isinstance(name, ast.Name) for name in names):
+        return [statement]
     pairs = zip(names, values, strict=True)
     return [ast.copy_location(ast.Assign([name], value), statement) for name, value in pairs]
 

@@ -6,7 +6,7 @@ itself) to trees. In the trees every import of the library has level 1 and such 
 
 import ast
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from toolchain import BuildError
@@ -38,6 +38,48 @@ def read_library(folder: Path) -> Library:
 def library_imports(tree: ast.AST) -> Iterator[ast.ImportFrom]:
     """The imports from other modules of the library, at any depth."""
     return (node for node in ast.walk(tree) if isinstance(node, ast.ImportFrom) and node.level)
+
+
+def top_imports(tree: ast.Module) -> list[ast.ImportFrom]:
+    """The imports of the library that run when the module is loaded."""
+    return [node for node in tree.body if isinstance(node, ast.ImportFrom) and node.level]
+
+
+def loaded_by(library: Library, module: str, loaded: list[str]) -> list[str]:
+    """Extend `loaded` with this module and all that it loads, each after those it needs."""
+    if module in library and module not in loaded:
+        for node in top_imports(library[module]):
+            if node.module != module:
+                loaded_by(library, node.module or "", loaded)
+        loaded.append(module)
+    return loaded
+
+
+def place(module: str, node: ast.AST) -> str:
+    """The file and line of a node, for a message."""
+    return f"ucas/{module.replace('.', '/')}.py:{getattr(node, 'lineno', 1)}"
+
+
+def blocks(tree: ast.AST) -> list[list[ast.stmt]]:
+    """Every list of statements in a tree, outermost first."""
+    fields = ("body", "orelse", "finalbody")
+    found = (getattr(node, field, None) for node in ast.walk(tree) for field in fields)
+    return [block for block in found if isinstance(block, list)]
+
+
+def run_at_once(nodes: Iterable[ast.AST]) -> Iterator[ast.AST]:
+    """These nodes and all in them but the bodies of functions, each after its own parts."""
+    for node in nodes:
+        match node:
+            case ast.FunctionDef():
+                yield from run_at_once([*node.decorator_list, node.args])
+            case ast.Lambda():
+                yield from run_at_once([node.args])
+            case ast.Assign():
+                yield from run_at_once([node.value, *node.targets])
+            case _:
+                yield from run_at_once(ast.iter_child_nodes(node))
+        yield node
 
 
 def assigned_name(statement: ast.stmt) -> str | None:

@@ -3,10 +3,11 @@
 import ast
 from collections import Counter
 
-from .library import PACKAGE, Library, entry_points, library_imports
+from .library import PACKAGE, Library, entry_points, library_imports, run_at_once
 from .names import Style
 
-BUILTIN_MEMBERS = {name for kind in (str, list, dict, set, int, complex) for name in dir(kind)}
+BUILTIN_TYPES = str, bytes, bytearray, list, dict, set, int, float, complex, range, property
+BUILTIN_MEMBERS = {name for kind in BUILTIN_TYPES for name in dir(kind)}
 BUILTIN_MEMBERS |= {"send", "throw", "close", "args"}
 ALIAS_BYTES = 8
 
@@ -32,6 +33,7 @@ def rename_members(library: Library, style: Style) -> None:
         (node.value for node in nodes if isinstance(node, ast.Constant)),  # type: ignore[misc]
         (use.attr for use in uses if ast.unparse(use.value) in outside),
         *(_members(node) for node in classes if not is_private(node)),
+        *(_members_defined_aside(node) for node in classes),
         *(_class_variables(node) for node in classes),
     )
     private = {name for node in classes if is_private(node) for name in _members(node)} - fixed
@@ -52,9 +54,15 @@ def _members(definition: ast.ClassDef) -> set[str]:
     return methods | {node.attr for node in attributes if isinstance(node.ctx, ast.Store)}
 
 
+def _members_defined_aside(definition: ast.ClassDef) -> set[str]:
+    """The methods that stand under an `if` or a `try`, and the classes inside this one."""
+    nodes = run_at_once(item for item in definition.body if not isinstance(item, ast.FunctionDef))
+    return {node.name for node in nodes if isinstance(node, ast.FunctionDef | ast.ClassDef)}
+
+
 def _class_variables(definition: ast.ClassDef) -> set[str]:
-    statements = (item for item in definition.body if not isinstance(item, ast.FunctionDef))
-    return {node.id for item in statements for node in ast.walk(item) if isinstance(node, ast.Name)}
+    """The names that the class's body spells as variables, as in `size = 0` and `@size.setter`."""
+    return {node.id for node in run_at_once(definition.body) if isinstance(node, ast.Name)}
 
 
 def alias_fixed_names(library: Library) -> None:

@@ -10,9 +10,21 @@ from graphlib import CycleError, TopologicalSorter
 
 from toolchain import BuildError
 
-from .library import PACKAGE, Library, entry_points, library_imports, move_commands
-from .rename import apply_names
+from .library import (
+    PACKAGE,
+    Library,
+    blocks,
+    entry_points,
+    library_imports,
+    loaded_by,
+    move_commands,
+    place,
+    top_imports,
+)
+from .members import is_private
+from .rename import apply_names, check_distinct
 from .scopes import Program, Variable
+from .strip import fill_empty_blocks
 
 # The imports would let these load apart, but they seldom do, or are small and seldom loaded.
 COMPANIONS = [
@@ -44,7 +56,7 @@ def merge(
 
     `most_nodes` bounds the size of a group in the core, and of one that loads on demand.
     """
-    core = _loaded_by(library, PACKAGE, [])
+    core = loaded_by(library, PACKAGE, [])
     groups = {
         members[-1]: members
         for group in _groups(library)
@@ -64,24 +76,9 @@ def merge(
     return groups
 
 
-def top_imports(tree: ast.Module) -> list[ast.ImportFrom]:
-    """The imports of the library that run when the module is loaded."""
-    return [node for node in tree.body if isinstance(node, ast.ImportFrom) and node.level]
-
-
-def _loaded_by(library: Library, module: str, loaded: list[str]) -> list[str]:
-    """Extend `loaded` with this module and all that it loads, each after those it needs."""
-    if module in library and module not in loaded:
-        for node in top_imports(library[module]):
-            if node.module != module:
-                _loaded_by(library, node.module or "", loaded)
-        loaded.append(module)
-    return loaded
-
-
 def _groups(library: Library) -> list[list[str]]:
     """The modules in load order, grouped by which commands and lazy imports load them."""
-    always = _loaded_by(library, PACKAGE, [])
+    always = loaded_by(library, PACKAGE, [])
     lazy = {
         node.module or ""
         for tree in library.values()
@@ -91,8 +88,8 @@ def _groups(library: Library) -> list[list[str]]:
     loaders = defaultdict(list)
     order = list(always)
     for root in sorted(lazy | {module for module, _ in entry_points(library)}):
-        _loaded_by(library, root, order)
-        for module in _loaded_by(library, root, list(always))[len(always) :]:
+        loaded_by(library, root, order)
+        for module in loaded_by(library, root, list(always))[len(always) :]:
             loaders[module].append(root)
     groups = defaultdict(list)
     for module in order:
@@ -155,7 +152,9 @@ def _make_names_distinct(library: Library, group_of: dict[str, str]) -> None:
             name = names[variable] = distinct[origin]
             other = meanings.setdefault((group_of.get(module, module), name), origin)
             if other is not origin and not (_is_outside(other) and _is_outside(origin)):
-                raise BuildError(f"{name} means one thing in {module} and another beside it")
+                where = place(module, [*variable.bindings, *variable.reads][0])
+                raise BuildError(f"{where}: {name} means something else in a module joined to this")
+    check_distinct(program, names)
     apply_names(program, names)
 
 
@@ -165,8 +164,11 @@ def _is_outside(variable: Variable) -> bool:
 
 
 def _keeps_name(variable: Variable) -> bool:
-    is_class = any(isinstance(binding, ast.ClassDef) for binding in variable.bindings)
-    return is_class or _is_outside(variable)
+    is_public_class = any(
+        isinstance(binding, ast.ClassDef) and not is_private(binding)
+        for binding in variable.bindings
+    )
+    return is_public_class or _is_outside(variable)
 
 
 def _gather_imports(group: str, body: list[ast.stmt]) -> list[ast.stmt]:
@@ -182,10 +184,9 @@ def _gather_imports(group: str, body: list[ast.stmt]) -> list[ast.stmt]:
 
 def _hoist_imports(library: Library, group: str) -> None:
     """Move to the top the lazy imports of what is loaded by then anyway."""
-    tree, loaded = library[group], _loaded_by(library, group, [])
+    tree, loaded = library[group], loaded_by(library, group, [])
     hoisted = [n for n in library_imports(tree) if n.module in loaded and n not in tree.body]
-    for node in ast.walk(tree):
-        for field in ("body", "orelse", "finalbody"):
-            if isinstance(block := getattr(node, field, None), list):
-                block[:] = [statement for statement in block if statement not in hoisted]
+    for block in blocks(tree):
+        block[:] = [statement for statement in block if statement not in hoisted]
+    fill_empty_blocks(tree)
     tree.body = _gather_imports(group, hoisted + tree.body)

@@ -5,7 +5,9 @@ from pathlib import Path
 
 from toolchain import ROOT
 
+from .check import check_names, check_source
 from .constants import inline_constants
+from .imports import separate_imports
 from .library import Library, read_library
 from .operators import use_bignum
 from .prune import prune
@@ -18,10 +20,13 @@ def device_library(bignum: bool = False, source: Path = SOURCE) -> Library:
     """The library with all that a device does not need taken out, and its names as they were."""
     library = read_library(source)
     strip(library)
+    check_source(library)
+    separate_imports(library)
     inline_constants(library)
     if bignum:
         use_bignum(library)
     prune(library)
+    check_names(library)
     return library
 
 

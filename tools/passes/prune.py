@@ -2,9 +2,19 @@
 
 import ast
 
-from .library import PACKAGE, Library, assigned_name, entry_points, library_imports
+from .library import (
+    PACKAGE,
+    Library,
+    assigned_name,
+    entry_points,
+    library_imports,
+    loaded_by,
+    run_at_once,
+)
 from .scopes import Program, Variable
 from .strip import fill_empty_blocks
+
+PURE_BUILTINS = "dict enumerate len list max min object range set sorted tuple zip".split()
 
 
 def prune(library: Library) -> None:
@@ -22,7 +32,22 @@ def prune(library: Library) -> None:
 def _is_definition(statement: ast.stmt) -> bool:
     """Whether the statement does nothing but bind top-level names."""
     kinds = (ast.FunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
-    return isinstance(statement, kinds) or assigned_name(statement) is not None
+    binds = isinstance(statement, kinds) or assigned_name(statement) is not None
+    return binds and not any(map(_may_have_effect, run_at_once([statement])))
+
+
+def _may_have_effect(node: ast.AST) -> bool:
+    """Whether this runs code that could change something, as a decorator that registers does."""
+    match node:
+        case ast.FunctionDef() | ast.ClassDef():
+            return bool(node.decorator_list)
+        case ast.Call(func=ast.Name(id=name)):
+            return name not in PURE_BUILTINS
+        case ast.Call(func=ast.Attribute(value=owner)):
+            return not isinstance(owner, ast.Constant)
+        case ast.Attribute(ctx=ast.Store()) | ast.Subscript(ctx=ast.Store()):
+            return True
+    return isinstance(node, ast.Call)
 
 
 def _stays(statement: ast.stmt, live_nodes: set[ast.AST]) -> bool:
@@ -36,14 +61,30 @@ def _reachable(library: Library, program: Program) -> tuple[set[ast.AST], set[st
     for module, name in entry_points(library):
         if module in library and name in program.modules[module].variables:
             pending.append(program.modules[module].variables[name])
-    seen = set()
+    seen: set = set()
     while pending:
-        item = pending.pop()
-        if item not in seen:
-            seen.add(item)
-            pending += needs.get(item, [])
+        while pending:
+            item = pending.pop()
+            if item not in seen:
+                seen.add(item)
+                pending += needs.get(item, [])
+        pending += _imports_for_effect(library, seen)
     nodes = {item for item in seen if isinstance(item, ast.AST)}
     return nodes, {home[node] for node in nodes if node in home}
+
+
+def _imports_for_effect(library: Library, live: set) -> list[ast.alias]:
+    """A name from each unused import without which some module's statements would never run."""
+    idle = {m for m, tree in library.items() if tree not in live}
+    acting = {m for m in idle if not all(map(_is_definition, library[m].body))}
+    return [
+        node.names[0]
+        for module in (library.keys() - idle if acting else ())
+        for statement in library[module].body
+        if _stays(statement, live)
+        for node in library_imports(statement)
+        if live.isdisjoint(node.names) and acting & {*loaded_by(library, node.module or "", [])}
+    ]
 
 
 def _dependencies(library: Library, program: Program) -> tuple[dict, dict[ast.AST, str]]:
@@ -62,18 +103,6 @@ def _dependencies(library: Library, program: Program) -> tuple[dict, dict[ast.AS
             for read in variable.reads:
                 needs.setdefault(owner[read], []).append(variable)
     return needs, {tree: module for module, tree in library.items()}
-
-
-def missing_imports(library: Library) -> list[str]:
-    """A line for each import of a name that the library does not define."""
-    program = Program(library)
-    return [
-        f"{module} imports {alias.name} from {node.module}, which does not define it"
-        for module, tree in library.items()
-        for node in library_imports(tree)
-        for alias in node.names
-        if alias.name != "*" and not ((source := program.imported(alias)) and source.bindings)
-    ]
 
 
 class _DropDeadImports(ast.NodeTransformer):

@@ -9,7 +9,7 @@ from collections import defaultdict
 
 from toolchain import BuildError
 
-from .library import PACKAGE, Library, entry_points, options
+from .library import PACKAGE, Library, entry_points, options, place
 from .members import alias_fixed_names, is_private, rename_members
 from .names import Style
 from .scopes import Function, Program, Scope, Variable
@@ -35,17 +35,20 @@ def rename(library: Library, style: Style) -> None:
             candidates = sorted(candidates, key=lambda n: (n not in held[module], style.cost(n)))
         for inner in scope.walk():
             _name_locals(inner, names, candidates)
-    _check_distinct(program, names)
+    check_distinct(program, names)
     apply_names(program, names)
 
 
-def _check_distinct(program: Program, names: Names) -> None:
+def check_distinct(program: Program, names: Names) -> None:
     """A clash would compile, and give wrong answers."""
     for module, top in program.modules.items():
         for scope in top.walk():
-            visible = {*scope.variables.values(), *scope.outer}
-            if len({names[variable] for variable in visible}) < len(visible):
-                raise BuildError(f"two variables in {module} were given one name")
+            meanings: dict[str, Variable] = {}
+            for variable in [*scope.variables.values(), *scope.outer]:
+                name, origin = names[variable], program.origin(variable)
+                if meanings.setdefault(name, origin) is not origin:
+                    where = place(module, scope.node)
+                    raise BuildError(f"{where}: {name} would mean two things: rename one of them")
 
 
 def _keywords(library: Library) -> set[str]:
@@ -76,8 +79,22 @@ def _pinned(library: Library, program: Program, keywords: set[str]) -> set[Varia
             if isinstance(owner, ast.ClassDef) and not is_private(owner):
                 public.add(variable)
     for variable in public:
-        pinned.update(_optional_parameters(variable))
+        pinned.update(_parameters(variable, only_optional=True))
+    for variable in _called_with_mappings(library, program):
+        pinned.update(_parameters(variable, only_optional=False))
     return pinned
+
+
+def _called_with_mappings(library: Library, program: Program) -> set[Variable]:
+    """The functions that some call gives `**options`, which may name any parameter."""
+    callees = {
+        node.func
+        for tree in library.values()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Call) and any(keyword.arg is None for keyword in node.keywords)
+    }
+    variables = (v for scope in program.modules.values() for v in scope.all_variables())
+    return {program.origin(v) for v in variables if not callees.isdisjoint(v.reads)}
 
 
 def _is_fixed(variable: Variable, keywords: set[str]) -> bool:
@@ -97,14 +114,14 @@ def _named_parameters(function: Function) -> list[str]:
     return [parameter.arg for parameter in [*function.args.args, *function.args.kwonlyargs]]
 
 
-def _optional_parameters(variable: Variable) -> list[Variable]:
-    """The parameters with a default, of the function that this variable defines."""
+def _parameters(variable: Variable, only_optional: bool) -> list[Variable]:
+    """The parameters, or those with a default, of the function that this variable defines."""
     return [
         scope.variables[name]
         for scope in variable.scope.children
         if scope.node in variable.bindings and isinstance(scope.node, ast.FunctionDef)
         for name in _named_parameters(scope.node)[
-            len(scope.node.args.args) - len(scope.node.args.defaults) :
+            only_optional * (len(scope.node.args.args) - len(scope.node.args.defaults)) :
         ]
     ]
 

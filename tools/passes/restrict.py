@@ -4,7 +4,7 @@ import ast
 
 from toolchain import BuildError
 
-from .library import PACKAGE, Library, command_entries, library_imports, set_command_entries
+from .library import PACKAGE, Library, blocks, command_entries, library_imports, set_command_entries
 from .prune import prune
 
 HOME = "arith.errors"  # Of `missing`.
@@ -57,14 +57,9 @@ def _function(tree: ast.Module, name: str) -> ast.FunctionDef:
     raise BuildError(f"there is no function {name} to leave out")
 
 
-def _blocks(tree: ast.Module) -> list[list[ast.stmt]]:
-    found = (getattr(node, field, None) for node in ast.walk(tree) for field in ("body", "orelse"))
-    return [block for block in found if isinstance(block, list)]
-
-
 def _cut_from(tree: ast.Module, imports: list[ast.ImportFrom]) -> None:
     """Replace each of these imports, and the rest of its block, by a call of `missing`."""
-    for block in _blocks(tree):
+    for block in blocks(tree):
         for index, statement in enumerate(block):
             if statement in imports:
                 block[index:] = ast.parse(CALL_MISSING).body

@@ -9,7 +9,7 @@ TYPE_ALIASES = "_types"
 
 
 def strip(library: Library) -> None:
-    """Drop docstrings, annotations, assertions, and the module of type aliases with its imports.
+    """Drop docstrings, annotations, casts, assertions, and the module of types with its imports.
 
     A string named `*_TABLE` also loses the spaces that line up its columns.
     """
@@ -24,11 +24,15 @@ def fill_empty_blocks(tree: ast.Module) -> None:
     for node in ast.walk(tree):
         if node is not tree and getattr(node, "body", None) == []:
             node.body.append(ast.Pass())  # type: ignore[attr-defined]
+        if isinstance(node, ast.Try) and not node.handlers and not node.finalbody:
+            node.finalbody.append(ast.Pass())
 
 
 class _Stripper(ast.NodeTransformer):
+    has_cast = False
+
     def visit_Expr(self, node: ast.Expr) -> ast.AST | None:
-        return None if isinstance(node.value, ast.Constant) else node
+        return None if isinstance(node.value, ast.Constant) else self.generic_visit(node)
 
     def visit_Assert(self, node: ast.Assert) -> None:
         return None
@@ -37,7 +41,17 @@ class _Stripper(ast.NodeTransformer):
         match node.value:
             case ast.Constant(value=str(text)) if (assigned_name(node) or "").endswith("_TABLE"):
                 node.value = ast.Constant(re.sub(" +", " ", text))
-        return node
+        return self.generic_visit(node)
+
+    def visit_If(self, node: ast.If) -> ast.AST | list[ast.stmt]:
+        self.generic_visit(node)
+        return node.orelse if ast.unparse(node.test) == "TYPE_CHECKING" else node
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        match node:
+            case ast.Call(func=ast.Name(id="cast"), args=[_, value]) if self.has_cast:
+                return self.visit(value)
+        return self.generic_visit(node)
 
     def visit_arg(self, node: ast.arg) -> ast.AST:
         node.annotation = None
@@ -48,4 +62,7 @@ class _Stripper(ast.NodeTransformer):
         return self.generic_visit(node)
 
     def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST | None:
-        return None if node.module == TYPE_ALIASES else node
+        if node.module != TYPE_ALIASES:
+            return node
+        self.has_cast |= any(alias.name == "cast" for alias in node.names)
+        return None
