@@ -7,6 +7,7 @@ from collections import Counter
 
 from .code import FAST_FORM, LOCAL_ACCESS, Function, Op, Opcode
 from .flow import consumer, depths, maybe_unbound
+from .jumps import tidy_jumps
 
 COMPREHENSIONS = ("<listcomp>", "<dictcomp>", "<setcomp>")
 GLOBAL_ACCESS = {
@@ -51,6 +52,7 @@ def inline_functions(module: Function, exported: set[str]) -> None:
         if callee.flags or callee.cells or callee.handlers or callee.keyword_only:
             continue
         own = set(callee.walk())
+        tidy_jumps(callee)
         for caller in module.walk():
             if caller not in own and _inline_call(caller, store.arg, callee):
                 module.ops.remove(maker)

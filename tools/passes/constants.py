@@ -5,7 +5,7 @@ A name costs a lookup, an import in each module that uses it, and a slot in that
 
 import ast
 
-from .library import Library, assigned_name
+from .library import Library, Table, assigned_name
 from .scopes import Program, Variable
 
 SMALL_INTEGERS = range(1 - 2**30, 2**30)
@@ -70,7 +70,8 @@ def _evaluate(
     found: dict[Variable, int | str] = {}
     for variable, statement in list(definitions.items()):
         _Substitute(values).visit(statement)
-        if all(isinstance(node, ARITHMETIC) for node in ast.walk(statement.value)):
+        is_arithmetic = all(isinstance(node, ARITHMETIC) for node in ast.walk(statement.value))
+        if is_arithmetic and not isinstance(statement.value, Table):
             value = eval(ast.unparse(definitions.pop(variable).value))
             is_small = isinstance(value, int) and value in SMALL_INTEGERS
             if is_small or (isinstance(value, str) and len(value) <= LONGEST_SHARED_STRING):

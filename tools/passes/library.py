@@ -5,7 +5,6 @@ itself) to trees. In the trees every import of the library has level 1 and such 
 """
 
 import ast
-import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -14,6 +13,7 @@ from toolchain import BuildError
 Library = dict[str, ast.Module]
 
 PACKAGE = "__init__"
+TABLE_NAMES = ("COMMAND_TABLE", "ADDED_TABLE", "HOOK_TABLE")
 
 
 def read_library(folder: Path) -> Library:
@@ -29,6 +29,12 @@ def read_library(folder: Path) -> Library:
             parents = parts[: len(parts) - node.level]
             node.module = ".".join([*parents, *filter(None, [node.module])]) or PACKAGE
             node.level = 1
+        for statement in tree.body:
+            match statement:
+                case ast.Assign(targets=[ast.Name(id=name)], value=ast.Constant(value=str(text))):
+                    if name in TABLE_NAMES:
+                        statement.value = table = Table(text)
+                        table.name = name
         library[".".join(parts).removesuffix(".__init__")] = tree
     if PACKAGE not in library:
         raise BuildError(f"{folder} has no __init__.py")
@@ -90,36 +96,51 @@ def assigned_name(statement: ast.stmt) -> str | None:
     return None
 
 
-def command_table(library: Library) -> ast.Constant:
-    """The literal of COMMAND_TABLE. Each row is a module and some of the commands that it holds."""
-    for tree in library.values():
-        for statement in tree.body:
-            match statement:
-                # Known by its shape, since the build renames it and moves it.
-                case ast.Assign(value=ast.Constant(value=str(text)) as table):
-                    if re.match(r"\n[\w.]+ \w+=[A-Za-z]", text):
-                        return table
-    raise BuildError("commands.py has no literal COMMAND_TABLE")
+class Table(ast.Constant):
+    """The literal of a table whose rows are a module, and entries `function=...` that it holds.
+
+    A class of its own marks it, since the build renames the variable and moves it.
+    """
+
+    name: str
+
+    def entries(self) -> list[tuple[str, str]]:
+        """(module, "name=signature:options") for each entry."""
+        rows = [row.split() for row in str(self.value).split("\n") if row.strip()]
+        return [(module, entry) for module, *entries in rows for entry in entries]
+
+    def set_entries(self, entries: Iterable[tuple[str, str]]) -> None:
+        """Write the table anew, with one row for each module."""
+        rows: dict[str, str] = {}
+        for module, entry in entries:
+            rows[module] = f"{rows.get(module, module)} {entry}"
+        self.value = "\n".join(["", *rows.values(), ""])
+
+
+Table.__name__ = "Constant"  # Visitors, and `ast.unparse`, go by the name of a node's class.
+
+
+def tables(library: Library) -> list[Table]:
+    """The tables through which the library loads its modules on demand."""
+    values = (getattr(node, "value", None) for tree in library.values() for node in tree.body)
+    return [value for value in values if isinstance(value, Table)]
 
 
 def command_entries(library: Library) -> list[tuple[str, str]]:
-    """(module, "name=signature:options") for each command."""
-    rows = [row.split() for row in str(command_table(library).value).strip().split("\n")]
-    return [(module, entry) for module, *entries in rows for entry in entries]
+    """The entries of all the tables."""
+    return [entry for table in tables(library) for entry in table.entries()]
 
 
 def set_command_entries(library: Library, entries: list[tuple[str, str]]) -> None:
-    """Write the table anew, with one row for each module."""
-    rows: dict[str, str] = {}
-    for module, entry in entries:
-        rows[module] = f"{rows.get(module, module)} {entry}"
-    command_table(library).value = "\n".join(["", *rows.values(), ""])
+    """Make these the only entries of the tables."""
+    for table in tables(library):
+        table.set_entries(entries if table.name == TABLE_NAMES[0] else [])
 
 
 def move_commands(library: Library, new_names: dict[str, str]) -> None:
-    """Point the table at the modules' new names."""
-    entries = command_entries(library)
-    set_command_entries(library, [(new_names.get(old, old), entry) for old, entry in entries])
+    """Point the tables at the modules' new names."""
+    for table in tables(library):
+        table.set_entries([(new_names.get(old, old), entry) for old, entry in table.entries()])
 
 
 def options(library: Library) -> set[str]:

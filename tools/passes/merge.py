@@ -57,11 +57,17 @@ def merge(
     `most_nodes` bounds the size of a group in the core, and of one that loads on demand.
     """
     core = loaded_by(library, PACKAGE, [])
-    groups = {
-        members[-1]: members
-        for group in _groups(library)
-        for members in _split(library, group, most_nodes[group[0] not in core])
-    }
+    pieces = (
+        _split(library, group, most_nodes[group[0] not in core]) for group in _groups(library)
+    )
+    return join(library, [members for runs in pieces for members in runs])
+
+
+def join(library: Library, modules: list[list[str]]) -> dict[str, list[str]]:
+    """Merge exactly these groups, each given in the order of loading. The result is `merge`'s."""
+    listed = {module for members in modules for module in members}
+    groups = {members[-1]: members for members in modules}
+    groups |= {module: [module] for module in library if module not in listed}
     group_of = {module: name for name, members in groups.items() for module in members}
     _make_names_distinct(library, group_of)
     for tree in library.values():

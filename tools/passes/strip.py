@@ -40,7 +40,7 @@ class _Stripper(ast.NodeTransformer):
     def visit_Assign(self, node: ast.Assign) -> ast.AST:
         match node.value:
             case ast.Constant(value=str(text)) if (assigned_name(node) or "").endswith("_TABLE"):
-                node.value = ast.Constant(re.sub(" +", " ", text))
+                node.value.value = re.sub(" +", " ", text)
         return self.generic_visit(node)
 
     def visit_If(self, node: ast.If) -> ast.AST | list[ast.stmt]:
