@@ -138,11 +138,11 @@ def _reads_names(function: str, arguments: list[ast.expr]) -> bool:
 def _keywords_are_known(call: ast.Call, meaning: dict[ast.AST, Variable]) -> bool:
     """Whether the parameters that a call's `**` may fill will keep their names.
 
-    They do in a function that is called by its name, in a command, which is found by `getattr`,
+    They do in a function that is called by its name, in a command, which `getattr` or `load` finds,
     and where the call only passes on keywords that another call spelt out.
     """
     mappings = [keyword.value for keyword in call.keywords if keyword.arg is None]
-    if not mappings or ast.unparse(call.func).startswith("getattr("):
+    if not mappings or ast.unparse(call.func).startswith(("getattr(", "load(")):
         return True
     callee = meaning.get(call.func)
     if callee and all(isinstance(binding, ast.FunctionDef) for binding in callee.bindings):
