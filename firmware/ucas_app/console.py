@@ -19,12 +19,19 @@ except ImportError:
 LOCAL_MODES = 3  # where termios keeps the flags for echo, line buffering and signals
 
 
+def _binary_input() -> Any:
+    """Return standard input as bytes. The Unix port has had `buffer` only since 1.20."""
+    if hasattr(sys.stdin, "buffer"):
+        return sys.stdin.buffer
+    return open(0, "rb") if termios else sys.stdin
+
+
 class Console:
     """Standard input: a board's serial line, a terminal, or a pipe."""
 
     def __init__(self, width: int) -> None:
         self.width = width
-        stream = getattr(sys.stdin, "buffer", sys.stdin)
+        stream = _binary_input()
         self.keys = SerialKeys(stream)
         self.piped_lines = stream_lines(stream)
 

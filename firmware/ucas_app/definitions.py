@@ -127,16 +127,27 @@ class Definitions:
 
     def extended(self, line: str, more_names: dict) -> "Definitions":
         """Return these definitions and that of a line such as "f(x) := x^2", which comes last."""
+        question = self.question_for(line, more_names)
+        return self.with_value(line, question and evaluate(*question))
+
+    def question_for(self, line: str, more_names: dict) -> Any:
+        """Return what `evaluate` needs for the right side of a definition, or None to read it."""
         heading, body = line.split(":=", 1)
         name, parameters = _read_heading(heading)
         if parameters and name in words(body):
             raise MathError(name + " refers to itself")
-        visible = self.without(parameters)
-        body = " " * (len(heading) + 2) + body  # so that an error's column is true to the line
         if not more_names and _is_printed_binding(body):
+            return None
+        body = " " * (len(heading) + 2) + body  # so that an error's column is true to the line
+        return body, self.without(parameters).names_for(body, more_names)
+
+    def with_value(self, line: str, value: Any) -> "Definitions":
+        """Return these definitions and that of a line, given the answer to its question."""
+        heading, body = line.split(":=", 1)
+        name, parameters = _read_heading(heading)
+        visible = self.without(parameters)
+        if value is None and _is_printed_binding(body):
             value = parse(body)
-        else:
-            value = evaluate(body, visible.names_for(body, more_names))
         if not is_mathematical(value):
             raise MathError("only expressions, equations and lists can be named")
         value = evaluate("value", {"value": value})  # floats become exact

@@ -59,41 +59,59 @@ class Calculator:
         self.answer = None  # type: Any
         self.history = []  # type: list
         self.notices = []  # type: list
+        self._line = ""
+        self._reply = None  # type: Any  # What the line shows, if that is not its value.
         if path:
             self._load()
 
     def enter(self, line: str) -> Any:
-        """Return a result of ucas, a Plot, or text ("" for nothing). Raises only CasError."""
-        try:
-            line = cleaned(line)
-            if line and self.history[-1:] != [line]:
-                self.history = self.history[1 - HISTORY_LINES :] + [line]
-            reply = self._obey(line)
-            if reply is not None:
-                return reply
-            plots = []  # type: list
-            # Called from here and no deeper, since a small board has stack for few frames.
-            value = evaluate(line, with_room(self._names_for, line, plots))
-            return plots[-1] if plots else self._remembered(value, line)
-        except MathError as error:
-            defined = [word for word in words(line) if self.definitions.has_value(word)]
-            if defined and "symbol" in str(error):
-                raise MathError("%s; %s has a value: clear it" % (error, defined[-1]))
-            raise
-        except MemoryError:
+        """Return a result of ucas, a Plot, or text ("" for nothing). Raises only CasError.
+
+        A small board has stack for few frames, so its front end writes these lines in its own
+        outermost function, where `evaluate` has the most room.
+        """
+        with self:
+            question = self.begin(line)
+            return self.finish(question and evaluate(*question))
+
+    def begin(self, line: str) -> Any:
+        """Take a line, and return the arguments for `evaluate`; None if it needs no answer."""
+        self._line = line = cleaned(line)
+        if line and self.history[-1:] != [line]:
+            self.history = self.history[1 - HISTORY_LINES :] + [line]
+        if ":=" in line:
+            return with_room(self.definitions.question_for, line, self._answer_for(line))
+        self._reply = self._obey(line)
+        return (line, with_room(self._names_for, line)) if self._reply is None else None
+
+    def finish(self, value: Any) -> Any:
+        """Take what `evaluate` gave, if `begin` asked for that, and return what to show."""
+        if ":=" in self._line:
+            self._change(self.definitions.with_value(self._line, value))
+            return self._lines()[-1]
+        return self._remembered(value, self._line) if self._reply is None else self._reply
+
+    def __enter__(self) -> None:
+        """Start on a line."""
+        self._line, self._reply = "", None
+
+    def __exit__(self, kind: Any, error: Any, traceback: Any) -> None:
+        """Make room for the next line, and turn what went wrong into a CasError."""
+        line, self._reply = self._line, None
+        forget_occasional_modules()
+        keep_reserve()
+        if isinstance(error, MemoryError):
             raise LimitError("out of memory")
-        except RuntimeError:
+        if isinstance(error, RuntimeError):
             raise LimitError("too deep for this device")
-        finally:
-            forget_occasional_modules()
-            keep_reserve()
+        if isinstance(error, MathError) and "symbol" in str(error):
+            defined = [word for word in words(line) if self.definitions.has_value(word)]
+            if defined:
+                raise MathError("%s; %s has a value: clear it" % (error, defined[-1]))
 
     def _obey(self, line: str) -> Any:
-        """Carry out a definition or a command and return its reply; None for mathematics."""
+        """Carry out a command and return its reply; None for mathematics."""
         command, names = split_command(line)
-        if ":=" in line:
-            self._change(self.definitions.extended(line, self._answer_for(line)))
-            return self._lines()[-1]
         if command in ("help", "?"):
             return with_room(_help, names[0] if names else "")
         if command == "clear":
@@ -109,13 +127,13 @@ class Calculator:
             return "\n".join(self.history[:-1])
         return None if line else ""
 
-    def _names_for(self, line: str, plots: list) -> dict:
-        """Return the names that a line uses. Its calls of `plot` add to `plots`."""
+    def _names_for(self, line: str) -> dict:
+        """Return the names that a line uses. Its last call of `plot` becomes the reply."""
         names = self.definitions.names_for(line, self._answer_for(line))
         if "plot" in words(line):
             from .plot import Plot
 
-            names["plot"] = lambda *args: plots.append(Plot(*args))
+            names["plot"] = lambda *args: setattr(self, "_reply", Plot(*args))
         return names
 
     def _answer_for(self, line: str) -> dict:

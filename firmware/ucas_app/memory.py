@@ -1,4 +1,4 @@
-"""Keeping heap free for the app's own work. ucas makes room for itself, but not for its caller."""
+"""Heap and stack for the app's own work. ucas makes room for itself, but not for its caller."""
 
 import gc
 import sys
@@ -34,3 +34,11 @@ def with_room(function: Any, *args: Any) -> Any:
     except MemoryError:
         unload()
     return function(*args)
+
+
+def has_stack_for(frames: int) -> bool:
+    """Tell whether calls may go this much deeper, by trying."""
+    try:
+        return frames < 2 or has_stack_for(frames - 1)
+    except RuntimeError:
+        return False

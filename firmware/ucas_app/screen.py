@@ -2,14 +2,14 @@
 
 import time
 
-from ucas import CasError, ParseError, __version__, limits, unload
+from ucas import CasError, ParseError, __version__, evaluate, limits, unload
 
 from ._types import Any
 from .editor import Editor
 from .engine import DEFAULT_PATH, Calculator, is_quit
 from .font import HEIGHT, draw_text, text_width
 from .keys import CANCEL, END_OF_INPUT, ENTER, PAGE_DOWN, PAGE_UP
-from .memory import with_room
+from .memory import has_stack_for, with_room
 from .sheet import ACCENT, FAINT, INK, PAPER, Sheet
 
 MONOCHROME = (0, 1, 1, 1)
@@ -17,6 +17,7 @@ INPUT_HEIGHT = HEIGHT + 3
 SCROLLBAR_WIDTH = 3
 IDLE_SECONDS = 0.02
 POLLS_PER_DOT = 8
+POLL_FRAMES = 6  # What drawing takes, with a display driver that is written in Python.
 TYPE_AHEAD = 256
 
 
@@ -54,23 +55,44 @@ class Screen:
         """Answer keys until `quit`, or END_OF_INPUT on an empty line."""
         self.sheet.add(self.sheet.text("ucas %s. Type help." % __version__, FAINT))
         self._draw()
+        calculator = self.calculator
         while True:
-            key = self.typed_ahead.pop(0) if self.typed_ahead else self.keys()
-            line = self.editor.text
-            if (key == ENTER and is_quit(line)) or (key == END_OF_INPUT and not line):
-                return
             try:
-                if key == ENTER and line.strip():
-                    self._answer(line)
-                elif key:
-                    self._press(key)
-                else:
-                    time.sleep(IDLE_SECONDS)
+                line = self._read_line()
+                if line is None:
+                    return
+                try:
+                    self._start_work()
+                    with calculator:  # As `enter` does, but with the fewest frames on the stack.
+                        question = calculator.begin(line)
+                        reply = calculator.finish(question and evaluate(*question))
+                    self._add_answer(line, reply)
+                except (CasError, KeyboardInterrupt) as error:
+                    self._add_error(line, error)
+                finally:
+                    limits.poll, self.is_busy = self._outer_poll, False
+                    question = reply = None  # The next line may need their memory.
+                self.editor = Editor(calculator.history)
+                self._draw()
             except (MemoryError, RuntimeError):
                 self.sheet.strips.clear()
                 unload()
                 self.sheet.add(self.sheet.text("error: out of memory", ACCENT))
                 self._draw()
+
+    def _read_line(self) -> Any:
+        """Take keys until a line is entered, and return it; None to leave."""
+        while True:
+            key = self.typed_ahead.pop(0) if self.typed_ahead else self.keys()
+            line = self.editor.text
+            if (key == ENTER and is_quit(line)) or (key == END_OF_INPUT and not line):
+                return None
+            if key == ENTER and line.strip():
+                return line
+            if key:
+                self._press(key)
+            else:
+                time.sleep(IDLE_SECONDS)
 
     def _press(self, key: str) -> None:
         """Scroll or edit."""
@@ -81,32 +103,33 @@ class Screen:
             self.editor.press(key)
             self._draw_input()
 
-    def _answer(self, line: str) -> None:
-        """Put a line on the sheet, with its answer or its error."""
-        sheet = self.sheet
+    def _start_work(self) -> None:
+        """Show the busy sign, and have ucas poll this screen."""
         self._outer_poll, limits.poll = limits.poll, self._poll
         self.is_busy, self._polls = True, 0
-        try:
-            self._draw_input()
-            strips = with_room(sheet.answer, self.calculator.enter(line), self.calculator.style)
-            sheet.add(sheet.question(line))
-            sheet.add(strips)
-        except CasError as error:
-            column = error.column if isinstance(error, ParseError) else 0
-            sheet.add(sheet.question(line, column) + sheet.text("error: %s" % error, ACCENT))
-        except KeyboardInterrupt:
-            sheet.add(sheet.question(line) + sheet.text("error: cancelled", ACCENT))
-        finally:
-            limits.poll, self.is_busy = self._outer_poll, False
-        self.editor = Editor(self.calculator.history)
-        self._draw()
+        self._draw_input()
+
+    def _add_answer(self, line: str, reply: Any) -> None:
+        """Put a line on the sheet, with its answer."""
+        strips = with_room(self.sheet.answer, reply, self.calculator.style)
+        self.sheet.add(self.sheet.question(line))
+        self.sheet.add(strips)
+
+    def _add_error(self, line: str, error: BaseException) -> None:
+        """Put a line on the sheet, with its error."""
+        column = error.column if isinstance(error, ParseError) else 0
+        message = "error: %s" % (error if isinstance(error, CasError) else "cancelled")
+        self.sheet.add(self.sheet.question(line, column) + self.sheet.text(message, ACCENT))
 
     def _poll(self) -> bool:
         """Called by ucas as it works: move the busy sign, and tell whether to give up."""
-        self._polls += 1
-        if self._polls % POLLS_PER_DOT == 0:
-            self._draw_input()
-        key = self.keys() if len(self.typed_ahead) < TYPE_AHEAD else ""
+        key = ""
+        # ucas may be near the end of the stack. Then the keys and the sign wait for a later call.
+        if has_stack_for(POLL_FRAMES):
+            self._polls += 1
+            if self._polls % POLLS_PER_DOT == 0:
+                self._draw_input()
+            key = self.keys() if len(self.typed_ahead) < TYPE_AHEAD else ""
         if key and key != CANCEL:
             self.typed_ahead.append(key)
         return key == CANCEL or bool(self._outer_poll and self._outer_poll())

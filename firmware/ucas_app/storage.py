@@ -76,20 +76,35 @@ def read_file(path: str) -> bytes:
     return b""
 
 
+def _write(path: str, data: bytes) -> None:
+    with open(path, "wb") as file:
+        file.write(data)
+        file.flush()
+        if hasattr(os, "fsync"):
+            os.fsync(file.fileno())
+
+
+def _write_twice(path: str, data: bytes) -> None:
+    """Replace a file where nothing can be renamed. A power cut leaves one copy whole."""
+    _write(path + ".tmp", data)
+    _write(path, data)
+    if hasattr(os, "remove"):
+        os.remove(path + ".tmp")
+
+
 def write_file(path: str, data: bytes) -> None:
     """Replace a file, so that a power cut leaves the old contents or the new.
 
     On FAT, renaming first deletes the target. So the finished file takes the name `.new` on its
     way, where `read_file` can tell it from a half-written `.tmp`.
     """
-    rename = getattr(os, "replace", os.rename)
+    rename = getattr(os, "replace", None) or getattr(os, "rename", None)
+    if not rename:
+        _write_twice(path, data)
+        return
     if _exists(path + ".new") and not _exists(path):
         rename(path + ".new", path)
-    with open(path + ".tmp", "wb") as file:
-        file.write(data)
-        file.flush()
-        if hasattr(os, "fsync"):
-            os.fsync(file.fileno())
+    _write(path + ".tmp", data)
     rename(path + ".tmp", path + ".new")
     rename(path + ".new", path)
 

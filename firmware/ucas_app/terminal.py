@@ -1,6 +1,6 @@
 """The calculator at a terminal: a board's serial REPL, or `make run`."""
 
-from ucas import CasError, ParseError, __version__
+from ucas import CasError, ParseError, __version__, evaluate
 
 from ._types import Any
 from .console import Console
@@ -9,6 +9,12 @@ from .memory import with_room
 from .results import as_text
 
 PROMPT = "ucas> "
+
+
+def _show(reply: Any, style: str, width: int) -> None:
+    text = with_room(as_text, reply, style, width)
+    if text:
+        print(text)
 
 
 def main(path: Any = DEFAULT_PATH, style: str = "unicode", width: int = 80) -> None:
@@ -26,9 +32,11 @@ def main(path: Any = DEFAULT_PATH, style: str = "unicode", width: int = 80) -> N
             line = console.read_line(PROMPT, calculator.history)
             if is_quit(line):
                 return
-            text = with_room(as_text, calculator.enter(line), calculator.style, width)
-            if text:
-                print(text)
+            with calculator:  # As `enter` does, but with a frame fewer on the stack.
+                question = calculator.begin(line)
+                reply = calculator.finish(question and evaluate(*question))
+            _show(reply, calculator.style, width)
+            question = reply = None  # The next line may need their memory.
         except CasError as error:
             if isinstance(error, ParseError):
                 print(" " * ((len(PROMPT) + error.column - 1) % width) + "^")
