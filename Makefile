@@ -2,9 +2,11 @@
 #   PYTHON       the CPython, 3.11 or later, that makes .venv
 #   MICROPYTHON  a MicroPython binary to run and test on, in place of the pinned one
 #   HEAP         the heap of `make run` (272k, like a Pico's)
+#   PARTS        the parts of the library to build, such as "standard"; all if left out
 #   MPY_VERSION  5, for MicroPython 1.12 to 1.18
 #   MPY_CROSS    another mpy-cross, such as CircuitPython's
-#   PORT, BUILD  the serial port of `make deploy`, and what it copies: mpy or mpy-bignum
+#   PORT         the serial port of `make deploy` and `make deploy-romfs`
+#   BUILD        what they, `make mip`, `make romfs` and `make frozen` take: mpy or mpy-bignum
 #   ARGS         more arguments for pytest, or for the benchmark
 
 PYTHON ?= python3
@@ -15,10 +17,13 @@ export MICROPYTHON HEAP
 
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
-COMPILE := $(BIN)/python tools/build.py --mpy-version $(MPY_VERSION) \
+CHOSEN := $(if $(PARTS),--parts "$(PARTS)")
+PACKAGES := build/$(BUILD)/ucas build/app/ucas_app
+COMPILE := $(BIN)/python tools/build.py --mpy-version $(MPY_VERSION) $(CHOSEN) \
 	$(if $(MPY_CROSS),--mpy-cross "$(MPY_CROSS)")
 
-.PHONY: run test mpy size lint bundles deploy bench figures package.json clean
+.PHONY: run test mpy size lint bundles deploy mip romfs deploy-romfs frozen
+.PHONY: bench figures catalogue package.json clean
 
 run: .venv/run.done
 	@$(COMPILE) --out build/mpy
@@ -34,7 +39,7 @@ mpy: .venv/run.done
 	$(COMPILE) --out build/app --app
 
 size: .venv/run.done
-	@$(BIN)/python tools/size.py
+	@$(BIN)/python tools/size.py $(CHOSEN)
 
 lint: .venv/dev.done .venv/stubs.done
 	$(BIN)/ruff check .
@@ -43,16 +48,31 @@ lint: .venv/dev.done .venv/stubs.done
 	$(BIN)/mypy --config-file tools/mypy-device.ini
 
 bundles: .venv/dev.done
-	$(BIN)/python tools/bundle.py --out build/bundles
+	$(BIN)/python tools/bundle.py --out build/bundles $(CHOSEN)
 
 deploy: .venv/dev.done mpy
-	$(BIN)/python tools/deploy.py --port "$(PORT)" build/$(BUILD)/ucas build/app/ucas_app
+	$(BIN)/python tools/deploy.py --port "$(PORT)" $(PACKAGES)
+
+mip: mpy
+	$(BIN)/python tools/mip_index.py --out build/mip $(PACKAGES)
+
+romfs: .venv/dev.done mpy
+	$(BIN)/python tools/romfs.py --out build/ucas.romfs $(PACKAGES)
+
+deploy-romfs: romfs
+	$(BIN)/python -m mpremote connect "$(PORT)" romfs deploy build/ucas.romfs
+
+frozen: mpy
+	$(BIN)/python tools/freeze.py --out build/frozen build/$(BUILD)/ucas
 
 bench: .venv/dev.done
 	$(BIN)/python tools/bench.py $(ARGS)
 
 figures: .venv/dev.done
 	$(BIN)/python tools/bench.py --write-docs $(ARGS)
+
+catalogue: .venv/run.done
+	$(BIN)/python tools/write_catalogue.py
 
 package.json: .venv/run.done
 	$(BIN)/python tools/package_json.py
