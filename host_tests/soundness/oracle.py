@@ -7,13 +7,14 @@ import ast
 from itertools import pairwise, product
 
 import mpmath as mp
-from numeric import FUNCTIONS, UNDEFINED, Point, free_names, parse
+from numeric import FUNCTIONS, UNDEFINED, Point, Unreadable, free_names, parse
 
 NO_VALUE = "none"  # The answer when ucas says that the limit, integral or inverse does not exist.
 INFINITIES = ("oo", "-oo")
 FLOAT_TOLERANCE = 1e-13
 PARAMETER_VALUES = ("0.375", "-2.625")
 LARGEST_EXPONENT = 10**6
+SATURATING = {"tanh": 1, "erf": 2}  # These near 1 about as fast as exp(-z^this) nears 0.
 EXPONENTIALS = "exp sinh cosh tanh coth sech csch erfi Ei".split()
 
 
@@ -39,6 +40,8 @@ class ExactZeros(Point):
         if name not in FUNCTIONS or len(args) != 1:
             return super()._call(name, args)
         z = _snapped(self.value(args[0]))
+        if name in SATURATING and abs(z.real) ** SATURATING[name] > mp.mp.prec / 4:
+            raise Unreadable("too near 1 for this precision")
         if name in EXPONENTIALS and abs(z) > LARGEST_EXPONENT:
             raise OverflowError
         if name in ("sign", "floor", "cbrt") and z.imag:

@@ -11,8 +11,8 @@ from scales import Scale
 # `check` takes the printed answer, and `digits` is enough for it.
 Problem = namedtuple("Problem", "template line check digits")
 
-FUNCTIONS = """sqrt sqrt log log exp abs abs sign floor cbrt sin cos tan atan asin acos sinh cosh tanh
-asinh acosh atanh""".split()
+FUNCTIONS = """sqrt sqrt log log exp abs abs sign floor cbrt sin cos tan atan asin acos sinh cosh
+tanh asinh acosh atanh""".split()
 NUMBER_LEAVES = "T T H S (1+T) (1-T) (T-1) (1+Z) (Z-T) (pi/2+T) (-1-I*T) 1 2 -3 pi I".split()
 X_LEAVES = "x x (x-S) (x-S) (x-S-T) (x-T) (x+Z) (C*x) 1 2 T".split()
 SERIES_LEAVES = "x x x (x-T) (x+T) (x+Z) (H*x) (1+H*x) (1+Z) 1 2".split()
