@@ -5,7 +5,7 @@ import ast
 from passes.pipeline import SOURCE
 
 LAYERS = """
-_types arith poly trees syntax numeric expr printing api
+_types arith poly trees catalogue syntax numeric expr printing api
 algebra simplification calculus solving integration __init__
 """.split()
 

@@ -1,7 +1,7 @@
 """The guard round every question: it starts the work meter, and lets only a CasError out."""
 
 from .._types import Any, Callable
-from ..arith.errors import Cancelled, CasError, LimitError, MathError, Unsupported, limits, meter
+from ..arith.errors import Cancelled, CasError, LimitError, Unsupported, limits, meter
 from ..trees.function_table import cache
 
 try:
@@ -78,11 +78,11 @@ def _explained(cause: BaseException) -> BaseException:
         return LimitError("cancelled")
     if isinstance(cause, MemoryError):
         return LimitError("out of memory")
-    # CPython has its own limit on the digits that it prints.
+    # Only their texts tell these errors of CircuitPython and CPython from others.
+    if "pystack" in str(cause):
+        return LimitError("too deep: set CIRCUITPY_PYSTACK_SIZE=4096 in settings.toml")
     if isinstance(cause, (RuntimeError, OverflowError)) or "digits" in str(cause):
         return LimitError("too deep or too big for this device")
-    if "multiple values" in str(cause):
-        return MathError("an argument is given twice")
     if isinstance(cause, ImportError):
         return Unsupported("not installed: " + str(cause))
     return Unsupported("internal error: " + repr(cause)) if isinstance(cause, Exception) else cause

@@ -1,30 +1,30 @@
-"""Calls from Python: its values become trees, and the caller's own names become part of a line."""
+"""Calls from Python: its values become trees, and the caller's own names become part of a line.
 
-from .._types import Any, Tree
+Results are as a command returns them; surface.py turns them into Python's values.
+"""
+
+from .._types import Any, Callable
 from ..arith.errors import WORK_DONE, MathError, meter, spend
-from ..expr.construct import BINDERS, build
-from ..syntax.parser import ARITY_TABLE, arity, read, written_parts
-from ..trees.function_table import FUNCTION_TABLE
-from ..trees.tree import fold, free_symbols, head, is_symbol
-from .commands import COMMAND_TABLE, checked, lookup, run
-from .surface import Expr, evaluate_node, from_tree, read_line
-
-OTHER_PUBLIC_NAMES = (
-    "CasError LimitError MathError ParseError Unsupported limits unload "
-    "Expr E I oo pi evaluate parse symbols Abs"
-)
+from ..catalogue.lookup import SIGNATURE, entry, hook, is_command
+from ..expr.construct import build
+from ..syntax.parser import takes
+from ..syntax.reader import read
+from ..trees.tree import OWN, fold, free_symbols, head, is_symbol
+from .commands import checked, run, without_form
+from .lines import PRINTERS, evaluate_node, read_line
 
 
-def to_tree(value: Any) -> Tree:
+def to_tree(value: Any, keeps_form: bool = False) -> Any:
     """Convert whatever the user passes. A float is read as the decimal that it prints as."""
     if hasattr(value, "_tree"):
-        return value._tree
+        form = keeps_form and getattr(value, "_form", None)
+        return ("shown", value._tree, form) if form else value._tree
     if value is None or type(value) is bool or value in ("+", "-"):
         return ("value", value)
     if isinstance(value, int):
         return value
     if isinstance(value, str):
-        return read_line(value)
+        return read_line(value) if keeps_form else without_form(read_line(value))
     if isinstance(value, float) and value == value:
         return read_line(repr(value))
     if isinstance(value, dict):
@@ -41,105 +41,99 @@ def to_tree(value: Any) -> Tree:
 def call_with_values(name: str, args: tuple, options: Any) -> Any:
     """Call a command, a function, an operator or one of the SERVICES."""
     if name in SERVICES:
-        if options or len(args) != (name != "__all__") + (name == "=="):
+        if len(args) != 1 + (name == "==") or (options and name != "symbols"):
             raise MathError("wrong number of arguments for " + name)
-        return SERVICES[name](*args)
-    trees = [to_tree(arg) for arg in args]
+        return _symbols(args[0], options) if options else SERVICES[name](*args)
+    name = "abs" if name == "Abs" else name
+    trees = [to_tree(arg, name in PRINTERS) for arg in args]
     for option in options:
         trees.append(("=", option, to_tree(options[option])))
-    if name == "solve" and args:
-        texts = args[0] if isinstance(args[0], (list, tuple)) else args[:1]
-        raw = [read(text, lookup) for text in texts if isinstance(text, str)]
-        trees.append(fold(written_parts(raw, lookup), evaluate_node))
-    if lookup(name):
-        return from_tree(run(name, trees))
+    found = [] if name in "+-*/^" else entry(name)
+    if "_parts" in found and args:
+        trees.append(_written_parts(args[0]))
+    if is_command(found):
+        return run(name, trees)
     if name in ("-", "/"):
         name, inverse = "+*" if name == "-" else "*^"
         trees[1] = build(inverse, (trees[1], -1))
-    elif name == "Abs":
-        name = "abs"
-    bounds = arity(name)
-    if bounds and str(len(trees)) not in tuple(bounds):
+    if found and not takes(found[SIGNATURE], len(trees)):
         raise MathError("wrong number of arguments for " + name)
-    return from_tree(build(name, trees))
+    return build(name, trees)
 
 
-def bindings(text: str, own: dict) -> tuple:
-    """Return how to read a line that may use the caller's own values and functions.
+def _written_parts(equations: Any) -> Any:
+    """Return the option that the parser adds to a solver, for the equations that came as text."""
+    from ..syntax.as_written import written_parts
 
-    That is: the test for a name that can be called, what combines a node, and the values.
-    """
+    texts = equations if isinstance(equations, (list, tuple)) else [equations]
+    raw = [read(text) for text in texts if isinstance(text, str)]
+    return fold(written_parts(raw), evaluate_node)
+
+
+def bindings(text: Any, own: Any, from_tree: Callable) -> tuple:
+    """Return (what combines a node, the values) for a line that may use the caller's own names."""
     if not hasattr(own, "items"):
         raise MathError("the names must be a dict")
 
-    def is_callable(name: str) -> Any:
-        return callable(own[name]) if name in own else lookup(name)
-
-    def combine(node: list, args: list) -> Tree:
-        if not callable(own.get(node[0])):
+    def combine(node: list, args: list) -> Any:
+        if not node[0].startswith(OWN):
             return evaluate_node(node, args)
         # A question that the function asks restarts the meter.
         work_so_far, meter[WORK_DONE] = meter[WORK_DONE], 0
-        if node[0] == "solve":
-            args.pop()  # the parser's `written_parts` are for the library's own solve
-        result = own[node[0]](*from_tree(args))
+        result = own[node[0][1:]](*from_tree(args))
         spend(work_so_far)
         return to_tree(result)
 
-    values = {name: to_tree(own[name]) for name in own if name in text and not is_callable(name)}
-    return is_callable, combine, values
+    used = [name for name in own if name in str(text) and not callable(own[name])]
+    return combine, {name: to_tree(own[name]) for name in used}
 
 
 def _parse(text: Any) -> Any:
     """Read an expression, an equation or a list of them. Unlike `evaluate`, it runs no command."""
-    return from_tree(fold(read(str(text)), lambda node, args: build(node[0], args)))
+    return fold(read(str(text), (), False), lambda node, args: build(node[0], args))
 
 
-def _symbols(names: Any) -> Any:
+def _symbols(names: Any, assumptions: Any = ()) -> Any:
     """Return the symbol, or a tuple of the symbols, named in text such as "x y" or "a, b"."""
     found = []
     for name in str(names).replace(",", " ").split():
-        if read(name, lookup) != name or not is_symbol(name):
+        if read(name) != name or not is_symbol(name):
             raise MathError(name + " cannot be the name of a symbol")
-        found.append(Expr(name))
-    return found[0] if len(found) == 1 else tuple(found)
+        if assumptions:
+            assumed = hook("python", "symbols")
+            if not assumed:
+                raise MathError("symbols takes no options")
+            name = assumed(name, assumptions)
+        found.append(name)
+    return found[0] if len(found) == 1 else (",",) + tuple(found)
 
 
-def _equals(expression: Expr, other: Any) -> bool:
-    if isinstance(other, Expr) or (isinstance(other, (int, float)) and other == other):
-        return expression._tree == to_tree(other)
-    return False
+def _equals(expression: Any, other: Any) -> Any:
+    is_comparable = hasattr(other, "_tree") or (isinstance(other, (int, float)) and other == other)
+    return "value", is_comparable and expression._tree == to_tree(other)
 
 
-def _float(expression: Expr) -> float:
-    value = from_tree(run("N", [expression._tree]))
-    if not isinstance(value, float):
+def _float(expression: Any) -> Any:
+    result = run("N", [expression._tree])
+    if head(result) != "value" or not isinstance(result[1], float):
         raise MathError("expected a real number")
-    return value
+    return result
 
 
-def _args(expression: Expr) -> tuple:
+def _args(expression: Any) -> Any:
     tree = expression._tree
     if head(tree) in ("", "/"):
-        return ()
-    return from_tree((",",) + tree[2 if tree[:2] == ("^", "E") else 1 :])
-
-
-def _public_names() -> list[str]:
-    entries = [word for word in (ARITY_TABLE + COMMAND_TABLE).split() if "=" in word]
-    entries += [line.split()[0] for line in FUNCTION_TABLE.strip().split("\n")]
-    names = {entry.split("=")[0] for entry in entries + OTHER_PUBLIC_NAMES.split()}
-    return sorted([name for name in names if name != "abs" and name not in BINDERS])
+        return (",",)
+    return (",",) + tree[2 if tree[:2] == ("^", "E") else 1 :]
 
 
 # What the surface offers that works on Python's values as they are.
 SERVICES = {
-    "__all__": _public_names,
     "parse": _parse,
     "symbols": _symbols,
     "==": _equals,
-    "int": lambda expression: checked("n", expression._tree),
+    "int": lambda expression: ("value", checked("n", expression._tree)),
     "float": _float,
     "args": _args,
-    "free_symbols": lambda expression: {Expr(name) for name in free_symbols(expression._tree)},
+    "free_symbols": lambda expression: free_symbols(expression._tree),
 }  # type: dict[str, Any]

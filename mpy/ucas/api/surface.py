@@ -1,12 +1,11 @@
-"""What every user meets: `evaluate` and `Expr`. python_calls.py holds the rest."""
+"""What every user meets: `evaluate`, `Expr`, and the functions that Python programs call."""
 
 from .._types import Any, Tree
-from ..arith.errors import MathError
-from ..expr.construct import BINDERS, build, is_expression
+from ..catalogue.lookup import core_entry, entry, hook
+from ..expr.construct import build, is_expression
 from ..printing.text import to_text
-from ..syntax.parser import arity, read
-from ..trees.tree import fold, head
-from .commands import lookup, run
+from ..trees.tree import BINDERS, head
+from .lines import read_line
 
 # isort: split
 # Last, since it notes which modules are the core.
@@ -15,35 +14,17 @@ from .guard import guarded, unload  # noqa: F401
 
 def evaluate(text: str, names: Any = None) -> Any:
     """Answer one calculator line. `names` maps the caller's own names to values or functions."""
-    return guarded(from_tree, guarded(read_line, text, names))
+    reading = (names,) + guarded(_bindings, text, names) if names else ()
+    return guarded(from_tree, guarded(read_line, text, *reading))
 
 
-def read_line(text: str, names: Any = None) -> Tree:
-    """Return the tree of a line's answer."""
-    if not isinstance(text, str):
-        raise MathError("expected text")
-    is_callable, combine, values = lookup, evaluate_node, ()  # type: Any, Any, Any
-    if names:
-        from .python_calls import bindings
+def _bindings(text: str, names: Any) -> tuple:
+    from .python_calls import bindings
 
-        is_callable, combine, values = bindings(text, names)
-    raw = read(text, is_callable)
-    if type(raw) is not list:
-        return fold(raw, combine, values)
-    # The outermost call does the real work, so it runs with a frame fewer and the raw tree freed.
-    raw, args = raw[:1], fold(["["] + raw[1:], combine, values)
-    return combine(raw, args)
+    return bindings(text, names, from_tree)
 
 
-def evaluate_node(node: list, args: list) -> Tree:
-    """Apply the head of one of the parser's nodes to its evaluated arguments."""
-    name = node[0]
-    if name == "=" and type(args[0]) is str:  # It may be an option, whose value is a list or text.
-        return (name, args[0], args[1])
-    return build(name, args) if name in "+*^" or not lookup(name) else run(name, args)
-
-
-def from_tree(tree: Tree) -> Any:
+def from_tree(tree: Any) -> Any:
     """Convert a result for the user: trees become Expr, and containers become Python's."""
     if type(tree) is list:
         return [from_tree(item) for item in tree]
@@ -52,8 +33,12 @@ def from_tree(tree: Tree) -> Any:
         return tuple(from_tree(list(tree[1:])))
     if name == "value":
         return tree[1]
-    if name == "=" and not is_expression(tree[2]):
-        raise MathError("the sides of an equation must be expressions")
+    if name == "shown":
+        expression = Expr(tree[1])
+        expression._form = tree[2]
+        return expression
+    if name == "=" and not is_expression(tree[2]):  # It was taken for an option, and is none.
+        return from_tree(build(name, tree[1:]))
     return Expr(tree)
 
 
@@ -61,25 +46,47 @@ def call(name: str, args: tuple, options: Any = ()) -> Any:
     """Call a command, a function or an operator on Python values."""
     from .python_calls import call_with_values
 
-    return call_with_values(name, args, options)
+    return from_tree(call_with_values(name, args, options))
 
 
 def _ask(name: str, *args: Any) -> Any:
     return guarded(call, name, args)
 
 
+class PublicFunction:
+    """A function or a command as Python sees it. An instance takes less heap than a closure."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __call__(self, *args: Any, **options: Any) -> Any:
+        return guarded(call, self._name, args, options)
+
+
 def public_attribute(name: str) -> Any:
-    """Return `__all__`, or the Python function of this name."""
+    """Return `__all__`, or the Python function or class of this name."""
     if name == "__all__":
-        return _ask(name)
-    if name in ("Abs", "parse", "symbols") or lookup(name) or arity(name):
+        from ..catalogue.public_names import public_names
+
+        return sorted(public_names())
+    if name in ("Abs", "parse", "symbols") or core_entry(name):
         if name != "abs" and name not in BINDERS:
-            return lambda *args, **options: guarded(call, name, args, options)
+            return PublicFunction(name)
+    elif name[0] != "_":
+        from ..catalogue.added_names import CLASSES, TEXT_ONLY
+
+        if " %s " % name in CLASSES:
+            # It finds its class at each call, as the part may be unloaded or not installed.
+            return lambda *args: guarded(lambda: hook("python", name)(*args))  # type: ignore[misc]
+        if entry(name) and " %s " % name not in TEXT_ONLY:
+            return PublicFunction(name)
     raise AttributeError(name)
 
 
 class Expr:
     """An immutable expression or equation. Get one from `symbols`, `parse` or any function."""
+
+    _form = None  # type: Any  # The same value as it is to be shown, if that is another way.
 
     def __init__(self, tree: Tree) -> None:
         self._tree = tree
@@ -142,7 +149,7 @@ class Expr:
             return _ask("float", self)
 
     def __repr__(self) -> str:
-        return guarded(to_text, self._tree)
+        return guarded(to_text, self._form or self._tree)
 
     def _repr_latex_(self) -> str:
         return "$%s$" % _ask("latex", self)
@@ -155,4 +162,4 @@ class Expr:
         """Provide `args` and `free_symbols`; some firmware has no `property`."""
         if name not in ("args", "free_symbols"):
             raise AttributeError(name)
-        return _ask(name, self)
+        return _ask(name, self) if name == "args" else set(_ask(name, self))

@@ -66,3 +66,10 @@ def past_limit(name: str) -> LimitError:
     error = LimitError("too big: past limits.%s = %d" % (name, getattr(limits, name)))
     error.limit = name
     return error
+
+
+def parse_error(message: str, column: int) -> ParseError:
+    """Return the error for a fault at a column, counted from 1."""
+    error = ParseError("%s (column %d)" % (message, column))
+    error.column = column
+    return error

@@ -4,7 +4,7 @@ A number is an int, or ("/", numerator, denominator) in lowest terms with denomi
 Integers use Python's operators everywhere; the bignum build rewrites those.
 """
 
-from .._types import Tree
+from .._types import Any, Tree
 from .errors import MathError, limits, past_limit, spend
 
 HALF = ("/", 1, 2)
@@ -80,7 +80,7 @@ def parts(number: Tree) -> tuple[int, int]:
     return number[1:] if type(number) is tuple else (number, 1)  # type: ignore[return-value]
 
 
-def qadd(a: Tree, b: Tree) -> Tree:
+def qadd(a: Any, b: Any) -> Tree:
     """Add two numbers."""
     if type(a) is not tuple and type(b) is not tuple:
         return a + b
@@ -88,7 +88,7 @@ def qadd(a: Tree, b: Tree) -> Tree:
     return ratio(p * s + r * q, q * s)
 
 
-def qmul(a: Tree, b: Tree) -> Tree:
+def qmul(a: Any, b: Any) -> Tree:
     """Multiply two numbers."""
     if type(a) is not tuple and type(b) is not tuple:
         return a * b

@@ -3,8 +3,8 @@
 from .._types import Tree
 from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError, Unsupported, spend
-from ..expr.canonical import add, divide, mul, power, sub
-from ..expr.construct import instantiate, substitute
+from ..expr.canonical import add, divide, mul, power
+from ..expr.construct import instantiate
 from ..expr.functions import apply
 from ..trees.function_table import DEFINITION, DERIVATIVE, row
 from ..trees.tree import has, head
@@ -15,8 +15,11 @@ def derivative(f: Tree, x: str) -> Tree:
     name = head(f)
     if name in ("", "/", "RootOf"):
         return int(f == x)
-    if name == "Integral" and f[2] == x:
-        return f[1]
+    entry = row(name)
+    if not entry and name not in "+*^":
+        from .untabled_derivatives import untabled_derivative
+
+        return untabled_derivative(f, x, derivative)
     slopes = []
     for child in f[1:]:
         slopes.append(derivative(child, x))
@@ -36,35 +39,9 @@ def derivative(f: Tree, x: str) -> Tree:
         raise Unsupported("cannot differentiate %s of a complex value" % name)
     if name == "log" and head(f[1]) == "abs":
         return divide(derivative(f[1][1], x), f[1][1])
-    entry = row(name)
-    if not entry:
-        return _derivative_outside_table(f, slopes, x)
     if entry[DERIVATIVE] == ".":
         return derivative(instantiate(entry[DEFINITION], f[1]), x)
     return mul(instantiate(entry[DERIVATIVE], f[1]), slopes[0])
-
-
-def _derivative_outside_table(f: Tree, slopes: list, x: str) -> Tree:
-    """Differentiate atan2 and the binders, given the derivatives of their children."""
-    name = f[0]
-    if name == "atan2":
-        cross = sub(mul(f[2], slopes[0]), mul(f[1], slopes[1]))
-        return divide(cross, add(power(f[1], 2), power(f[2], 2)))
-    if name == ",":
-        return (name,) + tuple(slopes)
-    if name == "Lambda":
-        return (name, f[1], slopes[1])
-    if name == "RootSum" and not slopes[0]:
-        return (name, f[1], slopes[1])
-    if name == "Integral":  # Leibniz's rule
-        total = slopes[0] and (name, slopes[0], f[2])
-        for end, sign in ((2, -1), (3, 1)) if slopes[1] else ():
-            if slopes[1][end]:
-                total = add(
-                    total, mul(sign, slopes[1][end], substitute(f[1], {f[2][1]: f[2][end]}))
-                )
-        return total
-    raise Unsupported("cannot differentiate " + name)
 
 
 def diff(f: Tree, *variables: Tree) -> Tree:

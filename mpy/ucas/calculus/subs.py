@@ -1,13 +1,13 @@
 """The `subs` command."""
 
-from .._types import Tree
+from .._types import Any, Tree
 from ..api.commands import checked
 from ..arith.errors import MathError, Unsupported
 from ..expr.construct import substitute
 from ..trees.tree import has, head, nodes
 
 
-def subs(f: Tree, old: Tree, new: Tree = None) -> Tree:
+def subs(f: Tree, old: Any, new: Any = None) -> Tree:
     """Replace old by new. Lists of both, or a list of pairs or equations, replace at once."""
     if new is None:
         pairs = [old] if head(old) == "=" else old

@@ -5,14 +5,14 @@ is the same on every Python and that the firmware computes natively. Nothing her
 construct.py keeps it out.
 """
 
-from .._types import Tree
+from .._types import Any, Tree
 from ..arith.errors import MathError, limits, past_limit, spend
 from ..arith.number import HALF, is_number, parts, qadd, qmul, qpow
-from ..trees.tree import as_power, as_scaled, factors, has, head, looks_negative, terms
+from ..trees.tree import as_power, as_scaled, factors, head, looks_negative, terms
 from .signs import NEGATIVE, POSITIVE, ZERO, is_nonnegative, is_real, signs
 
 
-def _node(operator: str, number: Tree, symbols: dict, others: dict) -> Tree:
+def _node(operator: str, number: "Tree | None", symbols: dict, others: dict) -> Tree:
     """Join a number, unless it is None, and the values of two dicts in the order of their keys."""
     node = [operator] if number is None else [operator, number]
     for like in symbols, others:
@@ -23,7 +23,7 @@ def _node(operator: str, number: Tree, symbols: dict, others: dict) -> Tree:
 
 def add(*addends: Tree) -> Tree:
     """Return the sum, with like terms collected and numbers multiplied into inner sums."""
-    constant = 0
+    constant = 0  # type: Tree
     symbols, others = {}, {}  # type: dict, dict
     pending = list(addends)
     for term in pending:
@@ -59,9 +59,9 @@ def scale(number: Tree, tree: Tree) -> Tree:
 
 def mul(*multiplicands: Tree) -> Tree:
     """Return the product, with powers of like bases collected and surds combined."""
-    coefficient = 1
+    coefficient = 1  # type: Tree
     symbols, others = {}, {}  # type: dict, dict
-    surds = ()  # type: Tree
+    surds = []  # type: list
     pending = list(multiplicands)
     for factor in pending:
         base, exponent = factor, 1
@@ -72,7 +72,7 @@ def mul(*multiplicands: Tree) -> Tree:
             if factor[0] == "^":
                 _, base, exponent = factor
                 if type(base) is int and base > 0 and head(exponent) == "/":
-                    surds += (factor,)
+                    surds.append(factor)
                     continue
         elif type(factor) is not str:
             coefficient = qmul(coefficient, factor)
@@ -118,7 +118,7 @@ def sqrt(tree: Tree) -> Tree:
     return power(tree, HALF)
 
 
-def power(base: Tree, exponent: Tree) -> Tree:
+def power(base: Tree, exponent: Any) -> Tree:
     """Return the principal value of base^exponent, using only laws that hold for it."""
     if exponent == 1:
         return base
@@ -134,7 +134,7 @@ def power(base: Tree, exponent: Tree) -> Tree:
         if is_number(base) or base == "I":
             from .surds import root_of_number
 
-            return root_of_number(base, exponent)
+            return mul(*root_of_number(base, exponent))
     else:
         exponent = add(exponent)
         if base == 0 and signs(exponent) in (POSITIVE, NEGATIVE):
@@ -201,12 +201,6 @@ def absolute(tree: Tree) -> Tree:
     base, exponent = as_power(tree)
     if exponent != 1 and is_real(exponent):
         return power(absolute(base), exponent)
-    if has(tree, "I"):
-        from .complex_numbers import modulus
-
-        size = modulus(tree)
-        if size:
-            return size
     return ("abs", neg(tree) if looks_negative(tree) else tree)
 
 

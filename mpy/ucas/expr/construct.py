@@ -2,31 +2,47 @@
 
 from .._types import Any, Tree
 from ..arith.errors import MathError
+from ..catalogue.lookup import MODULE, core_entry, entry, hook, load
 from ..syntax.parser import formula
 from ..trees.function_table import row
 from ..trees.tree import BINDERS, MINUS_INFINITY, fold, head
 from .canonical import add, mul, power, sqrt
 from .functions import apply
 
-NOT_EXPRESSIONS = ("=", ",", "value")
+NOT_EXPRESSIONS = ("=", ",", "value", "<", "<=", ">", ">=", "!=", "&", "||")
 
 
 def is_expression(value: Any) -> bool:
-    """Tell whether a value can take part in arithmetic: no list, tuple, equation or float."""
+    """Tell whether a value can take part in arithmetic as it is: no list, condition or float."""
     return type(value) is not list and head(value) not in NOT_EXPRESSIONS
 
 
-def build(name: str, args: Any) -> Tree:
+def as_expression(value: Any) -> Tree:
+    """Return a value that must be an expression. A float becomes one, where a part offers that."""
+    if is_expression(value):
+        return value
+    convert = head(value) == "value" and hook("expression", "value")
+    if not convert:
+        raise MathError("expected an expression, not a list, an equation or a result of N")
+    return convert(value)
+
+
+def build(name: str, args: Any) -> Any:
     """Return the canonical tree of an operator or a function applied to canonical trees."""
     if name == "[":
         return list(args)
     if name == ",":
         return (",",) + tuple(args)
+    if name not in "+*^=" and not core_entry(name):
+        return _build_added(name, args)
     is_infinite = is_complex = False
     for arg in args:
         if type(arg) is list or head(arg) in NOT_EXPRESSIONS:
             if name != "Integral" or arg is args[0]:
-                raise MathError(name + " takes expressions, not lists, equations or results of N")
+                operate = hook("operand", head(arg) or "[")
+                if not operate:
+                    raise MathError(name + " takes expressions, not lists, equations or floats")
+                return operate(name, args)
         elif arg == "oo" or arg == MINUS_INFINITY:
             is_infinite = True
         elif head(arg) == "+" and (arg[-1] == "I" or arg[-1][-1:] == ("I",)):
@@ -57,9 +73,20 @@ def build(name: str, args: Any) -> Tree:
         return sqrt(args[0])
     if len(args) == 1 and row(name):
         return apply(name, args[0])
-    from .untabled_functions import build_unusual
+    from .untabled_functions import build_untabled
 
-    return build_unusual(name, args)
+    return build_untabled(name, args)
+
+
+def _build_added(name: str, args: Any) -> Any:
+    """Build a node that a part has added. Its builder checks the arguments."""
+    found = entry(name)
+    if found:
+        return load(found[MODULE], name, name)(*args)
+    builder = hook("build", name)
+    if not builder:
+        raise MathError("cannot compute with " + name)
+    return builder(name, args)
 
 
 def _rebuild(node: Any, children: list) -> Tree:

@@ -2,7 +2,7 @@
 
 from .._types import Tree
 from ..arith.number import HALF, is_number, parts
-from ..trees.function_table import AT_ZERO, CIRCULAR, SYMMETRY, row
+from ..trees.function_table import AT_ZERO, FAMILY, INVERSE_FAMILIES, SYMMETRY, family, row
 from ..trees.tree import as_power, free_symbols, has, head, looks_negative
 from .canonical import absolute, add, mul, neg, undefined
 from .signs import NEGATIVE, POSITIVE, is_real, signs
@@ -11,7 +11,11 @@ from .signs import NEGATIVE, POSITIVE, is_real, signs
 def apply(name: str, u: Tree) -> Tree:
     """Return name(u), for a function in the table."""
     if name == "abs":
-        return absolute(u)
+        if not has(u, "I"):
+            return absolute(u)
+        from .complex_numbers import modulus
+
+        return modulus(u)
     entry = row(name)
     u = add(u)
     if u == 0 and entry[AT_ZERO] != ".":
@@ -29,14 +33,14 @@ def apply(name: str, u: Tree) -> Tree:
         return sign_or_cbrt(name, u)
     if name == "li" and u == 1:
         raise undefined(name)
-    inner = head(u)
-    may_cancel = name == "a" + inner or (inner[:1] == "a" and inner != "abs")
-    if name == "floor" or may_cancel or has(u, "pi") or not free_symbols(u):
+    may_cancel = family(head(u)) in INVERSE_FAMILIES or entry[FAMILY] == "area"
+    is_special = entry[FAMILY] != "." and (may_cancel or has(u, "pi") or not free_symbols(u))
+    if name == "floor" or is_special:
         from .special_values import exact_value
 
-        value = exact_value(name, u) if name[:3] in CIRCULAR or name[0] in "af" else None
-        if value is not None:
-            return value
+        exact = exact_value(name, u)
+        if exact is not None:
+            return exact
     return (name, u)
 
 

@@ -2,21 +2,27 @@
 
 from .._types import Any, Tree
 from ..arith.errors import MathError
-from ..arith.number import HALF
-from ..trees.tree import MINUS_INFINITY, as_scaled
-from .canonical import add, mul, sub
+from ..syntax.parser import formula
+from ..trees.tree import MINUS_INFINITY, as_scaled, fold
+from .canonical import add, mul, power, sub
 from .signs import NEGATIVE, POSITIVE, is_real, signs
 
 INFINITIES = ("oo", MINUS_INFINITY)
 
-# A function's values at oo and at -oo: a digit, "h" for pi/2, "o" for oo, or "." for none.
-# A capital is the negative.
+# A value, then the functions that take it at oo, and after "|" those that take it at -oo.
 AT_INFINITY_TABLE = """
-exp:o0 sqrt:o. log:o. log10:o. abs:oo sign:1N floor:oO cbrt:oO factorial:o. sinh:oO cosh:oo
-tanh:1N coth:1N sech:00 csch:00 atan:hH acot:00 asec:hh acsc:00 asinh:oO acosh:o. acoth:00
-acsch:00 erf:1N erfi:oO Ei:o0 Si:hH Ci:0. li:o.
+oo    exp sqrt log log10 abs floor cbrt factorial sinh cosh asinh acosh erfi Ei li | abs cosh
+-oo   | floor cbrt sinh asinh erfi
+0     sech csch acot acsc acoth acsch Ci | exp sech csch acot acsc acoth acsch Ei
+1     sign tanh coth erf |
+-1    | sign tanh coth erf
+pi/2  atan asec Si | asec
+-pi/2 | atan Si
 """
-LIMIT_VALUES = {"0": 0, "1": 1, "n": 1, "h": ("*", HALF, "pi"), "o": "oo"}
+
+
+def _product_or_power(node: list, children: list) -> Tree:
+    return mul(*children) if node[0] == "*" else power(*children)
 
 
 def with_infinity(name: str, args: Any) -> Tree:
@@ -39,8 +45,7 @@ def with_infinity(name: str, args: Any) -> Tree:
         elif signs(base) == POSITIVE and signs(sub(base, 1)) in (POSITIVE, NEGATIVE):
             return "oo" if signs(sub(base, 1)) == signs(exponent) else 0
     elif len(args) == 1:
-        for entry in AT_INFINITY_TABLE.split():
-            code = entry[-2 if args[0] == "oo" else -1]
-            if entry[:-3] == name and code != ".":
-                return mul(-1 if code.isupper() else 1, LIMIT_VALUES[code.lower()])
+        for line in AT_INFINITY_TABLE.strip().split("\n"):
+            if name in line.split("|")[args[0] != "oo"].split():
+                return fold(formula(line.split()[0]), _product_or_power)
     raise MathError("%s has no value with oo here; try limit" % name)

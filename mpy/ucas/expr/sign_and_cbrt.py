@@ -2,9 +2,8 @@
 
 from .._types import Tree
 from ..arith.errors import MathError
-from ..trees.tree import as_power, factors
+from ..trees.tree import as_power, factors, looks_negative
 from .canonical import mul, neg, power
-from .functions import apply
 from .signs import NEGATIVE, POSITIVE, is_nonnegative, is_real, signs
 
 
@@ -24,7 +23,9 @@ def sign_or_cbrt(name: str, u: Tree) -> Tree:
         elif not known & (NEGATIVE | POSITIVE):
             raise MathError("cbrt takes a real number")
         elif isinstance(exponent, int) and exponent != 1 and is_real(base):
-            outside.append(power(apply(name, base), exponent))
+            sign = -1 if looks_negative(base) else 1
+            root = sign_or_cbrt(name, mul(sign, base))
+            outside.append(power(mul(sign, root), exponent))
         elif is_nonnegative(factor):
             outside.append(power(factor, ("/", 1, 3)))
         else:

@@ -2,6 +2,7 @@
 
 from .._types import Tree
 from ..arith.number import is_number, parts
+from ..catalogue.lookup import core_entry, hook
 from ..trees.function_table import RANGE, row
 from ..trees.kinds import ANYTHING, COMPLEX, NEGATIVE, NONNEGATIVE, POSITIVE, REAL, ZERO
 from ..trees.tree import free_symbols
@@ -18,14 +19,19 @@ def signs(tree: Tree) -> int:
         if tree[-1] == "'":
             return ANYTHING
         return POSITIVE if tree in ("pi", "E", "oo") or tree[-1] == "+" else REAL
-    inner = []
-    for child in tree[1:]:
-        inner.append(signs(child))
-    found = _signs_of_node(tree, inner)
-    if found & (found - 1) and not free_symbols(tree):
-        from ..numeric.enclosure import numeric_sign
+    if tree[0] in "+*^," or core_entry(tree[0]):
+        inner = []
+        for child in tree[1:]:
+            inner.append(signs(child))
+        found = _signs_of_node(tree, inner)
+    else:
+        rule = hook("signs", tree[0])
+        found = rule(tree) if rule else ANYTHING
+    has_several_kinds = found & (found - 1)
+    if has_several_kinds and not free_symbols(tree):
+        from ..numeric.enclosure import constant_signs
 
-        return (COMPLEX, POSITIVE, found, NEGATIVE)[numeric_sign(tree)]
+        return found & constant_signs(tree) or found
     return found
 
 

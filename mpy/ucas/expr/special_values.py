@@ -2,7 +2,7 @@
 
 from .._types import Tree
 from ..arith.number import HALF, is_number, parts, ratio
-from ..trees.function_table import CIRCULAR
+from ..trees.function_table import CIRCULAR, INVERSE_FAMILIES, family
 from ..trees.tree import as_scaled, free_symbols, head, looks_negative, terms
 from .canonical import add, divide, mul, neg, power, sqrt, sub, undefined
 from .signs import NEGATIVE, POSITIVE, is_real, signs
@@ -33,29 +33,46 @@ TANGENTS = {
     50: (2, 1, 1, 3, 1),
 }
 
-# For each circular function in order: the one that it becomes a right angle later, and the
-# sides (0 opposite, 1 adjacent, 2 hypotenuse) whose ratio it is.
+# For each circular function in order: the one that it becomes a right angle later, with its sign,
+# and the sides of a triangle whose ratio it is.
+OPPOSITE, ADJACENT, HYPOTENUSE = range(3)
 QUARTER_TURN = (("cos", 1), ("sin", -1), ("cot", -1), ("sec", 1), ("csc", -1), ("tan", -1))
-SIDES = ((0, 2), (1, 2), (0, 1), (2, 0), (2, 1), (1, 0))
+SIDES = (
+    (OPPOSITE, HYPOTENUSE),
+    (ADJACENT, HYPOTENUSE),
+    (OPPOSITE, ADJACENT),
+    (HYPOTENUSE, OPPOSITE),
+    (HYPOTENUSE, ADJACENT),
+    (ADJACENT, OPPOSITE),
+)
 
 
-def exact_value(name: str, u: Tree) -> Tree:
+def exact_value(name: str, u: Tree) -> "Tree | None":
     """Return name(u) in simpler terms, or None if it is simplest as it stands."""
     if name == "floor":
         return _floor(u)
-    if name in ("asinh", "atanh") and head(u) == name[1:] and is_real(u[1]):
+    kind = family(name)
+    if (name, head(u)) in (("asinh", "sinh"), ("atanh", "tanh")) and is_real(u[1]):
         return u[1]
-    if name[0] == "a":
-        return None if free_symbols(u) else _inverse_value(name[1:], u)
-    inner = head(u)
-    if inner[:1] == "a" and inner[1:4] in CIRCULAR and inner[4:] == name[3:]:
-        return _of_inverse(name, inner[1:4], u[1])
-    if name in CIRCULAR:
+    if kind == "arc":
+        return None if free_symbols(u) else _angle(circular_name(name), u)
+    if kind == "area":
+        if u == 1 and name in ("atanh", "acoth"):
+            raise undefined(name)
+        return 0 if u == 1 and name in ("acosh", "asech") else None
+    if family(head(u)) == ("arc" if kind == "circular" else "area"):
+        return _of_inverse(name, u[0], u[1])
+    if kind == "circular":
         for term in terms(u):
             turns, rest = as_scaled(term)
             if rest == "pi":
                 return _shifted(name, turns, sub(u, term))
     return None
+
+
+def circular_name(name: str) -> str:
+    """Return "sin" for sin, sinh, asin or asinh, and likewise for the rest of those families."""
+    return name[1:4] if family(name) in INVERSE_FAMILIES else name[:3]
 
 
 def _tabulated(entry: tuple) -> Tree:
@@ -64,7 +81,7 @@ def _tabulated(entry: tuple) -> Tree:
     return add(mul(ratio(a, d), sqrt(m)), mul(ratio(b, d), sqrt(n)))
 
 
-def _shifted(name: str, turns: Tree, rest: Tree) -> Tree:
+def _shifted(name: str, turns: Tree, rest: Tree) -> "Tree | None":
     """Return name(turns*pi + rest) with whole right angles taken out, or None if none are."""
     p, q = parts(turns)
     if rest and q > 2 and 2 * abs(p) < q:
@@ -82,22 +99,18 @@ def _shifted(name: str, turns: Tree, rest: Tree) -> Tree:
     return mul(sign, value)
 
 
-def _special_value(name: str, angle: int) -> Tree:
+def _special_value(name: str, angle: int) -> "Tree | None":
     """Look up a circular function at an acute angle; None if it is not in the tables."""
     if angle == 0 and name in ("cot", "csc"):
         raise undefined("tan, cot, sec or csc")
     if name in ("cos", "sec", "cot"):
         angle = RIGHT_ANGLE - angle
     entry = (TANGENTS if name in ("tan", "cot") else SINES).get(angle)
-    return entry and power(_tabulated(entry), -1 if name in ("sec", "csc") else 1)
+    return power(_tabulated(entry), -1 if name in ("sec", "csc") else 1) if entry else None
 
 
-def _inverse_value(name: str, u: Tree) -> Tree:
-    """Return the inverse of the function `name` at a constant, if it is a special value."""
-    if name[3:]:
-        if u == 1 and name in ("tanh", "coth"):
-            raise undefined("a" + name)
-        return 0 if u == 1 and name in ("cosh", "sech") else None
+def _angle(name: str, u: Tree) -> "Tree | None":
+    """Return the principal angle at which a circular function is a constant, if it is special."""
     if name in ("tan", "cot") and u == "I":
         raise undefined("a" + name)
     if name in ("sec", "csc"):
@@ -117,21 +130,24 @@ def _inverse_value(name: str, u: Tree) -> Tree:
 
 def _of_inverse(name: str, inner: str, u: Tree) -> Tree:
     """Return a circular or hyperbolic function of an inverse one, from the sides of a triangle."""
-    kind = CIRCULAR.index(inner)
-    if kind > 2:
+    is_hyperbolic = family(name) == "hyperbolic"
+    inner = circular_name(inner)
+    if inner in ("csc", "sec", "cot"):
         u = power(u, -1)
-    square = power(u, 2) if name[3:] else neg(power(u, 2))
-    if kind % 3 == 0:
-        sides = (u, sqrt(add(1, square)), 1)
-    elif kind % 3 == 2:
-        sides = (u, 1, sqrt(sub(1, square)))
+    square = power(u, 2) if is_hyperbolic else neg(power(u, 2))
+    if inner in ("sin", "csc"):
+        sides = [u, sqrt(add(1, square)), 1]  # type: list[Tree]
+    elif inner in ("tan", "cot"):
+        sides = [u, 1, sqrt(sub(1, square))]
+    elif is_hyperbolic:
+        sides = [mul(sqrt(add(u, -1)), sqrt(add(u, 1))), u, 1]
     else:
-        sides = (mul(sqrt(add(u, -1)), sqrt(add(u, 1))) if name[3:] else sqrt(add(1, square)), u, 1)
-    top, bottom = SIDES[CIRCULAR.index(name[:3])]
+        sides = [sqrt(add(1, square)), u, 1]
+    top, bottom = SIDES[CIRCULAR.index(circular_name(name))]
     return divide(sides[top], sides[bottom])
 
 
-def _floor(u: Tree) -> Tree:
+def _floor(u: Tree) -> "Tree | None":
     """Return the floor of a constant, once it is proved to lie between two integers."""
     if is_number(u):
         p, q = parts(u)

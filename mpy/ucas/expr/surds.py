@@ -3,7 +3,6 @@
 from .._types import Tree
 from ..arith.errors import spend
 from ..arith.number import HALF, bit_length, iroot, parts, qadd, qmul, qpow, ratio
-from .canonical import mul, scale
 
 TRIAL_BOUND = 1000
 
@@ -45,7 +44,7 @@ def combine_surds(surds: list) -> tuple[Tree, list]:
     for base, exponent in surds:
         for prime, multiplicity in small_factors(base).items():
             exponents[prime] = qadd(exponents.get(prime, 0), qmul(exponent, multiplicity))
-    coefficient = 1
+    coefficient = 1  # type: Tree
     bases = {}  # type: dict
     for prime, exponent in exponents.items():
         p, q = parts(exponent)
@@ -56,16 +55,16 @@ def combine_surds(surds: list) -> tuple[Tree, list]:
     return coefficient, [("^", base, exponent) for exponent, base in bases.items()]
 
 
-def root_of_number(base: Tree, exponent: Tree) -> Tree:
-    """Return a rational power of a number or of I, as a number times surds and a power of -1."""
+def root_of_number(base: Tree, exponent: Tree) -> list[Tree]:
+    """Return the factors of a rational power of a number or of I: numbers, surds, a root of -1."""
     if base == "I":
         base, exponent = -1, qmul(exponent, HALF)
     p, q = parts(exponent)
     if base == 0:
-        return qpow(0, p)
+        return [qpow(0, p)]
     if base == -1:
         unit = 1 if q == 1 else "I" if q == 2 else ("^", -1, ratio(p % q, q))
-        return scale(-1 if p // q % 2 else 1, unit)
+        return [-1 if p // q % 2 else 1, unit]
     top, bottom = parts(base)
     number, surds = combine_surds([(abs(top), exponent), (bottom, qmul(-1, exponent))])
-    return mul(number, root_of_number(-1, exponent) if top < 0 else 1, *surds)
+    return [number] + surds + (root_of_number(-1, exponent) if top < 0 else [])

@@ -8,7 +8,7 @@ from .functions import apply
 from .signs import NEGATIVE, POSITIVE, ZERO, signs
 
 
-def build_unusual(name: str, args: Any) -> Tree:
+def build_untabled(name: str, args: Any) -> Tree:
     """Return the canonical tree of one of these functions."""
     if name in ("log", "log10"):
         return _log_to_base(args[0], args[1] if name == "log" else 10)
@@ -78,9 +78,9 @@ def _binomial(n: Tree, k: Tree) -> Tree:
     if k < 0:
         return 0
     if not is_number(n):
-        return mul(ratio(1, _factorial(k)), *[add(n, -j) for j in range(k)])
+        return mul(power(_factorial(k), -1), *[add(n, -j) for j in range(k)])
     check_bits(k)
-    result = 1
+    result = 1  # type: Tree
     for j in range(k):
         result = mul(result, add(n, -j), ratio(1, j + 1))
         size = bit_length(parts(result)[0])

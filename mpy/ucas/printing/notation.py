@@ -12,9 +12,9 @@ While one is being made, a part that is still to be written is a tuple (tree,).
 
 from .._types import Any, Tree
 from ..trees.tree import head
-from .text import as_quotient, ordered_terms
+from .text import SUMS, as_quotient, ordered_terms
 
-ARITHMETIC = ("+", "*", "/", "^")
+ARITHMETIC = ("*", "/", "^") + SUMS
 
 
 def _listed(items: Any, kind: str = "", between: str = ", ") -> list:
@@ -27,7 +27,7 @@ def _listed(items: Any, kind: str = "", between: str = ", ") -> list:
 
 def _factor(tree: Tree) -> Any:
     """Return a factor, in brackets if it is a sum."""
-    return ["(", (tree,)] if head(tree) == "+" else (tree,)
+    return ["(", (tree,)] if head(tree) in SUMS else (tree,)
 
 
 def _power(base: Tree, exponent: Tree) -> list:
@@ -45,7 +45,7 @@ def _power(base: Tree, exponent: Tree) -> list:
 def _sum(tree: Tree) -> list:
     """Return the terms with their signs, each over a bar if it needs one."""
     row = [""]  # type: list
-    for term in ordered_terms(tree) if head(tree) == "+" else (tree,):
+    for term in ordered_terms(tree) if head(tree) in SUMS else (tree,):
         negative, above, below = as_quotient(term)
         halves = []  # type: list
         for half in (above, below):
@@ -60,7 +60,7 @@ def _sum(tree: Tree) -> list:
     return row
 
 
-def _outermost(tree: Tree) -> Any:
+def _outermost(tree: Any) -> Any:
     """Return the notation of a tree's top node, with the subtrees still to be written."""
     name = head(tree)
     if type(tree) is list:
@@ -75,6 +75,8 @@ def _outermost(tree: Tree) -> Any:
         return str(tree)
     if not name or name in ARITHMETIC:
         return _sum(tree)
+    if name == "shown":
+        return _outermost(tree[2])
     if name == "value":
         return ["text", str(tree[1])]
     if name == "Integral":

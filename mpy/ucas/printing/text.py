@@ -2,6 +2,7 @@
 
 from .._types import Tree
 from ..arith.number import HALF, is_number, parts
+from ..catalogue.lookup import hook
 from ..expr.canonical import neg
 from ..trees.tree import (
     CONSTANTS,
@@ -13,9 +14,13 @@ from ..trees.tree import (
     textbook_rank,
 )
 
+SUMS = ("+", "in order")  # The second stands only in the form in which a result is to be shown.
+
 
 def ordered_terms(total: Tree) -> list:
     """Return the terms of a sum as they print. Of two, a positive one goes first: 1 - x."""
+    if total[0] != "+":
+        return list(total[1:])
     ranked = sorted([(textbook_rank(term), term) for term in total[1:]])
     ordered = [pair[1] for pair in ranked]
     if len(ordered) == 2 and looks_negative(ordered[0]) and not looks_negative(ordered[1]):
@@ -43,7 +48,7 @@ def as_quotient(tree: Tree) -> tuple[bool, list, list]:
     p, q = parts(coefficient)
     above = [abs(p)] if abs(p) != 1 else []
     below = [q] if q != 1 else []  # type: list
-    ordered = factors(rest) if rest != 1 else ()  # type: Tree
+    ordered = list(factors(rest)) if rest != 1 else []
     if len(ordered) > 1:
         ordered = [pair[1] for pair in sorted([(_factor_rank(f), f) for f in ordered])]
     for factor in ordered:
@@ -61,7 +66,7 @@ def _operand(tree: Tree, bare: tuple) -> str:
     name = head(tree)
     if name == "^" and (tree[1] == "E" or tree[2] == HALF):
         return text
-    plain = name in bare or name not in ("+", "*", "/", "^")
+    plain = name in bare or name not in ("*", "/", "^") + SUMS
     return text if plain and text[0] != "-" else "(" + text + ")"
 
 
@@ -71,9 +76,9 @@ def to_text(tree: Tree) -> str:
         return str(tree).rstrip("'+")
     name = tree[0]
     pieces = []
-    if name == "+":
+    if name in SUMS:
         for term in ordered_terms(tree):
-            text = to_text(term)
+            text = _operand(term, ()) if head(term) in SUMS else to_text(term)
             if pieces:
                 text = " - " + text[1:] if text[0] == "-" else " + " + text
             pieces.append(text)
@@ -91,6 +96,8 @@ def to_text(tree: Tree) -> str:
         text = "-" * negative + "*".join(pieces[: len(above)])
         divisor = "*".join(pieces[len(above) :])
         return text + ("/(%s)" % divisor if len(below) > 1 else "/" * len(below) + divisor)
+    if not name[0].isalpha() and name not in "=,":
+        return hook("text", name)(tree)  # type: ignore[misc]
     for child in tree[1:]:
         pieces.append(to_text(child))
     return "%s(%s)" % ({"=": "Eq", ",": ""}.get(name, name), ", ".join(pieces))

@@ -1,8 +1,8 @@
 """The rarer tokens: decimals, quoted text, and the characters of keypads and typeset pages."""
 
 from .._types import Any
+from ..arith.errors import parse_error
 from ..arith.number import check_bits, qmul, qpow
-from .scanner import parse_error
 
 DIGITS = "0123456789"
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"

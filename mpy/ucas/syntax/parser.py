@@ -4,54 +4,39 @@ It knows syntax alone. Its result is a raw tree of lists [head, child, ...] that
 folds into a canonical one, so every fault of syntax is reported before any work is done.
 """
 
-from .._types import Any, Callable, Tree
-from ..arith.errors import limits, past_limit
-from ..trees.function_table import cache, row
+from .._types import Any, Callable, Raw
+from ..arith.errors import limits, parse_error, past_limit
+from ..catalogue.lookup import SIGNATURE, entry
+from ..trees.function_table import cache
 from ..trees.tree import CONSTANTS
-from .scanner import parse_error, tokens
+from .scanner import KIND, VALUE, tokens
 
-# Functions outside the table, with the fewest and the most arguments that they take.
-ARITY_TABLE = (
-    " exp=11 sqrt=11 log=12 log10=11 root=22 atan2=22 factorial=11 binomial=22 Rational=12 Eq=22"
-    " Integral=22 RootOf=22 RootSum=22 Lambda=22"
-)
-
-# How tightly operators bind. An open bracket has 0; CALL is a function without brackets.
-EQUALS, SUM, PRODUCT, CALL, JUXTAPOSED, PREFIX, POWER = 1, 2, 3, 4, 5, 6, 7
-INFIX = {"=": EQUALS, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
+# How tightly operators bind. CALL is a function without brackets.
+BRACKET, OR, AND, EQUALS, RELATION, SUM, PRODUCT, CALL, JUXTAPOSED, PREFIX, POWER = range(11)
+INFIX = {
+    "||": OR,
+    "&": AND,
+    "=": EQUALS,
+    "<>": RELATION,
+    "+": SUM,
+    "-": SUM,
+    "*": PRODUCT,
+    "/": PRODUCT,
+    "Mod": PRODUCT,
+    "^": POWER,
+}
+FLAT = "+ * <> & ||"  # Each makes one node of a whole chain, so a long sum takes linear time.
 CLOSERS = {"(": ")", "[": "]", "|": "|", "": "end"}
 
-
-def arity(name: str) -> str:
-    """Return a mathematical function's fewest and most arguments as two digits, or ""."""
-    start = ARITY_TABLE.find(" " + name + "=")
-    if start < 0:
-        return "11" if row(name) else ""
-    return ARITY_TABLE[start + len(name) + 2 :][:2]
-
-
-def function_name(name: str, is_callable: Callable) -> str:
-    """Return the proper spelling of a function, or "" if the name is none."""
-    if is_callable(name) or arity(name):
-        return name
-    lower = name.lower().replace("arc", "a", 1)
-    if lower == "ln":
-        return "log"
-    return lower if name[1:] and lower != name and (is_callable(lower) or arity(lower)) else ""
-
-
-def _leaf(name: str, column: int, following: str) -> Tree:
-    """Return the symbol or the constant for a name that is no function."""
-    if len(name) == 1 or name in CONSTANTS:
-        return name.upper() if name in "ei" else name
-    from .long_names import long_name
-
-    return long_name(name, column, following)
+# The fields of an operator that waits on the stack; its column is the third, as in a token. The
+# exponent is that of sin^2(x), or None. A bracket adds its function and where its values start.
+BINDING, SYMBOL, EXPONENT = 0, 1, 3
+TOP = -1
 
 
 def _reduce(operators: list, values: list, level: int) -> None:
     """Apply the waiting operators that bind at least as tightly as `level`."""
-    while operators[-1][0] >= level:
+    while operators[TOP][BINDING] >= level:
         binding, name, _, exponent = operators.pop()
         right = values.pop()
         if binding in (CALL, PREFIX):
@@ -63,16 +48,17 @@ def _reduce(operators: list, values: list, level: int) -> None:
             right = right + [-1] if type(right) is list and right[0] == "*" else ["*", -1, right]
         elif name == "/":
             name, right = "*", ["^", right, -1]
-        left = values[-1]
-        if name in "+*" and type(left) is list and left[0] == name:
-            left.append(right)  # one flat node, so that a long sum takes linear time
+        left = values[TOP]
+        if name in FLAT and type(left) is list and left[0] == name:
+            left.append(right)
         else:
-            values[-1] = [name, left, right]
+            values[TOP] = [name, left, right]
 
 
 def _check_exponent(operators: list, values: list, column: int) -> None:
     """Refuse e^2x and 3^2x, where many mean the x to be in the exponent. x^2y is x^2*y."""
-    if operators[-1 - (operators[-1][0] == PREFIX)][0] == POWER:
+    is_negated = operators[TOP][BINDING] == PREFIX
+    if operators[TOP - is_negated][BINDING] == POWER:
         base, exponent = values[-2:]
         if base == "E" or (isinstance(base, int) and isinstance(exponent, int)):
             raise parse_error("ambiguous: write a^(b*c) or a^b*c", column)
@@ -81,53 +67,55 @@ def _check_exponent(operators: list, values: list, column: int) -> None:
 def _juxtapose(operators: list, values: list, column: int, before_function: bool) -> None:
     """Push the multiplication that is implied between two operands, if it has one reading."""
     _reduce(operators, values, CALL if before_function else JUXTAPOSED)
-    if operators[-1][1] == "/":
+    if operators[TOP][SYMBOL] == "/":
         raise parse_error("ambiguous: write a/(b*c) or (a/b)*c", column)
     operators.append((JUXTAPOSED, "*", column, None))
 
 
-def _close(operators: list, values: list, comma: bool, is_callable: Callable) -> None:
+def _close(operators: list, values: list, after_comma: bool) -> None:
     """Replace the values inside the innermost bracket by the node that they make."""
-    _, bracket, column, (start, function, exponent) = operators.pop()
+    _, bracket, column, exponent, function, start = operators.pop()
     inside = values[start:]
     values[start:] = []
     if function:
-        bounds = "" if is_callable(function) else arity(function)
-        if bounds and not int(bounds[0]) <= len(inside) <= int(bounds[1]):
-            raise parse_error("wrong number of arguments for " + function, column)
-        node = [function] + inside
-        if function == "solve":
-            node.append(written_parts(inside[:1], is_callable))
-    elif bracket == "(" and len(inside) < 2 and not comma:
+        node = _call(function, inside, column)
+    elif bracket == "(" and len(inside) < 2 and not after_comma:
         if not inside:
             raise parse_error("something is missing here", column + 1)
         node = inside[0]
-        if type(node) is str and operators[-1][0] == JUXTAPOSED and values[-1] in ("f", "g", "h"):
-            raise parse_error("%s is not defined; for a product write *" % values[-1], column)
     else:
         node = [{"(": ",", "[": "[", "|": "abs"}[bracket]] + inside
     values.append(node if exponent is None else ["^", node, exponent])
 
 
-def written_parts(equations: list, is_callable: Callable) -> list:
-    """Return the private option that gives `solve` the functions, roots and divisors as written.
+def _call(function: str, args: list, column: int) -> Raw:
+    """Return the node of a call, once a function's arguments are counted."""
+    found = entry(function)
+    if found and not takes(found[SIGNATURE], len(args)):
+        raise parse_error("wrong number of arguments for " + function, column)
+    if "_parts" in found:
+        from .as_written import written_parts
 
-    They may cancel when the equation is built, as in x^2/x, yet a solution must still suit them.
+        args.append(written_parts(args[:1]))
+    return [function] + args
+
+
+def takes(signature: str, count: int) -> bool:
+    """Tell whether a count of arguments suits a function. A command counts its own as it runs.
+
+    The two digits are the fewest and the most, where 9 stands for any number.
     """
-    found = ["["]  # type: list
-    for node in equations:
-        if type(node) is list and not is_callable(node[0]) and node[0] not in "Integral Lambda":
-            equations += node[1:]
-            if node[0] not in "+*[,=Eq":
-                found.append(node)
-    return ["=", "_parts", found]
+    return not signature.isdigit() or signature[0] <= str(min(count, 9)) <= signature[1]
 
 
-def read(text: str, is_callable: Callable = lambda name: False) -> Tree:
-    """Return the raw tree of a line. `is_callable` tells the names of further functions."""
-    stream = tokens(text)
+def parse_tokens(stream: Any, is_function: "Callable | None" = None) -> "Raw | None":
+    """Return the raw tree of a stream of tokens, or None if some need names.py to resolve them.
+
+    A token of the kind "name" is resolved here only if it is a letter, a constant, or a function
+    that passes `is_function` and has a bracket. With no such test, every name is trusted.
+    """
     ahead = next(stream)
-    operators = [(0, "", 1, (0, "", None))]  # type: list
+    operators = [(BRACKET, "", 1)]  # type: list
     values = []  # type: list
     after_operand = False
     kind = ""
@@ -136,22 +124,28 @@ def read(text: str, is_callable: Callable = lambda name: False) -> Tree:
         kind, value, column = ahead
         if kind != "end":
             ahead = next(stream)
+        if kind == "name":
+            kind = _kind_of_name(value, ahead[KIND], is_function)
+            value = value.upper() if value in ("e", "i") else value
+        if kind == "unresolved":
+            return None
         if len(operators) > limits.nesting:
             raise past_limit("nesting")
         if after_operand and kind in INFIX:
-            if kind == "/" and operators[-1][0] == CALL and operators[-1][3] is None:
-                if ahead[0] == "number":
+            waiting = operators[TOP]
+            if (kind, ahead[KIND], waiting[BINDING]) == ("/", "number", CALL):
+                if waiting[EXPONENT] is None:
                     raise parse_error("ambiguous: put the argument in brackets", column)
             _reduce(operators, values, INFIX[kind] + (kind == "^"))
             operators.append((INFIX[kind], kind, column, None))
             after_operand = False
-        elif after_operand and kind == "!" and previous != "!":
-            values[-1] = ["factorial", values[-1]]
+        elif after_operand and kind == "!" and (value or previous != "!"):
+            values[TOP] = (value or ["factorial"]) + [values[TOP]]
         elif kind in (")", "]", ",", "end") or (kind == "|" and _closes_bar(operators, previous)):
             if not after_operand and (kind not in (")", "]") or previous not in ("(", "[", ",")):
                 raise parse_error("something is missing here", column)
-            _reduce(operators, values, EQUALS)
-            bracket = operators[-1][1]
+            _reduce(operators, values, OR)
+            bracket = operators[TOP][SYMBOL]
             after_operand = kind != ","
             if kind == "," and bracket in ("(", "["):
                 continue
@@ -159,7 +153,7 @@ def read(text: str, is_callable: Callable = lambda name: False) -> Tree:
                 raise _unbalanced(bracket, kind, column)
             if kind == "end":
                 return values[0]
-            _close(operators, values, previous == ",", is_callable)
+            _close(operators, values, previous == ",")
         elif kind in ("+", "-"):
             if kind == "-":
                 operators.append((PREFIX, "-", column, None))
@@ -168,41 +162,42 @@ def read(text: str, is_callable: Callable = lambda name: False) -> Tree:
         elif kind in INFIX or kind == "!" or (after_operand and kind == "number"):
             raise parse_error("an operator is misplaced or missing here", column)
         else:
-            function = ""
-            # With no bracket after them, N, Si and their like are plain symbols.
-            if kind == "name" and (ahead[0] == "(" or len(value) > 2 or value.lower() == "ln"):
-                function = function_name(value, is_callable)
             if after_operand:
-                if previous in ("number", "name") and not function:
+                if previous in ("number", "leaf") and kind != "function":
                     _check_exponent(operators, values, column)
-                _juxtapose(operators, values, column, bool(function))
+                _juxtapose(operators, values, column, kind == "function")
             after_operand = False
-            if function:
-                exponent, ahead = _function_exponent(stream, ahead)
-                if ahead[0] == "(":
-                    operators.append((0, "(", column, (len(values), function, exponent)))
+            if kind == "function":  # Its exponent, if it has one, is in a token of its own.
+                exponent = None
+                if ahead[KIND] == "function^":
+                    exponent, ahead = ahead[VALUE], next(stream)
+                if ahead[KIND] == "(":
+                    operators.append((BRACKET, "(", column, exponent, value, len(values)))
                     kind, ahead = "(", next(stream)
-                elif arity(function)[:1] == "1" and not is_callable(function):
-                    operators.append((CALL, function, column, exponent))
                 else:
-                    raise parse_error("write %s(...)" % function, column)
+                    operators.append((CALL, value, column, exponent))
             elif kind == "√":
                 operators.append((PREFIX, "sqrt", column, None))
             elif kind in CLOSERS:
-                operators.append((0, kind, column, (len(values), "", None)))
+                operators.append((BRACKET, kind, column, None, "", len(values)))
                 kind = "open" if kind == "|" else kind
             else:
-                if kind == "name":
-                    value = _leaf(value, column, ahead[0])
                 values.append(("value", value) if kind == "text" else value)
                 after_operand = True
 
 
+def _kind_of_name(name: str, following: str, is_function: "Callable | None") -> str:
+    """Return "function", "leaf", or "unresolved" for a name that needs a closer look."""
+    if following == "(":
+        return "unresolved" if is_function and not is_function(name) else "function"
+    return "unresolved" if is_function and name[1:] and name not in CONSTANTS else "leaf"
+
+
 def _closes_bar(operators: list, previous: str) -> bool:
     """Tell whether a | ends an absolute value: it follows an operand, and one is open."""
-    if previous not in ("number", "superscript", "name", ")", "]", "|", "!"):
+    if previous not in ("number", "superscript", "leaf", ")", "]", "|", "!"):
         return False
-    return [entry for entry in operators if not entry[0]][-1][1] == "|"
+    return [waiting for waiting in operators if waiting[BINDING] == BRACKET][TOP][SYMBOL] == "|"
 
 
 def _unbalanced(bracket: str, kind: str, column: int) -> Exception:
@@ -213,19 +208,9 @@ def _unbalanced(bracket: str, kind: str, column: int) -> Exception:
     return parse_error("unexpected " + kind + advice, column)
 
 
-def _function_exponent(stream: Any, ahead: tuple) -> tuple:
-    """Read the ^2 of sin^2(x). Return the exponent or None, and the next token."""
-    if ahead[0] != "^":
-        return None, ahead
-    _, exponent, column = next(stream)
-    if not isinstance(exponent, int) or exponent < 0:
-        raise parse_error("write sin(x)^n for a power, asin(x) for the inverse", column)
-    return exponent, next(stream)
-
-
-def formula(text: str) -> Tree:
+def formula(text: str) -> Any:
     """Return the raw tree of an entry in one of the library's tables."""
     key = (text,)  # Apart from the names of rows.
     if key not in cache:
-        cache[key] = read(text, lambda name: name == "Ein")
+        cache[key] = parse_tokens(tokens(text))
     return cache[key]

@@ -1,20 +1,14 @@
 """Text cut into tokens: whole numbers, names and operators here, and the rest in literals.py."""
 
 from .._types import Any
-from ..arith.errors import ParseError, limits, past_limit
+from ..arith.errors import limits, past_limit
 
+KIND, VALUE, COLUMN = range(3)  # The fields of a token.
 OPERATORS = "+-*/^()[],|!="
 # The scanner reads bytes, since MicroPython takes linear time to index a string.
 TAB, RETURN, SPACE, POINT, ZERO, NINE, UNDERSCORE = 9, 13, 32, 46, 48, 57, 95
 SMALL_A, SMALL_E, SMALL_Z = 97, 101, 122
 LOWER_CASE = 32  # The bit that makes a letter small.
-
-
-def parse_error(message: str, column: int) -> ParseError:
-    """Return the error for a fault at a column, counted from 1."""
-    error = ParseError("%s (column %d)" % (message, column))
-    error.column = column
-    return error
 
 
 def tokens(text: str) -> Any:

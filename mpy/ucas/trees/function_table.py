@@ -55,6 +55,7 @@ li    .          .    0    .    u     1/log(u)                Ei(log(u))
 """
 
 CIRCULAR = ("sin", "cos", "tan", "csc", "sec", "cot")
+INVERSE_FAMILIES = ("arc", "area")
 
 
 # Rows, and formulas that have been read. The library's tables bound its size.

@@ -18,6 +18,8 @@ from .._types import Any, Callable, Tree
 from ..arith.number import is_number, parts
 
 CONSTANTS = ("pi", "E", "I", "oo")
+UNKNOWN = "@"  # Starts the head of an unknown function: y(x) is ("@y", "x").
+OWN = "$"  # Starts the head of one of the caller's own functions, in a raw tree.
 LEAVES = ("", "/", "value")
 BINDERS = ("Integral", "RootOf", "RootSum", "Lambda")  # The nodes that bind a variable.
 MINUS_INFINITY = ("*", -1, "oo")
@@ -83,7 +85,7 @@ def free_symbols(tree: Tree) -> list[str]:
     return sorted({node for node in nodes(tree) if type(node) is str and is_symbol(node)})
 
 
-def fold(tree: Tree, combine: Callable, known: Any = ()) -> Any:
+def fold(tree: "Tree | list", combine: Callable, known: Any = ()) -> Any:
     """Rebuild a tree from the leaves up, on a flat stack.
 
     A subtree that is a key of `known` becomes its value. Any other node becomes

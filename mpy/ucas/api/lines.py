@@ -1,0 +1,41 @@
+"""Evaluating a line of text: its raw tree is folded into an answer, from the leaves up."""
+
+from .._types import Any
+from ..arith.errors import MathError
+from ..catalogue.lookup import entry, hook, is_command
+from ..expr.construct import build
+from ..syntax.reader import read
+from ..trees.tree import fold
+from .commands import run, without_form
+
+PRINTERS = ("pretty", "latex")  # They take a result in the form in which it is to be shown.
+ARGUMENTS = ""  # The head of a node that only gathers its children.
+
+
+def evaluate_node(node: list, args: list) -> Any:
+    """Apply the head of one of the parser's nodes to its evaluated arguments."""
+    name = node[0]
+    if name == ARGUMENTS:
+        return args
+    if name not in PRINTERS:
+        args = list(map(without_form, args))
+    if name == "=" and type(args[0]) is str:  # It may be an option, whose value is a list or text.
+        return (name, args[0], args[1])
+    return build(name, args) if name in "+*^" or not is_command(entry(name)) else run(name, args)
+
+
+def read_line(text: str, own: Any = (), combine: Any = evaluate_node, values: Any = ()) -> Any:
+    """Return the answer to a line, as a command would.
+
+    With the caller's `own` names, `combine` calls their functions, and `values` holds the others.
+    """
+    if not isinstance(text, str):
+        raise MathError("expected text")
+    raw = read(text, own)
+    if type(raw) is not list:
+        return fold(raw, combine, values)
+    if raw[0] == "assuming":  # What it says must hold before anything else is built.
+        return hook("line", "assuming")(raw, combine, values)  # type: ignore[misc]
+    # The outermost call does the real work, so it runs with a frame fewer and the raw tree freed.
+    raw, args = raw[:1], fold([ARGUMENTS] + raw[1:], combine, values)
+    return combine(raw, args)

@@ -1,0 +1,1 @@
+"""The names that ucas knows, and where each is implemented."""

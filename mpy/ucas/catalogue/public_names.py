@@ -1,0 +1,37 @@
+"""The names that Python programs can import from ucas."""
+
+from .._types import Any
+from ..trees.function_table import FUNCTION_TABLE, row
+from ..trees.tree import BINDERS
+from .core_names import ARITY_TABLE, COMMAND_TABLE, CORE_COMMANDS
+
+OTHER_NAMES = (
+    "CasError LimitError MathError ParseError Unsupported limits unload "
+    "Expr E I oo pi evaluate parse symbols Abs"
+)
+
+
+def public_names(core_only: bool = False) -> Any:
+    """Yield the names of `__all__`, or just those that work with no part but the core.
+
+    The tables are read in place, since a small heap has no room for a list of their words.
+    """
+    yield from (OTHER_NAMES + CORE_COMMANDS * core_only).split()
+    left_out = " abs %s " % " ".join(BINDERS)
+    tables = [(FUNCTION_TABLE, "\n", " "), (ARITY_TABLE, " ", "=")]
+    if not core_only:
+        from .added_names import ADDED_TABLE, CLASSES, NOT_IN_ALL, TEXT_ONLY
+
+        tables += [(COMMAND_TABLE, " ", "="), (ADDED_TABLE, " ", "=")]
+        left_out += NOT_IN_ALL + TEXT_ONLY
+        yield from CLASSES.split()
+    for table, before, after in tables:
+        end = 0
+        while True:
+            start = table.find(before, end) + 1
+            end = table.find(after, start)
+            if not start or end < 0:
+                break
+            name = table[start:end]
+            if " %s " % name not in left_out and not (table is ARITY_TABLE and row(name)):
+                yield name

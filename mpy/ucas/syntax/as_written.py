@@ -1,0 +1,23 @@
+"""What some commands must know of their arguments as written, before any is simplified."""
+
+from ..catalogue.lookup import entry, is_command
+from ..trees.tree import OWN
+
+CONDITIONAL = ("Integral", "Lambda", "Piecewise", "Sum", "Product")  # Their parts need no value.
+
+
+def written_parts(equations: list) -> list:
+    """Return the private option that gives a solver the functions, roots and divisors as written.
+
+    They may cancel when the equation is built, as in x^2/x, yet a solution must still suit them.
+    """
+    found = ["["]  # type: list
+    for node in equations:
+        name = node[0] if type(node) is list else OWN
+        if name[0] != OWN and name not in CONDITIONAL and not is_command(entry(name)):
+            equations += node[1:]
+            if name == "log" and node[2:]:  # It is built as a quotient, which may cancel too.
+                found += [node[:2], ["^", [name, node[2]], -1]]
+            elif name == "^" or (name[0].isalpha() and name != "Eq"):
+                found.append(node)
+    return ["=", "_parts", found]
