@@ -69,6 +69,16 @@ def value(node, **point):
         return None
 
 
+def real_value(node, **point):
+    """The same, but None unless every part of the formula is real."""
+    at = ExactZeros(point)
+    try:
+        result = at.value(node)
+    except UNDEFINED:
+        return None
+    return result if at.stayed_real else None
+
+
 def _close(found, wanted, tolerance=None):
     if isinstance(wanted, list) or isinstance(found, list):
         return (
@@ -203,12 +213,51 @@ def expansion(f, order, answer):
     gap = mp.ldexp(1, -mp.mp.prec // (2 * order + 2))
     verdicts = []
     for x in gap, -gap:
-        point = ExactZeros({"x": x, "a": mp.mpf(PARAMETER_VALUES[1])})
-        try:
-            y = point.value(wanted)
-        except UNDEFINED:
-            continue
-        if point.stayed_real:
-            z = value(found, **point.values)
+        point = {"x": x, "a": mp.mpf(PARAMETER_VALUES[1])}
+        y = real_value(wanted, **point)
+        if y is not None:
+            z = value(found, **point)
             verdicts.append(z is not None and abs(z - y) < gap ** (order - 0.5))
     return _all(verdicts)
+
+
+def limit_at_zero(f, side, answer):
+    """The values of f close in on the answer, as x goes to 0 from one side."""
+    a, gap = mp.mpf(PARAMETER_VALUES[1]), mp.ldexp(1, -mp.mp.prec // 16)
+    far, near = (real_value(parse(f), x=side * h, a=a) for h in (gap, gap * gap))
+    if None in (far, near) or answer == NO_VALUE:
+        return None
+    if answer in INFINITIES:
+        return near < far if answer == "-oo" else near > far
+    found = value(parse(answer), a=a)
+    return found is not None and (_close(near, found) or abs(near - found) < 0.9 * abs(far - found))
+
+
+def real_solutions(left, right, candidates, answer):
+    """The real members of the answer are the candidates at which the sides are real and equal."""
+    a = mp.mpf(PARAMETER_VALUES[0])
+    target, wanted = value(parse(right), a=a), []
+    for node in parse(candidates).elts:
+        x = value(node, a=a)
+        y = real_value(parse(left), x=x, a=a) if isinstance(x, mp.mpf) else None
+        if _close(y, target) and not any(_close(x, other) for other in wanted):
+            wanted.append(x)
+    found = [] if answer == NO_VALUE else [value(node, a=a) for node in parse(answer).elts]
+    if None in found:
+        return False
+    return _close(sorted(x for x in found if not x.imag), sorted(wanted))
+
+
+def cubic_area(f, landmarks, first, last, answer):
+    """The answer is the integral of an f that is at most cubic between its landmarks."""
+    a = mp.mpf(PARAMETER_VALUES[0])
+    ends = [value(parse(end), a=a) for end in (first, last)]
+    inside = [x for x in _around(landmarks)[0] if min(ends) < x < max(ends)]
+    area = size = 0
+    for low, high in pairwise(sorted([*ends, *inside], reverse=ends[0] > ends[1])):
+        middle, half = (low + high) / 2, (high - low) / 2
+        for node in -1 / mp.sqrt(3), 1 / mp.sqrt(3):  # Gauss's rule is exact for a cubic.
+            term = half and half * value(parse(f), x=middle + node * half, a=a)
+            area, size = area + term, size + abs(term)
+    found = None if answer in (NO_VALUE, *INFINITIES) else value(parse(answer), a=a)
+    return found is not None and abs(found - area) <= mp.ldexp(size, -mp.mp.prec // 2)

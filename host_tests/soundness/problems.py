@@ -18,6 +18,24 @@ X_LEAVES = "x x (x-S) (x-S) (x-S-T) (x-T) (x+Z) (C*x) 1 2 T".split()
 SERIES_LEAVES = "x x x (x-T) (x+T) (x+Z) (H*x) (1+H*x) (1+Z) 1 2".split()
 LANDMARKS = "[0,T,S,S+T]"
 POWERS = "2 3 -1 -2 1/2 -1/2 1/3 3/2".split()
+# Functions of u, each with its candidates for u where its value is v.
+INVERSES = {
+    "u-S": ["v+S"],
+    "u-1": ["v+1"],
+    "C*u": ["v/C"],
+    "1/u": ["1/v"],
+    "u^2": ["sqrt(v)", "-sqrt(v)"],
+    "abs(u)": ["v", "-v"],
+    "sqrt(u)": ["v^2"],
+    "cbrt(u)": ["v^3"],
+    "exp(u)": ["log(v)"],
+    "atan(u)": ["tan(v)"],
+    "asin(u)": ["sin(v)"],
+    "cosh(u)": ["acosh(v)", "-acosh(v)"],
+}
+TARGETS = "T -T 1+T 1-T T-1 Z 1+Z pi/2+T pi/2-T 2".split()
+PIECES = "abs(x-P) sign(x-P) x-P sqrt(x^2-2*P*x+P^2) sign((x-P)*(x-Q)) abs(x-P)+x-Q".split()
+PLACES = "0 T S S+T 1 1+Z".split()
 
 
 def _digits(scale, times=4):
@@ -80,6 +98,54 @@ def random_series(draw):
     )
 
 
+def random_limit(draw):
+    scale, side = Scale(draw, 12), draw.choice([1, -1])
+    above, below = (formula(draw, draw.randint(1, 2), SERIES_LEAVES) for _ in range(2))
+    template = f"({above}){draw.choice('/*-')}({below})"
+    f, digits = scale.fill(template), 16 * (10 + 5 * scale.exponent)
+    return Problem(
+        template, f"limit({f},x,0,{side})", partial(oracle.limit_at_zero, f, side), digits
+    )
+
+
+def random_equation(draw):
+    """A chain of functions set equal to a constant, and so solved by undoing each in turn."""
+    scale, left, right = Scale(draw, 60), "u", draw.choice(TARGETS)
+    candidates = [right]
+    for step in draw.sample(list(INVERSES), draw.randint(1, 3)):
+        left = _put(left, u=step)
+        candidates = [_put(inverse, v=v) for v in candidates for inverse in INVERSES[step]]
+    left = _put(left, u="x")
+    facts = [scale.fill(text) for text in (left, right, _text(candidates))]
+    check = partial(oracle.real_solutions, *facts)
+    return Problem(f"{left}={right}", "solve({}={},x)".format(*facts), check, _digits(scale, 16))
+
+
+def _piecewise_cubic(draw):
+    pieces = draw.choices(PIECES, k=draw.randint(1, 3))
+    return "*".join(f"({_put(p, P=draw.choice(PLACES), Q=draw.choice(PLACES))})" for p in pieces)
+
+
+def piecewise_integral(draw):
+    scale, template = Scale(draw, 40), _piecewise_cubic(draw)
+    f = scale.fill(template)
+    check = partial(oracle.antiderivative, f, scale.fill(_text(PLACES[:-1])))
+    return Problem(template, f"integrate({f},x)", check, _digits(scale, 16))
+
+
+def piecewise_area(draw):
+    scale, template = Scale(draw, 40), _piecewise_cubic(draw)
+    ends = draw.sample([*PLACES, "-2", "2*S"], 2)
+    f, landmarks, first, last = map(scale.fill, [template, _text(PLACES[:-1]), *ends])
+    check = partial(oracle.cubic_area, f, landmarks, first, last)
+    line = f"integrate({f},x,{first},{last})"
+    return Problem(f"{template} over {_text(ends)}", line, check, _digits(scale, 16))
+
+
+def _put(template, **parts):
+    return re.sub(rf"\b[{''.join(parts)}]\b", lambda found: f"({parts[found[0]]})", template)
+
+
 def matrix(draw):
     """A triangular matrix with tiny, huge or hidden-zero pivots, mixed by row operations."""
     scale, size = Scale(draw), draw.randint(2, 3)
@@ -128,4 +194,8 @@ KINDS = {
     "random-simplify": random_function("simplify({})", oracle.same_function),
     "random-integral": random_function("integrate({},x)", oracle.antiderivative),
     "random-series": random_series,
+    "random-limit": random_limit,
+    "random-solve": random_equation,
+    "piecewise-integral": piecewise_integral,
+    "piecewise-area": piecewise_area,
 }

@@ -74,7 +74,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
     add("kinds", nargs="*", metavar="KIND", help=f"default: all of {', '.join(KINDS)}")
-    add("--count", type=int, default=625, help="problems of each kind (default: 625)")
+    add("--count", type=int, default=500, help="problems of each kind (default: 500)")
     add("--first", type=int, default=0, help="the seed of the first problem (default: 0)")
     add("--show", default="wrong,crash", help="statuses to list (default: wrong,crash)")
     options = parser.parse_args()
@@ -89,9 +89,9 @@ def main():
                 listed.add((status, template))
                 print(status, report, flush=True)
     tallies["all"] = total = sum(tallies.values(), Counter())
-    print(f"{'':16}" + "".join(f"{status:>10}" for status in STATUSES))
+    print(f"{'':20}" + "".join(f"{status:>10}" for status in STATUSES))
     for kind, tally in tallies.items():
-        print(f"{kind:16}" + "".join(f"{tally[status]:>10}" for status in STATUSES))
+        print(f"{kind:20}" + "".join(f"{tally[status]:>10}" for status in STATUSES))
     return 1 if total["wrong"] or total["crash"] else 0
 
 

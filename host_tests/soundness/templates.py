@@ -89,6 +89,7 @@ Ei(-T) -> Ei(-T)
 li(1+T) -> li(1+T)
 integrate(x^x*(1+exp(-(20*(x^2-1/4)/T)^2)*x^(1-x)/T),x,0,1) -> 0.78343051071213440706+sqrt(pi)/40
 integrate(x^x*C,x,0,1) -> 0.78343051071213440706*C
+integrate(exp(-(x-H)^2)*(1+x^(-x)*exp(-99)),x,1,oo) -> sqrt(pi)
 integrate((x-S)^(x-S),x,S,S+1) -> 0.78343051071213440706
 integrate((x/C)^(x/C),x,0,C) -> 0.78343051071213440706*C
 integrate(x^x+T/(x^2-1/2)^2,x,0,1) -> none

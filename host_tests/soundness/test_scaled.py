@@ -56,6 +56,10 @@ def test_constants_keep_their_promises():
         (partial(oracle.antiderivative, "sign(x - 9)", "[9]"), "abs(x - 9)", "9 - x"),
         (partial(oracle.antiderivative, "sign(x - 9)", "[9]"), "abs(x - 9)", "x*sign(x - 9)"),
         (partial(oracle.expansion, "abs(x)*exp(x)", 2), "abs(x)", "x"),
+        (partial(oracle.limit_at_zero, "sin(x)/x", 1), "1", "1 + 10^-20"),
+        (partial(oracle.limit_at_zero, "1/x", -1), "-oo", "oo"),
+        (partial(oracle.real_solutions, "sqrt(x)", "-1", "[1]"), "[]", "[1]"),
+        (partial(oracle.cubic_area, "abs(x)^3", "[0]", "-1", "2"), "17/4", "15/4"),
     ],
 )
 def test_a_check_tells_right_from_wrong(check, right, wrong):
