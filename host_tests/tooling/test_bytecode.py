@@ -105,7 +105,8 @@ def test_optimised_code_prints_the_same(micropython, compiled_files, tmp_path):
             (tmp_path / name / "sample" / f"{file}.mpy").write_bytes(data)
         printed.append(micropython.run("import sample", library=tmp_path / name))
     assert printed[0] == printed[1] != ""
-    assert b"_first_even" not in optimised["part"] and b"_given_as_a_value" in optimised["part"]
+    before, after = (mpyfile.read(files["part"]) for files in (compiled_files, optimised))
+    assert len(before.children()) - len(after.children()) == 3  # _first_even, _pair and _odd
 
 
 def test_a_file_reads_back_as_it_was_written(compiled_files):

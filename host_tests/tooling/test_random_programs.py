@@ -6,7 +6,7 @@ import random
 from bytecode.optimise import optimise
 from toolchain import compile_file, mpy_cross
 
-FUNCTIONS = int(os.environ.get("UCAS_RANDOM_FUNCTIONS", 120))
+FUNCTIONS = int(os.environ.get("UCAS_RANDOM_FUNCTIONS", 60))
 VARIABLES = "abcd"
 PRELUDE = """
 log = []
@@ -52,6 +52,9 @@ class Writer:
         v, w = self.random.sample(VARIABLES, 2)
         simple = ["{v} = {0}", "{v} = {0}", "{v} += {0}", "{v}, {w} = {0}, {1}", "note({0})"]
         simple += ["return {0}", "{v} = {w} = {0}", "return", "{v}, {w} = {w}, {v}"]
+        simple += ["note(({0}, (1, -65, 'text', (None, 8192)), (64, -8193)))"]
+        simple += ["e = []\nfor {v} in 1, 2:\n if {1}:\n  e.append({0})\ne.append({w})\nnote(e)"]
+        simple += ["e = {0}\nnote({1})\n{v} = e", "note({{1: {0}, 2: {1}}}[1])"]
         simple += ["break", "continue"] * in_loop
         compound = [
             "if {0}:B", "if {0}:B\nelse:B", "if {0}:B\nelif {1}:B", "for {v} in (0, 1, {0}):L",

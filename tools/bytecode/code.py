@@ -137,6 +137,7 @@ class Function:
     handlers: int  # How deeply its try statements nest.
     cells: list[int]  # The variables that closures share.
     ops: list[Op]
+    slots: int  # The words of its frame. Whoever changes the operations sets this again.
 
     @property
     def bound_at_entry(self) -> int:

@@ -110,6 +110,21 @@ def depths(ops: list[Op]) -> dict[Op, int]:
     return found
 
 
+def reachable(ops: list[Op]) -> set[Op]:
+    """The operations that can run."""
+    position = {op: index for index, op in enumerate(ops)}
+    found: set[Op] = set()
+    pending = [0]
+    while pending:
+        index = pending.pop()
+        while (op := ops[index]) not in found:
+            found.add(op)
+            if op.is_jump:
+                pending.append(position[op.arg])
+            index += op.code not in NEVER_FALL_THROUGH
+    return found
+
+
 def frame_slots(function: Function) -> int:
     """The words that a call needs, for variables and for the stack."""
     # On its way out through each `finally`, the machine itself pushes a value more.

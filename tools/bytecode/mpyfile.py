@@ -11,7 +11,6 @@ from passes.names import STATIC_QSTRS
 from toolchain import BuildError
 
 from .code import MAKERS, Function, Op, Opcode
-from .flow import frame_slots
 
 MAGIC = b"M\x06"
 HEADER_BYTES = 4
@@ -42,19 +41,25 @@ def read(data: bytes) -> Function:
     return reader.function()
 
 
-def items_of_tuple(constant: bytes) -> list[str | int | None]:
-    """The strings and integers in an encoded tuple, with None for anything else in it."""
+def contents(constant: bytes) -> list[bytes] | str | int | None:
+    """The encoded items of an encoded tuple, the value of a string or an integer, or None."""
     reader = _Reader(constant)
-    count = reader.number() if reader.byte() == TUPLE else 0
-    return [_string_or_integer(_Reader(reader.constant())) for _ in range(count)]
-
-
-def _string_or_integer(reader: "_Reader") -> str | int | None:
     kind = reader.byte()
+    if kind == TUPLE:
+        return [reader.constant() for _ in range(reader.number())]
     if kind not in (STRING, INTEGER):
         return None
     text = reader.take(reader.number()).decode()
     return text if kind == STRING else int(text)
+
+
+def signed_number(value: int) -> bytes:
+    """The operand of Opcode.INTEGER."""
+    digits = [value & 0x7F]
+    while not -0x40 <= value < 0x40:
+        value >>= 7
+        digits.append(value & 0x7F | 0x80)
+    return bytes(digits[::-1])
 
 
 class _Reader:
@@ -120,7 +125,10 @@ class _Reader:
             if op.code in MAKERS:
                 op.arg = children[op.arg]
         keyword_only, defaults, flags, handlers = (signature[field] for field in "KDFE")
-        return Function(name, parameters, keyword_only, defaults, flags, handlers, cells, ops)
+        slots = signature["S"] + 1
+        return Function(
+            name, parameters, keyword_only, defaults, flags, handlers, cells, ops, slots
+        )
 
     def ops(self, end: int) -> list[Op]:
         labels: dict[int, Op] = {}
@@ -157,16 +165,19 @@ class _Reader:
         return op
 
 
-def write(header: bytes, module: Function) -> bytes:
-    """The file of a module. The commonest names get the numbers that take one byte."""
+def write(header: bytes, module: Function, source_name: str = "") -> bytes:
+    """The file of a module. The commonest names get the numbers that take one byte.
+
+    A `source_name` goes ahead of them, where the tool that freezes modules looks for the path.
+    """
     functions = list(module.walk())
     ops = [op for function in functions for op in function.ops]
     uses = Counter(op.arg for op in ops if op.has_name)
     uses.update(name for function in functions for name in function.parameters)
-    names = [name for name, _ in uses.most_common()] or [""]
+    names = [source_name] * bool(source_name) + [name for name, _ in uses.most_common()] or [""]
     constants = list(dict.fromkeys(op.arg for op in ops if op.code == Opcode.OBJECT))
     numbers = {item: index for table in (names, constants) for index, item in enumerate(table)}
-    tables = [_number(len(names)), _number(len(constants)), *map(_name, names), *constants]
+    tables = [_number(len(names)), _number(len(constants)), *map(encode_name, names), *constants]
     return b"".join([header[:HEADER_BYTES], *tables, _function(module, numbers)])
 
 
@@ -177,7 +188,8 @@ def _number(value: int) -> bytes:
     return bytes(digits[::-1])
 
 
-def _name(name: str) -> bytes:
+def encode_name(name: str) -> bytes:
+    """A name as the table of names holds it."""
     if name in STATIC_NUMBERS:
         return _number(STATIC_NUMBERS[name] << 1 | 1)
     return _number(len(name.encode()) << 1) + name.encode() + b"\0"
@@ -201,7 +213,7 @@ def _function(function: Function, numbers: dict) -> bytes:
     info = b"".join(map(_number, names))
     signature = _record(
         SIGNATURE,
-        S=frame_slots(function) - 1,
+        S=function.slots - 1,
         E=function.handlers,
         F=function.flags,
         A=len(function.parameters) - function.keyword_only,

@@ -3,11 +3,14 @@
 from passes.library import PACKAGE
 
 from . import mpyfile
-from .code import Opcode
-from .idioms import append_directly, shorten_idioms, spell_out_tuples
+from .code import Function, Opcode
+from .flow import frame_slots
+from .idioms import append_directly, shorten_idioms
 from .imports import bind_builtins, exported_names, shorten_imports
 from .inline import inline_comprehensions, inline_functions
-from .jumps import share_tails, tidy_jumps
+from .jumps import chain_jumps, share_tails, tidy_jumps
+from .stack import keep_on_stack
+from .tables import reuse_names, spell_out_tuples
 from .variables import allocate, cache_constants, drop_temporaries
 
 REBINDING = (Opcode.STORE_GLOBAL, Opcode.DELETE_GLOBAL)
@@ -32,16 +35,28 @@ def optimise(files: dict[str, bytes], entries: set[tuple[str, str]]) -> dict[str
         if file != PACKAGE:
             inline_functions(module, exported)
             bind_builtins(module)
-        if file != CORE:
-            spell_out_tuples(module)
+        spell_out_tuples(module, in_functions=file != CORE)
         changing = {op.arg for f in module.walk() for op in f.ops if op.code in REBINDING}
         for function in module.walk():
-            tidy_jumps(function)
-            append_directly(function)
-            drop_temporaries(function, changing)
-            shorten_idioms(function)
-            allocate(function)
-            share_tails(function)
-            if file != PACKAGE and function is not module:
-                cache_constants(function, changing)
+            _tighten(function, changing, may_cache=file != PACKAGE and function is not module)
+        if file != PACKAGE:
+            reuse_names(module, exported)
     return {file: mpyfile.write(files[file], module) for file, module in modules.items()}
+
+
+def _tighten(function: Function, changing: set[str], may_cache: bool) -> None:
+    """The rewrites within one function. `changing` holds the globals that functions assign to."""
+    tidy_jumps(function)
+    append_directly(function)
+    drop_temporaries(function, changing)
+    shorten_idioms(function)
+    allocate(function)
+    keep_on_stack(function)
+    shorten_idioms(function)
+    allocate(function)
+    if may_cache:
+        cache_constants(function, changing)
+    tidy_jumps(function)
+    function.slots = frame_slots(function)
+    share_tails(function)
+    chain_jumps(function)

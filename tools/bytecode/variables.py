@@ -4,7 +4,7 @@ The first 16 slots are reached in one byte, and a small frame needs no room on t
 """
 
 from collections import Counter, defaultdict
-from itertools import count
+from itertools import chain, count, pairwise
 
 from .code import FAST_FORM, GENERATOR, IS_FILE, LOCAL_ACCESS, Function, Op, Opcode
 from .flow import EXITS, depths, effect, frame_slots, is_closed, live_after, maybe_unbound
@@ -103,12 +103,27 @@ def allocate(function: Function) -> None:
     uses = Counter([op.arg for op in accesses] + function.cells)
     clashes = _clashes(function, {*uses, *range(function.bound_at_entry)})
     slots = {variable: variable for variable in range(function.bound_at_entry)}
+    # A copy from one variable to another vanishes if they get the same slot.
+    unbound = maybe_unbound(function)
+    moves = [
+        (load, store)
+        for load, store in pairwise(function.ops)
+        if (load.code, store.code) == (Opcode.LOAD, Opcode.STORE) and load.arg not in unbound
+    ]
+    copies = defaultdict(list)
+    for load, store in moves:
+        copies[load.arg].append(store.arg)
+        copies[store.arg].append(load.arg)
     for variable, _ in uses.most_common():
         taken = {slots[other] for other in clashes[variable] if other in slots}
-        slots.setdefault(variable, next(slot for slot in count() if slot not in taken))
+        partners = [slots[other] for other in copies[variable] if other in slots]
+        free = (slot for slot in chain(partners, count()) if slot not in taken)
+        slots.setdefault(variable, next(free))
     for op in accesses:
         op.arg = slots[op.arg]
     function.cells = [slots[cell] for cell in function.cells]
+    idle = {op for load, store in moves if load.arg == store.arg for op in (load, store)}
+    function.ops = [op for op in function.ops if op not in idle]
 
 
 def _clashes(function: Function, variables: set[int]) -> dict[int, set[int]]:

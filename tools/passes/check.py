@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from toolchain import BuildError
 
-from .library import PACKAGE, Library, library_imports, place, run_at_once, top_imports
+from .library import PACKAGE, Library, library_imports, place, run_at_once, statements, top_imports
 from .members import is_private
 from .scopes import Program, Scope, Variable
 
@@ -25,6 +25,7 @@ TOO_NEW = {
 NAMESPACE_READERS = ("globals", "locals", "vars", "dir")
 LOST_ATTRIBUTES = ("__doc__", "__dict__", "__annotations__", "__module__", "__qualname__")
 LOST_VARIABLES = ("__name__", "__file__", "__doc__", "__package__")
+DISPATCHER = "api.commands"  # It passes only the options in the tables, which keep their names.
 RENAMED = "needs names that the build changes"
 
 
@@ -72,7 +73,7 @@ def _imports(library: Library, module: str) -> Iterator[Problem]:
     if module != PACKAGE and any(other.startswith(module + ".") for other in library):
         for statement in library[module].body[:1]:
             yield statement, "the build flattens the folders, so their __init__.py holds no code"
-    for node in ast.walk(library[module]):
+    for node in statements(library[module]):
         match node:
             case ast.ImportFrom(level=0, module=str(name)) if name.split(".")[0] == "ucas":
                 yield node, "the build moves the modules, so import them as `from .module import`"
@@ -119,7 +120,11 @@ def _reflection(program: Program, module: str) -> Iterator[Problem]:
                 bindings = meaning[owner].bindings
                 if any(isinstance(b, ast.FunctionDef) or is_private(b) for b in bindings):
                     yield node, f"__name__ {RENAMED}"
-        if isinstance(node, ast.Call) and not _keywords_are_known(node, meaning):
+        if (
+            isinstance(node, ast.Call)
+            and module != DISPATCHER
+            and not _keywords_are_known(node, meaning)
+        ):
             yield node, f"`**` in a call of an unknown function {RENAMED}"
 
 
@@ -138,11 +143,11 @@ def _reads_names(function: str, arguments: list[ast.expr]) -> bool:
 def _keywords_are_known(call: ast.Call, meaning: dict[ast.AST, Variable]) -> bool:
     """Whether the parameters that a call's `**` may fill will keep their names.
 
-    They do in a function that is called by its name, in a command, which `getattr` or `load` finds,
+    They do in a function that is called by its name, in a command, which is found by `getattr`,
     and where the call only passes on keywords that another call spelt out.
     """
     mappings = [keyword.value for keyword in call.keywords if keyword.arg is None]
-    if not mappings or ast.unparse(call.func).startswith(("getattr(", "load(")):
+    if not mappings or ast.unparse(call.func).startswith("getattr("):
         return True
     callee = meaning.get(call.func)
     if callee and all(isinstance(binding, ast.FunctionDef) for binding in callee.bindings):

@@ -43,7 +43,16 @@ def read_library(folder: Path) -> Library:
 
 def library_imports(tree: ast.AST) -> Iterator[ast.ImportFrom]:
     """The imports from other modules of the library, at any depth."""
-    return (node for node in ast.walk(tree) if isinstance(node, ast.ImportFrom) and node.level)
+    return (node for node in statements(tree) if isinstance(node, ast.ImportFrom) and node.level)
+
+
+def statements(tree: ast.AST) -> list[ast.AST]:
+    """The tree and every statement and handler in it. Much quicker than `ast.walk`."""
+    found = [tree]
+    for node in found:
+        for field in ("body", "orelse", "finalbody", "handlers"):
+            found += getattr(node, field, ())
+    return found
 
 
 def top_imports(tree: ast.Module) -> list[ast.ImportFrom]:
@@ -69,7 +78,7 @@ def place(module: str, node: ast.AST) -> str:
 def blocks(tree: ast.AST) -> list[list[ast.stmt]]:
     """Every list of statements in a tree, outermost first."""
     fields = ("body", "orelse", "finalbody")
-    found = (getattr(node, field, None) for node in ast.walk(tree) for field in fields)
+    found = (getattr(node, field, None) for node in statements(tree) for field in fields)
     return [block for block in found if isinstance(block, list)]
 
 

@@ -4,7 +4,7 @@ import ast
 from collections import Counter
 
 from .library import PACKAGE, Library, entry_points, library_imports, run_at_once
-from .names import Style
+from .names import SPECIAL_METHODS, Style
 
 BUILTIN_TYPES = str, bytes, bytearray, list, dict, set, int, float, complex, range, property
 BUILTIN_MEMBERS = {name for kind in BUILTIN_TYPES for name in dir(kind)}
@@ -38,7 +38,8 @@ def rename_members(library: Library, style: Style) -> None:
     )
     private = {name for node in classes if is_private(node) for name in _members(node)} - fixed
     counts = Counter(use.attr for use in uses)
-    free = (name for name in style.candidates if name not in counts and name not in fixed)
+    taken = {*counts, *fixed, *SPECIAL_METHODS}
+    free = (name for name in style.candidates if name not in taken)
     ranked = [name for name, _ in counts.most_common() if name in private and name[:2] != "__"]
     names = dict(zip(ranked, free, strict=False))
     for use in uses:

@@ -28,10 +28,16 @@ STATIC_QSTRS += """
 """.split()
 # The compiler or the runtime treats these specially, as it does the __names__.
 RESERVED = ("const", "range", "super", "micropython", "StopIteration", "AssertionError")
+# These mean something in a class only, so variables can have them.
+SPECIAL_METHODS = """
+    __call__ __delitem__ __enter__ __exit__ __getitem__ __hash__ __int__ __iter__ __len__ __new__
+    __repr__ __setitem__ __str__ __main__
+""".split()
 QSTR_BYTES = {
     name: 1 if number < 64 else 2
     for number, name in enumerate(STATIC_QSTRS, 1)
-    if name.isidentifier() and not name.startswith("__") and name not in RESERVED
+    if name.isidentifier() and name not in RESERVED
+    if name in SPECIAL_METHODS or not name.startswith("__")
 }
 
 SHORT_NAMES = [

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from .library import Library
+from .library import Library, library_imports
 
 Function = ast.FunctionDef | ast.Lambda
 Comprehension = ast.ListComp | ast.SetComp | ast.DictComp | ast.GeneratorExp
@@ -84,8 +84,7 @@ class Program:
         self.sources = {
             alias: node.module
             for tree in library.values()
-            for node in ast.walk(tree)
-            if isinstance(node, ast.ImportFrom) and node.level
+            for node in library_imports(tree)
             for alias in node.names
         }
 

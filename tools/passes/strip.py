@@ -3,7 +3,7 @@
 import ast
 import re
 
-from .library import Library, assigned_name
+from .library import Library, assigned_name, statements
 
 TYPE_ALIASES = "_types"
 
@@ -21,7 +21,7 @@ def strip(library: Library) -> None:
 
 def fill_empty_blocks(tree: ast.Module) -> None:
     """Put `pass` where a rewrite has removed every statement of a block."""
-    for node in ast.walk(tree):
+    for node in statements(tree):
         if node is not tree and getattr(node, "body", None) == []:
             node.body.append(ast.Pass())  # type: ignore[attr-defined]
         if isinstance(node, ast.Try) and not node.handlers and not node.finalbody:
