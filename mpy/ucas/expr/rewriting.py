@@ -2,15 +2,10 @@
 
 from .._types import Tree
 from ..arith.number import is_number, parts
-from ..trees.tree import (
-    as_power,
-    factors,
-    head,
-    nodes,
-    terms,
-)
+from ..trees.function_table import DEFINITION, row
+from ..trees.tree import as_power, factors, fold, head, nodes, terms
 from .canonical import add, mul
-from .construct import instantiate
+from .construct import build, instantiate
 from .functions import apply
 from .signs import POSITIVE, is_real, signs
 
@@ -27,6 +22,23 @@ def formulas(table: str, name: str, u: Tree) -> list:
 def calls(f: Tree, names: str) -> list:
     """Return the distinct nodes of f that apply one of the named functions, in a fixed order."""
     return sorted({node for node in nodes(f) if head(node) in names.split()}, key=repr)
+
+
+def by_definition(f: Tree, names: str) -> Tree:
+    """Replace each of the named functions by its definition in the table."""
+    listed = names.split()
+
+    def defined(node: Tree, children: list) -> Tree:
+        if node[0] in listed:
+            return instantiate(row(node[0])[DEFINITION], children[0])
+        return node if tuple(children) == node[1:] else build(node[0], children)
+
+    return fold(f, defined)
+
+
+def as_sines(f: Tree) -> Tree:
+    """Write the other circular and hyperbolic functions through sin and cos, or sinh and cosh."""
+    return by_definition(f, "tan cot sec csc tanh coth sech csch")
 
 
 def distribute(a: Tree, b: Tree) -> Tree:

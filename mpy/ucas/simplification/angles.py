@@ -1,25 +1,30 @@
-"""Circular and hyperbolic functions as polynomials in the sine and cosine of a few angles."""
+"""The addition formulas of circular and hyperbolic functions, in both directions."""
 
-from .._types import Any, Tree
+from .._types import Tree
 from ..algebra.rewrite import common_factor, multiply_out
 from ..algebra.ring import Ring
-from ..expr.canonical import add, divide, mul, power
-from ..expr.construct import instantiate, substitute
+from ..arith.errors import spend
+from ..arith.number import HALF
+from ..expr.canonical import add, divide, mul, power, sub
+from ..expr.construct import substitute
 from ..expr.functions import apply
 from ..expr.rewriting import calls
-from ..trees.function_table import DEFINITION, row
-from ..trees.tree import as_scaled, head, terms
+from ..trees.function_table import family
+from ..trees.tree import as_power, as_scaled, factors, head, terms
 
-QUOTIENTS = "tan cot sec csc tanh coth sech csch"
+SIDES = {"circular": ("sin", "cos"), "hyperbolic": ("sinh", "cosh")}
+WAVES = "sin cos sinh cosh"
 LARGEST_MULTIPLE = 12
 
 
-def by_definition(f: Tree, names: str) -> Tree:
-    """Replace the named functions by their definitions, until none is left."""
-    for node in calls(f, names):
-        replaced = substitute(f, {node: instantiate(row(node[0])[DEFINITION], node[1])})
-        return by_definition(replaced, names)
-    return f
+def add_angles(sine: Tree, cosine: Tree, s: Tree, c: Tree, count: int, hyperbolic: bool) -> tuple:
+    """Return the sine and cosine of A + count*B, given those of A and, as s and c, those of B."""
+    for _ in range(count):
+        sine, cosine = (
+            multiply_out(add(mul(sine, c), mul(cosine, s))),
+            multiply_out(add(mul(cosine, c), mul(1 if hyperbolic else -1, sine, s))),
+        )
+    return sine, cosine
 
 
 def split_angles(f: Tree, parts: int = 1) -> Tree:
@@ -27,12 +32,12 @@ def split_angles(f: Tree, parts: int = 1) -> Tree:
 
     With `parts` = 2, go down to half of the greatest common angle.
     """
-    waves = calls(f, "sin cos sinh cosh")
+    waves = calls(f, WAVES)
     angles = [as_scaled(term) for wave in waves for term in terms(multiply_out(wave[1]))]
     opened = {}
     for wave in waves:
-        h = wave[0][3:]
-        sine, cosine = 0, 1
+        names = SIDES[family(wave[0])]
+        sine, cosine = 0, 1  # type: Tree, Tree
         for term in terms(multiply_out(wave[1])):
             count, unit = as_scaled(term)
             counts = [k for k, other in angles if other == unit]
@@ -41,23 +46,46 @@ def split_angles(f: Tree, parts: int = 1) -> Tree:
             count = parts * abs(divide(count, common_factor(counts)))
             if unit == "pi" or count > LARGEST_MULTIPLE:
                 count = 1
-            s, c = [apply(name + h, divide(term, count)) for name in ("sin", "cos")]
-            for _ in range(count):
-                sine, cosine = (
-                    multiply_out(add(mul(sine, c), mul(cosine, s))),
-                    multiply_out(add(mul(cosine, c), mul(1 if h else -1, sine, s))),
-                )
-        opened[wave] = sine if wave[0][0] == "s" else cosine
+            s, c = [apply(name, divide(term, count)) for name in names]
+            sine, cosine = add_angles(sine, cosine, s, c, count, "sinh" in names)
+        opened[wave] = sine if wave[0] == names[0] else cosine
     return substitute(f, opened)
 
 
-def angle_ring(f: Tree, removed: str) -> Any:
-    """Return a ring whose `reduce` also removes the squares of `removed`: "cos" or "sin"."""
+def product_to_sum(term: Tree) -> Tree:
+    """Replace one product of two sines or cosines in a term by a sum."""
+    for sine, cosine in (SIDES["circular"], SIDES["hyperbolic"]):
+        waves = []  # type: list
+        for base, exponent in map(as_power, factors(term)):
+            if head(base) in (sine, cosine) and isinstance(exponent, int):
+                waves += [base] * min(2, exponent)
+        if len(waves) > 1:
+            (first, a), (second, b) = waves[:2]  # a cosine sorts before a sine
+            name = cosine if first == second else sine
+            rest = mul(-1 if first == "sin" else 1, HALF, divide(term, mul(*waves[:2])))
+            gap = mul(-1 if first == sine else 1, rest, apply(name, sub(b, a)))
+            return add(mul(rest, apply(name, add(a, b))), gap)
+    return term
+
+
+def products_to_sums(f: Tree) -> Tree:
+    """Multiply out, and turn all products and powers of sines and cosines into sums of them."""
+    while True:
+        f = multiply_out(f)
+        spend(50 * len(terms(f)))
+        given, f = f, add(*map(product_to_sum, terms(f)))
+        if f == given:
+            return f
+
+
+def angle_ring(f: Tree, cosines: bool) -> Ring:
+    """Return a ring whose `reduce` also removes the squares of the cosines, or of the sines."""
     squares = []
-    for node in calls(f, removed + " " + removed + "h"):
-        h = node[0][3:]
-        other = power(apply(("sin" if removed == "cos" else "cos") + h, node[1]), 2)
-        squares.append((node, add(-1 if node[0] == "sinh" else 1, mul(1 if h else -1, other))))
+    for node in calls(f, "cos cosh" if cosines else "sin sinh"):
+        names = SIDES[family(node[0])]
+        other = power(apply(names[not cosines], node[1]), 2)
+        sign = 1 if "sinh" in names else -1
+        squares.append((node, add(-1 if node[0] == "sinh" else 1, mul(sign, other))))
     ring = Ring([f] + [square for _, square in squares])
     relations = ring.relations()
     for node, square in squares:

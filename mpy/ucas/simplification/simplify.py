@@ -12,14 +12,14 @@ from ..arith.number import HALF, is_number, ratio
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import build, instantiate, substitute
 from ..expr.functions import apply
-from ..expr.rewriting import calls, distribute, logarithm
+from ..expr.rewriting import as_sines, by_definition, calls, distribute, logarithm
 from ..expr.signs import POSITIVE, is_nonnegative, is_real, signs
 from ..poly.arith import pquo
 from ..poly.factor import irreducibles
 from ..poly.gcd import squarefree
 from ..trees.function_table import CIRCULAR
 from ..trees.tree import as_power, as_scaled, factors, fold, free_symbols, has, head, nodes, terms
-from .angles import QUOTIENTS, angle_ring, by_definition, split_angles
+from .angles import WAVES, angle_ring, split_angles
 from .identities import contracted, distinct, shortest
 
 WORK = 120000  # for each level of a tree
@@ -159,7 +159,7 @@ def _add_forms(f: Tree, found: list) -> None:
     for form in distinct([f, opened]):
         found += _rational_forms(Ring([form]), form) + [multiply_out(form)]
     found += map(_gathered_logs, distinct(found))
-    f = by_definition(shortest(found), QUOTIENTS)
+    f = as_sines(shortest(found))
     found.append(f)
     exponentials = [node for node in nodes(f) if as_power(node)[0] == "E" != node]
     starts = [f, split_angles(f), by_definition(f, "sinh cosh")]
@@ -170,10 +170,10 @@ def _add_forms(f: Tree, found: list) -> None:
         in_cosh = {node: instantiate(euler, node[2]) for node in exponentials}
         starts.append(split_angles(substitute(f, in_cosh)))
     for start in distinct(starts):
-        if start != f or calls(f, "sin cos sinh cosh"):
+        if start != f or calls(f, WAVES):
             forms = [start]
-            for name in ("cos", "sin"):
-                forms += _rational_forms(angle_ring(start, name), start)
+            for cosines in (True, False):
+                forms += _rational_forms(angle_ring(start, cosines), start)
             found += map(contracted, distinct(forms))
 
 
