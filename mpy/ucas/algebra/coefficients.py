@@ -3,36 +3,32 @@
 from .._types import Any, Fraction, Poly, Tree
 from ..api.commands import checked
 from ..arith.errors import MathError
-from ..arith.number import is_number
 from ..poly.arith import ABOVE, ONE, WIDTH, accumulate, pmod, split
 from ..poly.gcd import primitive_above
-from ..trees.tree import as_power, free_symbols, is_symbol, nodes
-from .ring import Ring
-
-
-def is_faithful(ring: Ring) -> bool:
-    """Tell whether `ring.reduce` finds every zero.
-
-    It does for symbols, pi, I and roots of primes, which obey no other relation (Besicovitch).
-    """
-    for kernel in ring.kernels:
-        base, exponent = as_power(kernel)
-        prime = isinstance(base, int) and 0 < base < 1000000
-        if not (is_symbol(base) or base in ("pi", "I") or prime) or not is_number(exponent):
-            return False
-    return True
+from ..trees.tree import as_power, free_symbols, nodes
+from .ring import Ring, is_faithful
 
 
 def pruned(ring: Ring, f: Fraction, v: int) -> Fraction:
     """Return f reduced, less the terms whose coefficient below v is zero in disguise."""
     top, bottom = ring.reduce(f)
     if not (ring.plain or is_faithful(ring)):
-        from .algebraic import is_surely_zero
+        from .decide import is_zero
 
-        for key, c in split(top, v, ABOVE).items():
-            if is_surely_zero(ring.tree(c)):
-                top = accumulate(top.copy(), c, -1, key << v)
+        if max(bottom) and is_zero(ring.tree(bottom)):
+            raise MathError("division by zero")
+        top = without_hidden_zeros(ring, top, v)
     return top, bottom
+
+
+def without_hidden_zeros(ring: Ring, f: Poly, v: int) -> Poly:
+    """Return f less the terms whose coefficient below v is zero; Unsupported if one may be."""
+    from .decide import is_null
+
+    for key, c in split(f, v, ABOVE).items():
+        if is_null(ring.tree(c)):
+            f = accumulate(f.copy(), c, -1, key << v)
+    return f
 
 
 def _without_surds_below(ring: Ring, f: Fraction) -> Fraction:

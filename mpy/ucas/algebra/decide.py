@@ -1,71 +1,111 @@
-"""Decisions about values: whether they are zero, positive or real, and where they may break."""
+"""Whether a value is zero, positive or real: True, False, or None if that is not known.
+
+Numbers prove that it is not zero (witness.py), and only algebra proves that it is (proof.py).
+Parameters are real and generic: a - b is not zero, but of abs(a) - a nothing is known.
+`is_null`, `differ`, `sign_of` and the rest raise Unsupported in place of the third answer.
+"""
 
 from .._types import Tree
 from ..arith.errors import MathError, Unsupported
-from ..arith.number import HALF, ratio
-from ..expr.canonical import absolute, add, mul, sub
+from ..arith.number import HALF, is_number
+from ..expr.canonical import add, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import calls, distribute
-from ..expr.signs import COMPLEX, NEGATIVE, POSITIVE, ZERO, signs
+from ..expr.signs import signs
 from ..printing.text import to_text
-from ..simplification.tidying import tidy
-from ..trees.tree import (
-    MINUS_INFINITY,
-    as_power,
-    factors,
-    fold,
-    free_symbols,
-    head,
-    nodes,
-)
+from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
+from ..trees.tree import MINUS_INFINITY, as_power, factors, fold, free_symbols, head, nodes
+from .witness import samples, shows_nonzero  # noqa: F401
 
 INFINITIES = ("oo", MINUS_INFINITY)
 UNDECIDED = "the answer depends on the sign of "
+DIVISORS = {"tan": "cos", "sec": "cos", "cot": "sin", "csc": "sin"}
+
+
+def is_zero(tree: Tree) -> "bool | None":
+    """Return True if a tree is zero wherever it is defined, False if it is so on no interval."""
+    answer = False  # type: bool | None
+    for base, exponent in map(as_power, factors(tree)):
+        if base == 0:
+            return True
+        if head(base) and signs(base) & ZERO:
+            verdict = _is_zero_factor(base)
+            if verdict and signs(exponent) == NEGATIVE:
+                raise MathError("division by zero")
+            if answer is not True and verdict is not False:
+                answer = verdict
+    return answer
+
+
+def _is_zero_factor(tree: Tree) -> "bool | None":
+    """Do the same for a tree whose signs leave it open. The cheaper tests come first."""
+    has_parameters = free_symbols(tree)
+    if has_parameters and shows_nonzero(tree, 1):
+        return False
+    from .proof import normal_form, proves_zero
+
+    value = normal_form(tree)
+    if proves_zero(value):
+        return True
+    if not signs(value) & ZERO or has_parameters and (shows_nonzero(tree) or shows_nonzero(value)):
+        return False
+    return None
+
+
+def _known_signs(tree: Tree) -> int:
+    """Return `signs`, without COMPLEX for a constant that is proved to be real."""
+    known = signs(tree)
+    if known > COMPLEX and not free_symbols(tree):
+        from .proof import proves_real
+
+        if proves_real(tree):
+            return known - COMPLEX
+    return known
+
+
+def is_real_value(tree: Tree) -> "bool | None":
+    """Return True if a tree is real wherever it is defined, and False if it is nowhere real."""
+    known = _known_signs(tree)
+    return None if known > COMPLEX else known < COMPLEX
+
+
+def is_positive(tree: Tree) -> "bool | None":
+    """Return True if a tree is positive for generic parameters, and False if it never is."""
+    known = _known_signs(tree)
+    zero = is_zero(tree)
+    if zero or not known & POSITIVE:
+        return False
+    return True if zero is False and known | ZERO == POSITIVE | ZERO else None
+
+
+def is_null(tree: Tree) -> bool:
+    """Return `is_zero`, for a caller that cannot go on without knowing."""
+    answer = is_zero(tree)
+    if answer is None:
+        raise Unsupported(UNDECIDED + to_text(tree))
+    return answer
+
+
+def whole_number(tree: Tree) -> "int | None":
+    """Return the integer that a tree equals, or None if it is none for generic parameters."""
+    if isinstance(tree, int):
+        return tree
+    if is_number(tree):
+        return None
+    from ..numeric.enclosure import nearest_integer
+
+    value = substitute(tree, samples(tree)[0])
+    whole = nearest_integer(value)
+    if is_null(sub(tree, whole)):
+        return whole
+    if signs(sub(1, ("abs", sub(value, whole)))) != POSITIVE and signs(value) != COMPLEX:
+        raise Unsupported(UNDECIDED + to_text(tree))  # then another integer may be nearer
+    return None
 
 
 def has_complex_part(tree: Tree) -> bool:
     """Tell whether some constant inside a tree is not real."""
     return COMPLEX in [signs(node) for node in nodes(tree) if head(node) != "+"]
-
-
-def samples(tree: Tree) -> list:
-    """Return a few points {symbol: number}: small and large, of both signs, rising and falling."""
-    points = []
-    for first, step in ((3, 19), (-3, 19), (211, -7), (-211, -7), (43, 5), (20011, 11)):
-        value = ratio(first, 17)
-        points.append({})
-        for symbol in free_symbols(tree):
-            points[-1][symbol] = absolute(value) if symbol[-1] == "+" else value
-            value = mul(value, ratio(step, 13))
-    return points
-
-
-def is_null(tree: Tree) -> bool:
-    """Tell whether a tree is zero, with generic parameters. abs(a) - a is Unsupported."""
-    for factor in factors(tree):
-        base = as_power(factor)[0]
-        if base == 0:
-            return True
-        if head(base) and signs(base) & ZERO:
-            try:
-                if not any([signs(substitute(base, point)) & ZERO for point in samples(base)[:4]]):
-                    continue
-            except MathError:  # a sample is a pole
-                pass
-            from .algebraic import vanishes
-
-            if tidy(base) == 0 or vanishes(base):
-                return True
-            raise Unsupported(UNDECIDED + to_text(base))
-    return False
-
-
-def is_zero(tree: Tree) -> "bool | None":
-    """Tell whether a tree is zero, with generic parameters; None if that is not known."""
-    try:
-        return is_null(tree)
-    except Unsupported:
-        return None
 
 
 def differ(a: Tree, b: Tree) -> bool:
@@ -77,7 +117,7 @@ def sign_of(tree: Tree) -> int:
     """Return 1, 0 or -1 for a real constant, or for parameters that cannot change the sign."""
     if is_null(tree):
         return 0
-    known = signs(tree) & ~ZERO
+    known = _known_signs(tree) & ~ZERO
     if known == COMPLEX:
         raise cannot_follow("a value that is not real")
     if known not in (POSITIVE, NEGATIVE):
@@ -108,24 +148,25 @@ def cannot_follow(name: str) -> Unsupported:
 
 def _real_node(node: Tree, children: list) -> Tree:
     """Build a node, as 0 if it is zero in disguise; raise MathError if it has no real value."""
-    value = build(node[0], children)
+    name = node[0]
+    value = build(name, children)
     if value == 0 or free_symbols(value):
         return value
     known = signs(value)
     if known == COMPLEX or children == [0, 0]:
         raise MathError
-    if known & ZERO and calls(value, "asin acos atan log RootOf"):
-        # No algebra here proves every identity among these, so 768 bits have to.
-        from ..numeric.enclosure import accurate_ball
-
-        (_, _, radius), bits = accurate_ball(value, 8)  # a MathError at a hidden pole
-        if not radius >> bits // 2:
+    if known & ZERO:
+        if name in DIVISORS and is_null(build(DIVISORS[name], children)):
+            raise MathError
+        if is_null(value):
             return 0
-    return 0 if known & ZERO and is_null(value) else value
+    if known > COMPLEX and not is_real_value(value):
+        raise Unsupported("cannot decide whether this is real: " + to_text(value))
+    return value
 
 
-def real_value(f: Tree, point: dict) -> Tree:
-    """Return f at a point, or None if some part of it has no real value there."""
+def real_value(f: Tree, point: dict) -> "Tree | None":
+    """Return f at a point, or None if some part of it surely has no real value there."""
     known = {node: node for node in calls(f, "RootOf")}
     known.update(point)
     try:

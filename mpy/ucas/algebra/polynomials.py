@@ -23,7 +23,8 @@ from ..poly.gcd import content as content_in
 from ..poly.gcd import pgcd
 from ..poly.prs import presultant, subresultants
 from ..trees.tree import MINUS_INFINITY
-from .coefficients import is_faithful, polynomials_in, pruned, symbols_of, tidy_tree
+from .coefficients import polynomials_in, pruned, symbols_of, tidy_tree
+from .ring import Ring, is_faithful
 
 
 def _read(trees: list, x: Any, modulus: Any = None) -> tuple:
@@ -31,7 +32,7 @@ def _read(trees: list, x: Any, modulus: Any = None) -> tuple:
     return polynomials_in(trees, [x] if x else symbols_of(trees)[:1], modulus)
 
 
-def _written(ring: Any, fractions: list[Fraction], modulus: Any = None) -> Tree:
+def _written(ring: Ring, fractions: list[Fraction], modulus: Any = None) -> Tree:
     """Return the tuple of some fractions."""
     return (",",) + tuple([tidy_tree(ring, f, modulus) for f in fractions])
 

@@ -1,16 +1,14 @@
 """Rewriting that keeps the value: expand, collect, together and cancel."""
 
-from .._types import Any, Tree
+from .._types import Any, Callable, Fraction, Tree
 from ..arith.errors import MathError
 from ..arith.number import igcd, is_number, parts, qadd, qmul, ratio
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import build
 from ..poly.arith import GUARD, ONE, cross, degree, monomial, pmod
 from ..poly.fraction import residue
-from ..trees.tree import as_power, as_scaled, factors, fold, has, head, terms
-from .ring import Ring
-
-BINDERS = ("RootOf", "RootSum", "Integral")
+from ..trees.tree import BINDERS, as_power, as_scaled, factors, fold, has, head, terms
+from .ring import Ring, is_faithful
 
 
 def separate(f: Tree, x: str) -> tuple:
@@ -55,12 +53,14 @@ def _expand_node(node: Tree, children: list) -> Tree:
     name = node[0]
     if name in BINDERS:
         return node
-    if not (name in "+*" or (name == "^" and isinstance(children[1], int) and children[1] > 0)):
+    if not (
+        name in ("+", "*") or (name == "^" and isinstance(children[1], int) and children[1] > 0)
+    ):
         children = [multiply_out(child) for child in children]
     return node if tuple(children) == node[1:] else build(name, children)
 
 
-def expand(f: Tree, modulus: Any = None) -> Tree:
+def expand(f: Tree, modulus: "int | None" = None) -> Tree:
     """Multiply out everywhere, inside functions too. A modulus reduces the coefficients."""
     f = multiply_out(fold(f, _expand_node))
     if modulus is None:
@@ -105,7 +105,7 @@ def common_factor(addends: Any) -> Tree:
 
 def _together_node(node: Tree, children: list) -> Tree:
     """Rebuild a node; a sum comes out as its common factor times the rest."""
-    if node[0] in "*^":
+    if node[0] in ("*", "^"):
         return build(node[0], children if node[0] == "*" else (children[0], node[2]))
     if node[0] != "+":
         return node
@@ -118,14 +118,20 @@ def together(f: Tree) -> Tree:
     return fold(f, _together_node)
 
 
-def rationalised(ring: Ring, f: Any, which: Any = is_number) -> Any:
+def rationalised(ring: Ring, f: Fraction, which: Callable = is_number) -> Fraction:
     """Clear from the denominator of a reduced fraction the roots whose radicand passes `which`."""
+    given = f
     for v, n, (above, below) in ring.relations():
         if degree(f[1], v) > 0 and which(ring.quotient((above, below))):
             try:
                 f = ring.reduce(residue(f, cross(below, monomial(v, n), above, ONE), v))
             except MathError:  # the relation factors, and the denominator shares a factor
                 pass
+    if f is not given and max(f[1]) and not is_faithful(ring):
+        from .witness import shows_nonzero
+
+        if not shows_nonzero(ring.tree(f[1]), 2):  # a conjugate may be zero in disguise
+            return given
     return f
 
 

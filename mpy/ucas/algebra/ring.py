@@ -21,6 +21,7 @@ from ..poly.arith import (
 from ..poly.fraction import fsum, lowest_terms
 from ..trees.tree import as_power, as_scaled, factors, has, head, is_symbol, looks_negative, terms
 
+SURELY_PRIME = 1000000  # below this, what `small_factors` leaves whole is a prime
 LEAST_STEP = 13  # exp(5000*x) is a variable, but exp(2*x) is a square, so exp(2*x) - 1 factors
 
 
@@ -190,3 +191,16 @@ class Ring:
         if common < 0:
             above = neg(above)
         return mul(ratio(1, abs(common)), divide(above, below))
+
+
+def is_faithful(ring: Ring) -> bool:
+    """Tell whether `ring.reduce` finds every zero.
+
+    It does for symbols, pi, I and roots of primes, which obey no other relation (Besicovitch).
+    """
+    for kernel in ring.kernels:
+        base, exponent = as_power(kernel)
+        prime = isinstance(base, int) and 0 < base < SURELY_PRIME
+        if not (is_symbol(base) or base in ("pi", "I") or prime) or not is_number(exponent):
+            return False
+    return True

@@ -6,16 +6,33 @@ from ..arith.number import HALF, igcd, is_number, parts, ratio
 from ..expr.canonical import add, mul, neg, power, sqrt, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
-from ..expr.signs import NEGATIVE, signs
-from ..poly.arith import ONE, WIDTH, coefficient, degree, lead, padd, pmul, pscale, psubs, variables
+from ..expr.signs import signs
+from ..poly.arith import (
+    ONE,
+    WIDTH,
+    coefficient,
+    degree,
+    lead,
+    padd,
+    pdiff,
+    pmul,
+    pscale,
+    psubs,
+    variables,
+)
 from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..trees.tree import free_symbols, head, looks_negative, terms
-from .algebraic import is_surely_zero, shows_nonzero
+from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE
+from ..trees.tree import free_symbols, head, looks_negative, nodes, terms
 from .coefficients import divisors, is_rational, normal, tidy_tree
 from .product import factor_trees, product
 from .ring import Ring
+
+REFUTING_BITS = 256
+REAL_VALUE, COMPLEX_VALUE, OTHER_VALUE = 0, 1, 2  # in the order of a list of solutions
+RANK_BITS = 64
+RANK_STEP = 16384  # real parts are compared in steps of this many times 2^-RANK_BITS
 
 
 def polynomial_roots(f: Tree, x: str, nonzero: Any = (), free: bool = False) -> list:
@@ -42,10 +59,12 @@ def polynomial_roots(f: Tree, x: str, nonzero: Any = (), free: bool = False) -> 
     for part, _ in squarefree(top)[1]:
         found += _roots(ring, lowest_terms(part, poles)[0], v)
     if not ring.plain:  # surds may hide a common factor
+        from .decide import is_null
+
         candidates, found = found, []
         for root in candidates:
             if is_admissible(nonzero, {x: root}):
-                if not any([is_surely_zero(sub(root, other)) for other in found]):
+                if not any([is_null(sub(root, other)) for other in found]):
                     found.append(root)
     return in_order(found)
 
@@ -55,12 +74,14 @@ def is_admissible(nonzero: list, values: dict) -> bool:
     for tree in reversed(nonzero):
         try:
             value = substitute(tree, values)
+            if not is_number(value):
+                from .decide import is_null
+
+                value = 0 if is_null(value) else value
         except MathError:
             return False
-        if is_surely_zero(value):
+        if value == 0:
             return False
-        if free_symbols(value) and not shows_nonzero(value, 256, True):  # as with abs(a) - a
-            raise Unsupported("the solutions depend on the sign of a parameter")
     return True
 
 
@@ -70,21 +91,43 @@ def in_order(solutions: list) -> list:
     for k, solution in enumerate(solutions):
         values = solution[1:] if head(solution) == "," else (solution,)
         ranked.append(([_rank(value) for value in values] if solutions[1:] else [], k))
-    return [solutions[k] for _, k in sorted(ranked)]
+    found = []  # type: list
+    for _, k in sorted(ranked):
+        # The ranks cannot part real values that are very close, or very small.
+        place = len(found)
+        while place and _exceeds(found[place - 1], solutions[k]):
+            place -= 1
+        found.insert(place, solutions[k])
+    return found
+
+
+def _exceeds(a: Tree, b: Tree) -> bool:
+    """Tell whether two solutions are real values that have ranks, and a is surely the greater."""
+    if head(a) == "," or _is_unranked(a) or _is_unranked(b):
+        return False
+    return signs(b) < COMPLEX and signs(sub(a, b)) == POSITIVE
+
+
+def _is_unranked(value: Tree) -> bool:
+    """Tell whether a value keeps the place that it was given."""
+    return bool(free_symbols(value)) or "RootOf" in map(head, nodes(value))
 
 
 def _rank(value: Tree) -> tuple:
     """Return the key of one value for `in_order`."""
     if is_number(value):
         p, q = parts(value)
-        return 0, ((p << 64) // q + 5461) >> 14, 0
-    if free_symbols(value) or "RootOf" in repr(value):
-        return 2, 0, 0
-    from ..numeric.enclosure import accurate_ball
+        kind, real, imaginary = REAL_VALUE, (p << RANK_BITS) // q, 0
+    elif _is_unranked(value):
+        return OTHER_VALUE, 0, 0
+    else:
+        from ..numeric.enclosure import accurate_ball
 
-    (real, imaginary, radius), bits = accurate_ball(value, 0)
+        (real, imaginary, _), bits = accurate_ball(value, 0)
+        kind = COMPLEX_VALUE if imaginary and signs(value) == COMPLEX else REAL_VALUE
+        real >>= bits - RANK_BITS
     # Rounding at a third of a step keeps the equal real parts of conjugates equal.
-    return int(abs(imaginary) > radius), ((real >> bits - 64) + 5461) >> 14, imaginary
+    return kind, (real + RANK_STEP // 3) // RANK_STEP, imaginary if kind == COMPLEX_VALUE else 0
 
 
 def _roots(ring: Ring, f: Poly, v: int, factored: bool = False) -> list:
@@ -132,17 +175,26 @@ def _other_roots(ring: Ring, f: Poly, v: int) -> list:
         tree = tree if x[0].isalpha() and x[-1] != "+" else substitute(tree, {x: "x"})
         shared = build("RootOf", (tree, 0))[:2]  # one copy of the polynomial serves all
         return [shared + (k,) for k in range(n)]
-    from .minimal import is_algebraic, norm
+    from ..numeric.enclosure import is_nonzero
+    from ..poly.prs import presultant
+    from .decide import is_null
+    from .exponential_form import is_algebraic
+    from .minimal import norm
 
     if not all([is_algebraic(ring.kernels[w // WIDTH]) for w in variables(f)[:-1]]):
         return []
-    # The roots are among those of the norm. If just n of those are not refuted, these are they.
+    # The roots are among those of the norm. If they are distinct, and just n of those are not
+    # refuted, these are they.
     found = []
     for part, _ in squarefree(norm(ring, f, v))[1]:
         found += [
-            r for r in _roots(ring, part, v) if not shows_nonzero(substitute(tree, {x: r}), 256)
+            r
+            for r in _roots(ring, part, v)
+            if not is_nonzero(substitute(tree, {x: r}), REFUTING_BITS)
         ]
-    return [r for r in found if len(found) == n or is_surely_zero(substitute(tree, {x: r}))]
+    if len(found) == n and not is_null(ring.tree(presultant(f, pdiff(f, v), v))):
+        return found
+    return [r for r in found if is_null(substitute(tree, {x: r}))]
 
 
 def _cardano(ring: Ring, f: Poly, v: int, centre: Tree) -> list:

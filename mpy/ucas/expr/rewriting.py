@@ -3,7 +3,7 @@
 from .._types import Tree
 from ..arith.number import is_number, parts
 from ..trees.function_table import DEFINITION, row
-from ..trees.tree import as_power, factors, fold, head, nodes, terms
+from ..trees.tree import BINDERS, as_power, factors, fold, head, nodes, terms
 from .canonical import add, mul
 from .construct import build, instantiate
 from .functions import apply
@@ -22,6 +22,11 @@ def formulas(table: str, name: str, u: Tree) -> list:
 def calls(f: Tree, names: str) -> list:
     """Return the distinct nodes of f that apply one of the named functions, in a fixed order."""
     return sorted({node for node in nodes(f) if head(node) in names.split()}, key=repr)
+
+
+def unopened_binders(f: Tree) -> dict:
+    """Return the table that makes `fold` leave integrals, root sums and the like as they are."""
+    return {node: node for node in nodes(f) if head(node) in BINDERS}
 
 
 def by_definition(f: Tree, names: str) -> Tree:

@@ -24,6 +24,7 @@ from .ball import (
     ball_scale,
     ball_series,
     ball_sqrt,
+    excludes_zero,
     interval,
     is_nonnegative_ball,
     real_sign,
@@ -236,6 +237,14 @@ def accurate_ball(tree: Tree, good_bits: int, precisions: tuple = ()) -> tuple[B
     if found:
         return found
     raise LimitError(*cause) if cause else MathError("the value is undefined, or too near a pole")
+
+
+def is_nonzero(constant: Tree, bits: int) -> bool:
+    """Tell whether this many bits show that a constant is not zero."""
+    try:
+        return excludes_zero(ball_of(constant, bits))
+    except Imprecise:
+        return False
 
 
 def ball_signs(z: Ball) -> int:

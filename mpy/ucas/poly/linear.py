@@ -4,7 +4,7 @@ A row is a polynomial in one extra variable v. The exponent of v is the column, 
 coefficient, a polynomial in the parameters, is the entry. Higher columns are eliminated first.
 """
 
-from .._types import Any, Poly
+from .._types import Callable, Fraction, Poly
 from ..arith.errors import spend
 from .arith import FIELD, coefficient, cross, degree
 from .fraction import lowest_terms
@@ -12,16 +12,17 @@ from .gcd import primitive_above
 
 
 def _eliminate(row: Poly, pivot: Poly, column: int, v: int) -> Poly:
-    """Clear a column of the row with the pivot row, and drop any common factor."""
+    """Clear a column of the row with the pivot row."""
     spend(len(row) + len(pivot))
     here, there = lowest_terms(coefficient(row, v, column), coefficient(pivot, v, column))
-    return primitive_above(cross(there, row, here, pivot), v)
+    return cross(there, row, here, pivot)
 
 
-def echelon(rows: list[Poly], v: int, tidy: Any = None) -> dict[int, Poly]:
+def echelon(rows: list[Poly], v: int, tidy: "Callable | None" = None) -> dict[int, Poly]:
     """Return {pivot column: row} of an echelon form. It empties `rows`, to save memory.
 
-    `tidy`, if given, maps a row to an equivalent one whose leading entry is truly non-zero.
+    `tidy`, if given, maps a row to an equivalent one whose leading entry is truly non-zero. It
+    must then drop the common factor itself, since that may be zero in disguise.
     """
     pivots = {}  # type: dict[int, Poly]
     order = sorted([(len(row), k) for k, row in enumerate(rows)])
@@ -37,6 +38,8 @@ def echelon(rows: list[Poly], v: int, tidy: Any = None) -> dict[int, Poly]:
                 pivots[column] = row
                 break
             row = _eliminate(row, pivots[column], column, v)
+            if not tidy:
+                row = primitive_above(row, v)
     return pivots
 
 
@@ -46,12 +49,12 @@ def back_substitute(pivots: dict[int, Poly], v: int) -> dict[int, Poly]:
         row = pivots[column]
         for other in sorted({key >> v & FIELD for key in row}):
             if other != column and other in pivots:
-                row = _eliminate(row, pivots[other], other, v)
+                row = primitive_above(_eliminate(row, pivots[other], other, v), v)
         pivots[column] = row
     return pivots
 
 
-def particular_solution(rows: list[Poly], v: int) -> Any:
+def particular_solution(rows: list[Poly], v: int) -> "dict[int, Fraction] | None":
     """Solve for the unknowns in columns 1 and up, where column 0 holds the right-hand sides.
 
     Return {column: fraction} for the non-zero unknowns, with free ones zero; or None.

@@ -8,7 +8,7 @@ from ..arith.number import HALF
 from ..expr.canonical import add, divide, mul, power, sub
 from ..expr.construct import substitute
 from ..expr.functions import apply
-from ..expr.rewriting import calls
+from ..expr.rewriting import by_definition, calls  # noqa: F401
 from ..trees.function_table import family
 from ..trees.tree import as_power, as_scaled, factors, head, terms
 
@@ -78,12 +78,12 @@ def products_to_sums(f: Tree) -> Tree:
             return f
 
 
-def angle_ring(f: Tree, cosines: bool) -> Ring:
-    """Return a ring whose `reduce` also removes the squares of the cosines, or of the sines."""
+def angle_ring(f: Tree, removed: str) -> Ring:
+    """Return a ring whose `reduce` also removes the squares of `removed`: "cos" or "sin"."""
     squares = []
-    for node in calls(f, "cos cosh" if cosines else "sin sinh"):
+    for node in calls(f, removed + " " + removed + "h"):
         names = SIDES[family(node[0])]
-        other = power(apply(names[not cosines], node[1]), 2)
+        other = power(apply(names[removed == "sin"], node[1]), 2)
         sign = 1 if "sinh" in names else -1
         squares.append((node, add(-1 if node[0] == "sinh" else 1, mul(sign, other))))
     ring = Ring([f] + [square for _, square in squares])

@@ -52,8 +52,8 @@ def _contract_node(node: Tree, children: list) -> Tree:
     forms = [add(*map(_named_products, children)), node]
     while len(terms(forms[-1])) <= MOST_TERMS and forms[-1] not in forms[1:-1]:
         forms.append(add(*map(product_to_sum, terms(forms[-1]))))
-    for cosines in (True, False):
-        ring = angle_ring(node, cosines)
+    for name in ("cos", "sin"):
+        ring = angle_ring(node, name)
         forms.append(ring.quotient(ring.reduce(ring.fraction(node))))
     return shortest(forms)
 

@@ -5,19 +5,19 @@ Every rewriting holds wherever the input is defined, for principal values and re
 
 from .._types import Tree
 from ..algebra.product import factored
-from ..algebra.rewrite import BINDERS, common_factor, multiply_out, rationalised
+from ..algebra.rewrite import common_factor, multiply_out, rationalised
 from ..algebra.ring import Ring
-from ..arith.errors import LimitError, meter
+from ..arith.errors import CEILING, WORK_DONE, LimitError, meter
 from ..arith.number import HALF, is_number, ratio
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import build, instantiate, substitute
 from ..expr.functions import apply
-from ..expr.rewriting import as_sines, by_definition, calls, distribute, logarithm
+from ..expr.rewriting import as_sines, by_definition, calls, distribute, logarithm, unopened_binders
 from ..expr.signs import POSITIVE, is_nonnegative, is_real, signs
 from ..poly.arith import pquo
 from ..poly.factor import irreducibles
 from ..poly.gcd import squarefree
-from ..trees.function_table import CIRCULAR
+from ..trees.function_table import family
 from ..trees.tree import as_power, as_scaled, factors, fold, free_symbols, has, head, nodes, terms
 from .angles import WAVES, angle_ring, split_angles
 from .identities import contracted, distinct, shortest
@@ -25,6 +25,7 @@ from .identities import contracted, distinct, shortest
 WORK = 120000  # for each level of a tree
 DENOMINATORS = 2880  # a multiple of those that a constant in disguise is tried with
 INVERSES = "asin acos atan"
+UNDONE = (("asin", "sin"), ("asin", "cos"), ("atan", "tan"))
 LONGEST_PRODUCT = 12  # of factors written out for a factorial, or gathered under a log
 
 
@@ -60,9 +61,9 @@ def _open_node(node: Tree, children: list) -> Tree:
         if is_number(exponent) and is_nonnegative(u):
             return mul(exponent, logarithm(absolute(base)))
         return logarithm(u)
-    if name + head(u) == "asinsign" and is_real(u):
+    if (name, head(u)) == ("asin", "sign") and is_real(u):
         return mul(HALF, "pi", u)
-    if name + head(u) in ("asinsin", "asincos", "atantan") and is_real(u[1]):
+    if (name, head(u)) in UNDONE and is_real(u[1]):
         angle = add(u[1], mul(HALF, "pi")) if u[0] == "cos" else u[1]
         k = apply("floor", add(HALF, distribute(angle, power("pi", -1))))
         if isinstance(k, int):
@@ -88,7 +89,9 @@ def _opened(f: Tree) -> Tree:
         gaps = [sub(node[1], other[1]) for other in factorials]
         gap = max([k for k in gaps if k in range(LONGEST_PRODUCT)])
         lowered[node] = mul((node[0], sub(node[1], gap)), *[sub(node[1], k) for k in range(gap)])
-    return fold(by_definition(substitute(f, lowered), "acos asinh atanh"), _open_node, _binders(f))
+    return fold(
+        by_definition(substitute(f, lowered), "acos asinh atanh"), _open_node, unopened_binders(f)
+    )
 
 
 def _with_one_sign(f: Tree, u: Tree) -> list:
@@ -110,17 +113,13 @@ def _with_one_sign(f: Tree, u: Tree) -> list:
 
 def _as_rational(f: Tree) -> list:
     """Return [r] if a constant is proved to be a simple fraction r; for an angle, times pi."""
-    from ..algebra.algebraic import vanishes
+    from ..algebra.decide import is_zero
     from ..numeric.enclosure import nearest_integer
 
     is_angle = head(f) == "+" and calls(f, INVERSES)
     step = mul(ratio(1, DENOMINATORS), "pi" if is_angle else 1)
     guess = mul(nearest_integer(divide(f, step)), step)
-    gap = sub(f, guess)
-    is_zero = vanishes(gap)
-    if is_angle and is_zero is None:  # the gap is below pi, so it is zero if its sine is
-        is_zero = vanishes(split_angles(apply("sin", gap)))
-    return [guess] if is_zero else []
+    return [guess] if is_zero(sub(f, guess)) else []
 
 
 def _gathered_logs(f: Tree) -> Tree:
@@ -154,7 +153,9 @@ def _add_forms(f: Tree, found: list) -> None:
     for _, u in calls(opened, "abs sign"):
         if is_real(u):
             found += _with_one_sign(opened, u)
-    if head(base) not in ("+", "*") and not (head(base) in CIRCULAR and calls(f, INVERSES)):
+    if head(base) not in ("+", "*") and not (
+        family(head(base)) == "circular" and calls(f, INVERSES)
+    ):
         return
     for form in distinct([f, opened]):
         found += _rational_forms(Ring([form]), form) + [multiply_out(form)]
@@ -172,34 +173,29 @@ def _add_forms(f: Tree, found: list) -> None:
     for start in distinct(starts):
         if start != f or calls(f, WAVES):
             forms = [start]
-            for cosines in (True, False):
-                forms += _rational_forms(angle_ring(start, cosines), start)
+            for name in ("cos", "sin"):
+                forms += _rational_forms(angle_ring(start, name), start)
             found += map(contracted, distinct(forms))
-
-
-def _binders(f: Tree) -> dict:
-    """Return the table that makes `fold` leave integrals and root sums as they are."""
-    return {node: node for node in nodes(f) if head(node) in BINDERS}
 
 
 def simplify(f: Tree) -> Tree:
     """Return the shortest form found: no longer than f, but for clearing surds from below."""
-    known = _binders(f)
+    known = unopened_binders(f)
     allowance = WORK // len(nodes(f)) + 1
 
     def simplest(node: Tree, children: list) -> Tree:
         """Return the shortest form that turns up within this node's share of the work."""
         found = [build(node[0], children)]
         if len(nodes(found[0])) > 3 or node[0].isalpha():
-            ceiling = meter[2]
-            meter[2] = min(ceiling, meter[0] + allowance * len(nodes(node)))
+            ceiling = meter[CEILING]
+            meter[CEILING] = min(ceiling, meter[WORK_DONE] + allowance * len(nodes(node)))
             try:
                 _add_forms(found[0], found)
             except LimitError:
-                if meter[0] > ceiling:
+                if meter[WORK_DONE] > ceiling:
                     raise
             finally:
-                meter[2] = ceiling
+                meter[CEILING] = ceiling
         known[node] = shortest(found)
         return known[node]
 

@@ -5,17 +5,18 @@ coefficient of these is zero, they have just the zeros of the basis. Where one i
 further equation, and a smaller system to solve. An element that factors splits the system too.
 """
 
-from .._types import Any, Poly
-from ..algebra.algebraic import shows_nonzero, vanishes
+from .._types import Poly
+from ..algebra.decide import is_zero
 from ..algebra.ideals import prepared
 from ..algebra.ring import Ring
 from ..algebra.roots import in_order, is_admissible, polynomial_roots
+from ..algebra.witness import is_nonzero_at, samples
 from ..arith.errors import MathError
 from ..expr.canonical import sub
 from ..expr.construct import substitute
 from ..poly.arith import ONE, lead, variables
 from ..poly.factor import irreducibles
-from ..poly.groebner import lex_basis
+from ..poly.groebner import Order, lex_basis
 
 
 def solve_system(equations: list, unknowns: list, nonzero: list) -> list:
@@ -34,7 +35,7 @@ def solve_system(equations: list, unknowns: list, nonzero: list) -> list:
     return in_order([(",",) + tuple([point[x] for x in unknowns]) for point in found])
 
 
-def _chains(generators: list[Poly], order: Any) -> list[dict]:
+def _chains(generators: list[Poly], order: Order) -> list[dict]:
     """Return triangular sets, as {variable: polynomial}, that between them have all the zeros."""
     chains, seen = [], [[ONE]]
     pending = [generators]
@@ -82,6 +83,8 @@ def _covers(family: dict, point: dict) -> bool:
     """Tell whether a solution is another one, or is what that gives for some free values."""
     try:
         gaps = [sub(substitute(family[x], point), point[x]) for x in sorted(family)]
+        if any([is_nonzero_at(gap, samples(gap)[0], {}) for gap in gaps]):
+            return False
+        return all(map(is_zero, gaps))
     except MathError:  # the family has a pole there
         return False
-    return not any([shows_nonzero(gap, 64) for gap in gaps]) and all(map(vanishes, gaps))
