@@ -6,7 +6,7 @@ degree of h is the whole dimension. Otherwise another u is tried on that divisor
 """
 
 from .._types import Any, Tree
-from ..api.commands import checked, only_symbol, run
+from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError, Unsupported
 from ..expr.canonical import add, mul, power, sub
 from ..expr.construct import substitute
@@ -15,7 +15,9 @@ from ..trees.tree import free_symbols, has
 from .coefficients import polynomials_in, symbols_of
 from .ideals import groebner, reduced
 from .polynomials import degree
+from .product import factor_trees
 from .rewrite import expand
+from .ring import Ring
 
 
 def factors_over(f: Tree, x: Any, extension: Tree, modulus: Any) -> tuple:
@@ -25,7 +27,9 @@ def factors_over(f: Tree, x: Any, extension: Tree, modulus: Any) -> tuple:
     """
     generator = None
     if not free_symbols(checked("e", extension)) and modulus is None:
-        generator, extension = extension, run("minpoly", [extension, "#a"])
+        from .minimal import minpoly
+
+        generator, extension = extension, minpoly(extension, "#a")
         f = substitute(f, {generator: "#a"})
     a = only_symbol(extension)
     x = x or [y for y in symbols_of([f]) + ["#x"] if y != a][0]
@@ -52,8 +56,12 @@ def factors_over(f: Tree, x: Any, extension: Tree, modulus: Any) -> tuple:
 
 def _over_prime_field(f: Tree, x: str, modulus: Any) -> list:
     """Return the distinct irreducible factors of f."""
-    options = [] if modulus is None else [("=", "modulus", modulus)]
-    return [pair[1] for pair in run("factor_list", [f, x] + options)[2]]
+    if modulus is None:
+        ring = Ring([f])
+        return [g for g, _ in factor_trees(ring, ring.fraction(f))[1]]
+    from .prime_field import factors_modulo
+
+    return [g for g, _ in factors_modulo(f, x, modulus)[1]]
 
 
 def _irreducibles(f: Tree, x: str, extension: Tree, a: str, modulus: Any) -> list:

@@ -1,6 +1,6 @@
 """The commands that factor: over the rationals, modulo a prime, or over an extension field."""
 
-from .._types import Any, Tree
+from .._types import Any, Callable, Tree
 from ..arith.errors import MathError, Unsupported
 from ..expr.canonical import mul, power
 from ..poly.factor import cyclotomic_factors, irreducibles
@@ -11,7 +11,7 @@ from .product import factor_trees, product
 from .ring import Ring
 
 
-def _pairs(f: Tree, x: Any, modulus: Any, extension: Any, method: Any = irreducibles) -> tuple:
+def _pairs(f: Tree, x: Any, modulus: Any, extension: Any, method: Callable = irreducibles) -> tuple:
     """Return (unit, [(factor, multiplicity), ...]). Divisors have negative multiplicities."""
     if extension is not None:
         from .extension import factors_over
@@ -20,17 +20,9 @@ def _pairs(f: Tree, x: Any, modulus: Any, extension: Any, method: Any = irreduci
     if modulus is None:
         ring = Ring([f])
         return factor_trees(ring, ring.reduce(ring.raw_fraction(f)), method)
-    from ..poly.modular import dense, distinct_degree, equal_degree, monic, sparse
+    from .prime_field import factors_modulo
 
-    ring, v, [(top, _)] = polynomials_in([f], [x] if x else symbols_of([f])[:1], modulus)
-    if v:
-        raise Unsupported("factoring modulo a prime takes one variable")
-    if not top:
-        return 0, []
-    found = equal_degree(distinct_degree(monic(dense(top, 0), modulus), modulus), modulus)
-    return top[max(top)], [
-        (ring.tree(sparse(g, 0)), found.count(g)) for k, g in enumerate(found) if g not in found[:k]
-    ]
+    return factors_modulo(f, x or symbols_of([f])[0], modulus)
 
 
 def factor(f: Tree, x: Any = None, modulus: Any = None, extension: Any = None) -> Tree:

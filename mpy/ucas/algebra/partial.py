@@ -5,7 +5,7 @@ from ..arith.errors import MathError, Unsupported
 from ..expr.canonical import add, divide, mul, power
 from ..poly.arith import ONE, pdiff
 from ..poly.factor import irreducibles
-from ..poly.fraction import partial_fractions
+from ..poly.fraction import lowest_terms, partial_fractions
 from ..poly.gcd import squarefree
 from ..poly.prs import presultant
 from ..trees.tree import has
@@ -23,6 +23,10 @@ def apart(f: Tree, x: str) -> Tree:
             raise MathError("not a rational function of " + x)
         v = ring.variable(x)
         fraction = ring.fraction(f)
+        if not ring.plain:
+            from .coefficients import without_hidden_zeros
+
+            fraction = lowest_terms(fraction[0], without_hidden_zeros(ring, fraction[1], v))
         factors = irreducibles(fraction[1])[1]
         whole, pieces = partial_fractions(fraction, factors, v)
         if ring.plain or _hides_no_factor(ring, whole, pieces, v):

@@ -25,19 +25,29 @@ from .witness import is_single_valued
 
 def normal_form(tree: Tree) -> Tree:
     """Return a tree in exponential form. A MathError shows that it has no value."""
-    value = exponential_form(fold(tree, _with_plain_integer, unopened_binders(tree)))
+    value = exponential_form(multiply_out(_with_plain_arguments(tree)))
     sides = [node for node in calls(value, "sign") if is_real(node[1])]
     return substitute(value, {("abs", side[1]): mul(side, side[1]) for side in sides})
 
 
-def _with_plain_integer(node: Tree, children: list) -> Tree:
-    """Rebuild a node. An argument that is an integer in disguise may be a branch point."""
-    u = children[0]
-    if not (is_single_valued(node) or is_number(u) or free_symbols(u)):
-        whole = nearest_integer(u)
-        if signs(sub(u, whole)) & ZERO and proves_zero(exponential_form(sub(u, whole))):
-            children[0] = whole
-    return build(node[0], children)
+def _with_plain_arguments(tree: Tree) -> Tree:
+    """Write each constant argument as the integer, or the earlier argument, that it equals."""
+    seen = []  # type: list[Tree]
+
+    def plain(node: Tree, children: list) -> Tree:
+        k = int(node[0] == "^" and node[1] == "E")
+        u = children[k]
+        if not (node[0] in ("+", "*") or is_number(u) or free_symbols(u)):
+            for other in [nearest_integer(u)] + seen:
+                gap = sub(u, other)
+                if constant_signs(gap, 1) & ZERO and proves_zero(exponential_form(gap)):
+                    children[k] = other
+                    break
+            else:
+                seen.append(u)
+        return build(node[0], children)
+
+    return fold(tree, plain, unopened_binders(tree))
 
 
 def proves_zero(value: Tree) -> bool:
@@ -79,7 +89,7 @@ def _unproved_part(value: Tree) -> tuple[Ring, Poly]:
 
 def _is_zero_root(constant: Tree) -> bool:
     """Tell whether a constant is a root of some z^k*q(z), but surely not of q."""
-    if not constant_signs(constant) & ZERO:
+    if not constant_signs(constant, 1) & ZERO:
         return False
     ring = Ring([constant])
     f, z = annihilator(ring, constant)
@@ -108,7 +118,7 @@ def _is_relation(ring: Ring, f: Poly) -> bool:
 
 def proves_real(tree: Tree) -> bool:
     """Tell whether a tree is proved to equal its complex conjugate."""
-    tree = fold(tree, _with_plain_integer, unopened_binders(tree))
+    tree = _with_plain_arguments(tree)
     try:
         return proves_zero(normal_form(sub(tree, _conjugated(tree))))
     except Unsupported:

@@ -15,7 +15,8 @@ from ..trees.function_table import family
 from ..trees.kinds import ZERO
 from ..trees.tree import fold, free_symbols, head, is_symbol, nodes
 
-# The first symbol is start/17, and each further one is step/13 times the one before.
+# The first symbol is start/17, and each further one is about step/13 times the one before: not
+# exactly, or b^2 - a*c would be zero at every point.
 STARTS_AND_STEPS = ((3, 19), (-3, 19), (211, -7), (-211, -7), (43, 5), (20011, 11))
 SINGLE_VALUED = ("+", "*", "erf", "erfi", "Si")  # besides the circular and hyperbolic functions
 ENDLESS = 0  # as a number of branches
@@ -29,9 +30,9 @@ def samples(tree: Tree, reach: int = 1) -> list[dict]:
     for start, step in STARTS_AND_STEPS:
         value = ratio(start * reach, 17)
         points.append({})
-        for symbol in free_symbols(tree):
+        for k, symbol in enumerate(free_symbols(tree)):
             points[-1][symbol] = absolute(value) if symbol[-1] == "+" else value
-            value = mul(value, ratio(step, 13))
+            value = mul(value, ratio(step, 13 + 3 * k % 5))
     return points
 
 
@@ -91,7 +92,7 @@ def is_nonzero_at(tree: Tree, point: dict, turns: dict, less: "dict | None" = No
         return value != 0
     from ..numeric.enclosure import constant_signs
 
-    return not constant_signs(value) & ZERO
+    return not constant_signs(value, 2) & ZERO
 
 
 def shows_nonzero(tree: Tree, tries: int = 4) -> bool:

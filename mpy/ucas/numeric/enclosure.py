@@ -258,10 +258,10 @@ def ball_signs(z: Ball) -> int:
     return found | ZERO if abs(a) <= radius else found
 
 
-def constant_signs(constant: Tree) -> int:
+def constant_signs(constant: Tree, tries: int = 3) -> int:
     """Return the bits of every kind of value that balls cannot rule out for a constant."""
     found = ANYTHING
-    for bits in precisions_for(constant):
+    for bits in precisions_for(constant)[:tries]:
         try:
             found &= ball_signs(ball_of(constant, bits))
         except Imprecise:
