@@ -24,9 +24,9 @@ from .moves import (
     size,
     slope,
     spread,
-    substitution,
     within,
 )
+from .substitution import substitution
 
 WORK_TO_CANCEL = 20000
 

@@ -14,7 +14,8 @@ from ..poly.arith import FIELD, coefficient, degree, pmul, pseudo_divide
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
 from ..trees.tree import factors, fold, has, head
-from .moves import fresh, integral, is_radical, kernels, slope, substitution
+from .moves import fresh, integral, is_radical, kernels, slope
+from .substitution import substitution
 
 # For u = f(x): the inverse of f, and the function whose square is 1 - x^2 or the like.
 INVERSES = {

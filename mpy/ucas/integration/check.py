@@ -1,100 +1,185 @@
-"""Sample points of an integrand, and the numeric veto on an antiderivative.
+"""The numeric check of an antiderivative, on each interval between the points where it can break.
 
 The rules take roots and logarithms formally, so an answer can be on the wrong branch for some x
-or some parameter. This check can only withhold an answer; it never makes one.
+or some parameter. Its error is analytic between break points, so one generic point in each
+interval shows it. This check can only withhold an answer; it never makes one.
 """
 
-from .._types import Any, Ball, Tree
+from .._types import Ball, Tree
+from ..algebra.decide import real_value, samples
+from ..algebra.rewrite import multiply_out
 from ..arith.errors import LimitError, MathError, Unsupported, spend
-from ..numeric.ball import Imprecise, ball_add, ball_scale, size
+from ..arith.number import bit_length, is_number, parts, ratio
+from ..calculus.edges import edges
+from ..expr.canonical import absolute, add, divide, neg, sub
+from ..expr.construct import substitute
+from ..numeric.ball import (
+    IM,
+    RADIUS,
+    RE,
+    Imprecise,
+    ball_add,
+    ball_scale,
+    excludes_zero,
+    real_sign,
+    size,
+)
 from ..numeric.enclosure import ball_of
-from ..trees.function_table import CIRCULAR
-from ..trees.tree import fold, free_symbols, head, nodes
-from .moves import kernels, slope, within
+from ..solving.break_points import break_points, inner_points
+from ..trees.tree import BINDERS, fold, free_symbols, has, head, nodes
+from .moves import attempt, is_bound, is_wave, kernels, slope, within
 
-BITS = 100
-STEP = 40  # slopes are difference quotients over 2^-STEP
-WORK_PER_VALUE = 40000  # the series of Si(exp(x)), for one, is too long at some points
-ABSCISSAS = (43, 121, 277, 79, 13, 187, 431, 97, 790, 1610)  # in hundredths, with both signs
-PARAMETERS = (131, 217, 71, 197, 53, 269)
+FIRST_BITS = 128
+SPARE_BITS = 88  # beyond twice the scale of the parts of the integrand
+MOST_BITS = 5000
+WORK_PER_SQUARED_BIT = 4  # the series of Si(exp(x)), for one, is too long at some points
+WORK_PER_LINE = 30000  # past it, a parameter is only tried with each sign
+MOST_STARTS = 8  # points from which the symbols are moved
+ONE_SLOPE = ("log", "atan", "atanh")  # their branches differ by constants
 
 
-def value_at(tree: Tree, point: dict) -> Any:
-    """Return a narrow ball for the tree at a point, or None where it has none."""
-    scope = dict(point)
+def _value_at(tree: Tree, point: dict, bits: int) -> "tuple[Ball | None, int]":
+    """Return a ball for the tree at a point, or None; and how many bits its parts lie from 1."""
+    balls = {}  # type: dict
+    names = {}  # type: dict
 
     def evaluated(node: Tree, children: list) -> Tree:
-        """Put a name for each function and root, so that one met twice is evaluated once."""
+        """Put a name for each node but a sum, so that one met twice is evaluated once."""
         node = (node[0],) + tuple(children)
-        if node[0] in "+*" or isinstance(node[-1], int) and node[0] == "^":
+        if node[0] == "+":
             return node
-        if node not in scope:
-            name = "@%d" % len(scope)
-            scope[node], scope[name] = name, ball_of(node, BITS, scope)
-        return scope[node]
+        if node not in names:
+            names[node] = "@%d" % len(balls)
+            balls[names[node]] = ball_of(node, bits, balls)
+        return names[node]
 
     try:
-        binders = {node: node for node in nodes(tree) if head(node)[:4] == "Root"}
-        plain = within(WORK_PER_VALUE, fold, tree, evaluated, binders)
-        z = None if plain is None else ball_of(plain, BITS, scope)
+        for symbol, value in point.items():
+            balls[symbol] = ball_of(value, bits)
+        whole = {node: node for node in nodes(tree) if head(node) in BINDERS}
+        plain = within(WORK_PER_SQUARED_BIT * bits * bits, fold, tree, evaluated, whole)
+        z = None if plain is None else ball_of(plain, bits, balls)
     except (Imprecise, MathError, LimitError):
         spend()  # raises again if it was the limit on work
-        return None
-    return z if z and z[2] << 10 < size(z) + (1 << BITS) else None
+        z = None
+    scales = [abs(bit_length(size(w)) - bits) for w in balls.values() if size(w)]
+    scales += [bit_length(abs(p) | q) for p, q in map(parts, filter(is_number, nodes(tree)))]
+    return z, max(scales + [0])
 
 
-def looks_real(z: Any) -> bool:
-    """Tell whether there is a ball, and it meets the real axis."""
-    return bool(z) and abs(z[1]) <= z[2]
+def _resolved(f: Tree, point: dict) -> "tuple[Ball | None, int]":
+    """Return a ball for f and its bits, enough that no part of f is lost beside another."""
+    bits = FIRST_BITS
+    while bits < MOST_BITS:
+        z, scale = _value_at(f, point, bits)
+        if 2 * scale + SPARE_BITS <= bits or z and _is_complex(z):
+            return z, bits
+        bits = 3 * scale + SPARE_BITS
+    return None, bits
 
 
-def moved(point: dict, x: str, z: Ball) -> dict:
-    """Return a copy of a point with z for x."""
+def _is_complex(z: Ball) -> bool:
+    """Tell whether z is surely not real."""
+    return abs(z[IM]) > z[RADIUS]
+
+
+def _moved(point: dict, symbol: str, value: Tree) -> dict:
+    """Return a copy of a point with a new value for a symbol."""
     point = dict(point)
-    point[x] = z
+    point[symbol] = value
     return point
 
 
-def parameter_values(f: Tree, x: str) -> list[dict]:
-    """Return values for the parameters: all positive at first, and then each negative in turn."""
-    names = [name for name in free_symbols(f) if name != x]
-    found = [{}]  # type: list
-    for k, name in enumerate(names):
-        found[0][name] = (PARAMETERS[k % 6] + k // 6 << BITS) // 100, 0, 0
-    for name in names:
-        if name[-1] != "+":
-            found.append(moved(found[0], name, (-found[0][name][0], 0, 0)))
-    return found
+def generic_point(f: Tree) -> dict:
+    """Return a positive value for each symbol."""
+    return {symbol: absolute(value) for symbol, value in samples(f)[0].items()}
 
 
-def samples(f: Tree, x: str) -> list:
-    """Return (point, ball of f) where f is real.
+def apparent_sign(constant: Tree) -> int:
+    """Return the sign of a real constant; 0 if balls at twice its scale cannot tell it from 0."""
+    z, scale = _value_at(constant, {}, FIRST_BITS)
+    if not (z and excludes_zero(z)):
+        z = _value_at(constant, {}, 2 * (scale + FIRST_BITS))[0]
+    if not z or excludes_zero(z) and not real_sign(z):
+        raise Unsupported
+    return real_sign(z)
 
-    If it seldom is, add a few points where it is not, and look further out and closer in.
+
+def _compare(a: Tree, b: Tree) -> int:
+    """Return the sign of b - a. Two spellings of one point count as equal, without a proof."""
+    return apparent_sign(sub(b, a))
+
+
+def _line(trees: list[Tree], point: dict, symbol: str) -> list[dict]:
+    """Return a point in each interval between the zeros of some edges, as one symbol moves."""
+    cuts = []
+    for u in trees:
+        if has(u, symbol):
+            u = substitute(u, _moved(point, symbol, symbol))
+            if has(u, "I"):  # it can meet a branch cut only where its imaginary part is zero
+                u = multiply_out(divide(sub(u, substitute(u, {"I": neg("I")})), "I")) or u
+                if has(u, "I"):
+                    raise Unsupported
+            cuts.append(u)
+    values = inner_points(break_points(cuts + [symbol], symbol, _compare))
+    return [_moved(point, symbol, v) for v in values if symbol[-1] != "+" or parts(v)[0] > 0]
+
+
+def _points(value: Tree, f: Tree, x: str) -> list[dict]:
+    """Return a point in each interval of x, and one for each further pattern of signs of the edges.
+
+    Those are reached by moving one symbol at a time across the edges, such as a - b or a - 1000.
     """
-    sets = parameter_values(f, x)
-    found, others = _sampled(f, x, sets[0], ABSCISSAS, 100)
-    if len(found) < 2:
-        found += others[:3]
-        for divisor in (3, 10000):
-            found += _sampled(f, x, sets[0], ABSCISSAS, divisor)[0][:4]
-    for k, values in enumerate(sets[1:]):
-        found += _sampled(f, x, values, ABSCISSAS[k % 4 :][:2], 100)[0]
-    return found
+    barred = [node[1] for node in nodes(value) if head(node) in ONE_SLOPE]
+    branching = [",", f]  # type: list
+    for node in nodes(value):
+        if head(node) not in ("", "/", "+", "*") + ONE_SLOPE + BINDERS + (",",):
+            if not (node[0] == "abs" and node in barred or isinstance(node[-1], int)):
+                if not is_bound(node):
+                    branching.append(node)
+    symbols = free_symbols((",", f, x))
+    trees = []  # type: list[Tree]
+    for symbol in symbols:
+        trees += [u for u in edges(tuple(branching), symbol) + [symbol] if u not in trees]
+    points = _line(trees, generic_point((",", f, x)), x)
+    patterns = [_pattern(trees, point) for point in points if symbols[1:]]
+    starts = 0
+    for k, pattern in enumerate(patterns):
+        if patterns.index(pattern) == k and starts < MOST_STARTS:
+            starts += 1
+            for symbol in symbols:
+                others = attempt(WORK_PER_LINE, _line, trees, points[k], symbol)
+                for other in others or _line([], points[k], symbol):
+                    pattern = _pattern(trees, other)
+                    if pattern not in patterns:
+                        patterns.append(pattern)
+                        points.append(other)
+    return points
 
 
-def _sampled(f: Tree, x: str, values: dict, abscissas: tuple, divisor: int) -> tuple[list, list]:
-    """Return (point, ball of f) for the points where f is real, and for positive others."""
+def _pattern(trees: list[Tree], point: dict) -> list[int]:
+    """Return the sign of each tree at a point; 0 where it has none that is plain."""
+    balls = [_value_at(u, point, FIRST_BITS)[0] for u in trees]
+    return [real_sign(z) if z else 0 for z in balls]
+
+
+def probes(value: Tree, f: Tree, x: str) -> list:
+    """Return (point, bits, ball of f) for each interval on which f may be real.
+
+    If there is none, return those where all symbols are positive. Raise Unsupported if the
+    intervals cannot be found, or f cannot be evaluated on one.
+    """
     real, others = [], []
-    for abscissa in abscissas:
-        for sign in (1,) if x[-1] == "+" else (1, -1):
-            point = moved(values, x, ((sign * abscissa << BITS) // divisor, 0, 0))
-            z = value_at(f, point)
-            if looks_real(z):
-                real.append((point, z))
-            elif z and sign > 0:
-                others.append((point, z))
-    return real, others
+    for point in _points(value, f, x):
+        z, bits = _resolved(f, point)
+        if not z:
+            if bits > MOST_BITS or real_value(f, point) is not None:
+                raise Unsupported
+        elif not _is_complex(z):
+            real.append((point, bits, z))
+        elif min([parts(v)[0] for v in point.values()]) > 0:
+            others.append((point, bits, z))
+    return real or others
 
 
 def _distance(z: Ball, w: Ball) -> Ball:
@@ -103,33 +188,37 @@ def _distance(z: Ball, w: Ball) -> Ball:
 
 
 def holds(value: Tree, f: Tree, x: str, points: list) -> bool:
-    """Tell whether the value has the sampled slopes: at none a wrong one, and at some a right."""
-    confirmed = False
-    for point, rise in points:
-        further = moved(point, x, (point[x][0] + (1 << BITS - STEP), 0, 0))
+    """Tell whether a difference quotient of the value matches f at each of the probes."""
+    for point, bits, rise in points:
+        step = (bits - SPARE_BITS // 2) // 2
+        further = _moved(point, x, add(point[x], ratio(1, 1 << step)))
         try:
-            here, there = value_at(value, point), value_at(value, further)
+            here, there = [_value_at(value, place, bits)[0] for place in (point, further)]
         except Unsupported:  # a RootSum with parameters has no value here
             return _has_one_branch(f, x)
-        if here and there:
-            error = _distance(ball_scale(_distance(there, here), 1 << STEP), rise)
-            excess = size(error) - 4 * error[2] - (size(rise) >> 24)
-            if excess > 0:  # wrong, unless f itself changes as much within the step
-                next_rise = value_at(f, further)
-                if next_rise and excess > 2 * size(_distance(next_rise, rise)):
-                    return False
-            elif error[2] << 8 < size(rise) + (1 << BITS - 20):
-                confirmed = True
-    return confirmed
+        if not (here and there):
+            return False
+        error = _distance(ball_scale(_distance(there, here), 1 << step), rise)
+        excess = size(error) - 4 * error[RADIUS]
+        if error[RADIUS] << 8 > size(rise) + (1 << bits - step // 2):
+            return False
+        if excess > 0:  # wrong, unless f itself changes as much within the step
+            next_rise = _value_at(f, further, bits)[0]
+            if not next_rise or excess > 2 * size(_distance(next_rise, rise)):
+                return False
+    return bool(points)
 
 
 def _has_one_branch(f: Tree, x: str) -> bool:
     """Tell whether the rules are exact on f: at most one linear form is under a root or a log."""
-    inside = {k[1] for k in kernels(f, x) if k[1] != "E" and k[0][:3] not in CIRCULAR}
+    inside = {k[1] for k in kernels(f, x) if k[1] != "E" and not is_wave(k)}
     return len(inside) < 2 and all([slope(u, x) for u in inside])
 
 
 def within_one(u: Tree, points: list) -> bool:
-    """Tell whether u lies between -1 and 1 at each of the points where it is real."""
-    values = [value_at(u, point) for point, _ in points]
-    return all([abs(z[0]) < 1 << BITS for z in values if looks_real(z)])
+    """Tell whether u lies between -1 and 1 at each of the probes where it is real."""
+    for point, bits, _ in points:
+        z = _value_at(u, point, bits)[0]
+        if z and not _is_complex(z) and abs(z[RE]) >> bits:
+            return False
+    return True

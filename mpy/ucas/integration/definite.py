@@ -14,8 +14,8 @@ from ..expr.canonical import absolute, add, divide, mul, neg, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import calls
 from ..simplification.tidying import tidy
+from ..solving.pieces import UNKNOWN, pieces
 from ..trees.tree import free_symbols, head, terms
-from .breaks import UNKNOWN, pieces
 from .driver import antiderivative
 
 MOST_PARAMETERS = 2  # whose signs are tried case by case

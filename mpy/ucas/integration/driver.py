@@ -3,11 +3,12 @@
 from .._types import Any, Rule, Tree
 from ..algebra.rewrite import separate
 from ..arith.errors import CasError, meter, spend
+from ..arith.number import is_number
 from ..expr.canonical import add, mul
 from ..expr.construct import substitute
 from ..trees.tree import has, head, nodes
-from .finish import finished
-from .moves import spread, within
+from .finish import finished, hides_a_zero
+from .moves import attempt, spread
 from .order import rules_for
 
 FAILED = ()
@@ -99,6 +100,15 @@ def _shape(node: Tree) -> str:
     return repr(node[1]).replace(repr(node[2]), "")
 
 
+def _undisguised(f: Tree) -> Tree:
+    """Return f with the relations among its constants made plain, as far as they can be."""
+    from ..expr.rewriting import calls, logarithm
+    from ..simplification.simplify import simplify
+
+    f = simplify(f)
+    return substitute(f, {log: logarithm(log[1]) for log in calls(f, "log") if is_number(log[1])})
+
+
 def antiderivative(f: Tree, x: str, solved: Any = None) -> Tree:
     """Return an antiderivative. What cannot be done for sure stays in it as an Integral node.
 
@@ -111,14 +121,20 @@ def antiderivative(f: Tree, x: str, solved: Any = None) -> Tree:
     for g in pending:
         constant, rest = separate(g, x)
         value = None if has(g, x) else mul(g, x)
+        undisguised = g
         beyond = [n for n in nodes(g) if head(n) in ("Integral", "floor") and has(n, x)]
         if value is None and not beyond:
             for found in _search(("Integral", rest, x), solved, deadline):
-                value = within(WORK_PER_SEARCH, finished, mul(constant, found), g, x)
+                if hides_a_zero(found, x):
+                    undisguised = _undisguised(g)
+                    break
+                value = attempt(WORK_PER_SEARCH, finished, mul(constant, found), g, x)
                 if value is not None:
                     break
         if value is not None:
             done.append(value)
+        elif undisguised not in pending:
+            pending.append(undisguised)
         elif head(rest) == "+":  # what can be integrated alone, is
             pending += [mul(*pair) for pair in spread(g, x)]
             deadline = meter[0] + WORK_PER_MOVE

@@ -1,20 +1,47 @@
 """From what the rules found to an answer: tidy, real, checked and continuous."""
 
-from .._types import Any, Tree
-from ..arith.errors import CasError, spend
-from ..expr.canonical import add, mul
-from ..trees.function_table import CIRCULAR
-from ..trees.tree import has, head, nodes
-from .moves import continuous, is_radical, kernels
+from .._types import Tree
+from ..algebra.rewrite import cancel
+from ..algebra.ring import Ring
+from ..calculus.diff import derivative
+from ..expr.canonical import add, mul, power, sub
+from ..expr.construct import substitute
+from ..expr.signs import ZERO, is_real, signs
+from ..trees.tree import as_power, has, head, looks_negative, nodes
+from .moves import attempt, in_sines, is_bound, is_radical, is_wave, kernels
 from .real import made_real
+from .substitution import continuous
 from .tidy import tidied
+
+WORK_TO_PROVE = 60000
+WORK_TO_PROBE = 600000
+
+
+def hides_a_zero(value: Tree, x: str) -> bool:
+    """Tell whether a constant sum in a value is zero in disguise, or a constant divisor may be.
+
+    The rules take constants such as log(2) and log(4) as unrelated.
+    """
+    for node in set(nodes(value)):
+        base, exponent = as_power(node)
+        divides = looks_negative(exponent)
+        if head(base) == "+" or divides and head(base):
+            if not (has(base, x) or is_bound(base)) and signs(base) & ZERO:
+                if Ring([base]).plain:
+                    verdict = not cancel(base)  # type: bool | None
+                else:
+                    from ..algebra.decide import is_zero
+
+                    verdict = is_zero(base)
+                if verdict or divides and verdict is None:
+                    return True
+    return False
 
 
 def _needs_check(value: Tree, f: Tree, x: str) -> bool:
     """Tell whether more than exact algebra in independent kernels went into the value.
 
-    Roots, powers, inverse functions and related logarithms have branches to get wrong, and
-    constants under a function can hide a division by zero.
+    Roots, powers, inverse functions and related logarithms have branches to get wrong.
     """
     logarithms = set()
     for node in nodes(f):
@@ -23,7 +50,7 @@ def _needs_check(value: Tree, f: Tree, x: str) -> bool:
             logarithms.add(node)
         if node == "I" or is_radical(node) or len(logarithms) > 1:
             return True
-        if len(name) > 1 and not (name[:3] in CIRCULAR + ("log",) and has(node, x)):
+        if len(name) > 1 and not ((is_wave(node) or name == "log") and has(node, x)):
             return True
         if name == "^" and node[1] != "E" and not isinstance(node[2], int):
             return True
@@ -31,31 +58,50 @@ def _needs_check(value: Tree, f: Tree, x: str) -> bool:
     return bool(kernels(f, x)) and any([n == "I" or head(n) in unusual for n in nodes(value)])
 
 
-def finished(value: Tree, f: Tree, x: str) -> Any:
-    """Return the final form of an antiderivative of f, or None if it is not sure."""
-    try:
-        pairs = tidied(value, f, x)
-        if not _needs_check(value, f, x):
-            return continuous(made_real(pairs, f, x), f, x)
-        from .check import holds, samples
+def _is_proved(value: Tree, f: Tree, x: str) -> bool:
+    """Tell whether algebra shows that the slope is f, for all x and parameters.
 
-        points = samples(f, x)
-        forms = []  # type: list
-        for form in (made_real(pairs, f, x, points), add(*[mul(*pair) for pair in pairs]), value):
-            if form not in forms and holds(form, f, x, points):
-                return _unless_jumping(continuous(form, f, x), f, x)
-            forms.append(form)
-    except CasError:
-        spend()  # raises again if it was the limit on work
+    It uses only what holds on every branch: sqrt(u)^2 = u, and sin^2 + cos^2 = 1.
+    """
+    parts = kernels(value, x)
+    if not all([is_real(part[1]) for part in parts if part[0] in ("abs", "sign")]):
+        return False
+    error = in_sines(sub(derivative(value, x), f))
+    if any(map(is_wave, parts)):
+        from ..simplification.angles import angle_ring, split_angles
+
+        error = split_angles(error)
+        cosines = [node for node in nodes(error) if head(node) == "cos"]  # also under roots
+        error = substitute(error, {power(c, 2): sub(1, power(("sin", c[1]), 2)) for c in cosines})
+        ring = angle_ring(error, "cos")
+    else:
+        ring = Ring([error])
+    return not ring.reduce(ring.raw_fraction(error))[0]
+
+
+def finished(value: Tree, f: Tree, x: str) -> "Tree | None":
+    """Return the final form of an antiderivative of f; None or a CasError, if it is not sure."""
+    pairs = tidied(value, f, x)
+    if not _needs_check(value, f, x):
+        return continuous(made_real(pairs, f, x), f, x)
+    plain = add(*[mul(*pair) for pair in pairs])
+    points = _probes(plain, f, x) if "atanh" in map(head, nodes(plain)) else None
+    forms = [made_real(pairs, f, x, points), plain, value]
+    for k, form in enumerate(forms):
+        if form not in forms[:k]:
+            if not attempt(WORK_TO_PROVE, _is_proved, form, f, x):
+                from .check import holds
+
+                if k or points is None:
+                    points = _probes(form, f, x)
+                if not holds(form, f, x, points):
+                    continue
+            return continuous(form, f, x)
     return None
 
 
-def _unless_jumping(value: Tree, f: Tree, x: str) -> Any:
-    """Return the value, or None if a root or a sign in it makes it jump once in each period."""
-    parts = kernels(value, x)
-    if any([part[0] in CIRCULAR for part in parts]):
-        if any([part[0] in ("abs", "sign") or is_radical(part) for part in parts]):
-            from .jumps import jumps_each_period
+def _probes(value: Tree, f: Tree, x: str) -> list:
+    """Return the points at which to check a value; none, if some interval would be left out."""
+    from .check import probes
 
-            return None if jumps_each_period(value, f, x) else value
-    return value
+    return attempt(WORK_TO_PROBE, probes, value, f, x) or []

@@ -9,11 +9,13 @@ sentence is a question: the driver sends its value, or None, back into the rule.
 
 from .._types import Any, Callable, Tree
 from ..algebra.rewrite import separate
-from ..arith.errors import LimitError, meter, spend
+from ..algebra.ring import Ring
+from ..arith.errors import CasError, LimitError, meter, spend
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import substitute
-from ..trees.function_table import CIRCULAR
+from ..poly.gcd import squarefree
+from ..trees.function_table import CIRCULAR, family
 from ..trees.tree import free_symbols, has, head, nodes, terms
 
 SPECIAL = ("erf", "erfi", "Ei", "Si", "Ci", "li")
@@ -30,27 +32,6 @@ def rewrite(sentence: str, f: Tree, x: str, back: Any = None) -> tuple:
     return (sentence,), add(*[integral(term, x) for term in terms(f)]), back
 
 
-def substitution(u: str, value: Tree, g: Tree, back: Any = None) -> tuple:
-    """Return the move that puts u = value, which leaves the integrand g."""
-
-    def put_back(found: Tree) -> Tree:
-        # A jump must go now if it would come back once in each period.
-        periodic = any([head(node) in CIRCULAR for node in nodes(value)])
-        return substitute(continuous(found, g, u) if periodic else found, {u: value})
-
-    return ("Substitute %s = %s", u, value), integral(g, u), back or put_back
-
-
-def continuous(value: Tree, f: Tree, x: str) -> Tree:
-    """Return an antiderivative of f without the jumps that its arctangents may have."""
-    for kernel in kernels(value, x):
-        if kernel[0] == "acot" or (kernel[0] == "atan" and not is_polynomial(kernel[1], x)):
-            from .jumps import without_jumps
-
-            return without_jumps(value, f, x)
-    return value
-
-
 def within(work: int, function: Callable, *args: Any) -> Any:
     """Return function(*args), or None if that takes more than this work or passes another limit."""
     ceiling = meter[2]
@@ -62,6 +43,15 @@ def within(work: int, function: Callable, *args: Any) -> Any:
     finally:
         meter[2] = ceiling
         spend()  # raises again if it was the caller's own limit on work
+
+
+def attempt(work: int, function: Callable, *args: Any) -> Any:
+    """Return function(*args), or None if it passes a limit or raises any other CasError."""
+    try:
+        return within(work, function, *args)
+    except CasError:
+        spend()  # raises again if it was the caller's own limit on work
+        return None
 
 
 def fresh(f: Tree, positive: bool = False, letters: str = "uvwt") -> str:
@@ -98,6 +88,30 @@ def kernels(f: Tree, x: str) -> list:
 def is_radical(node: Tree) -> bool:
     """Tell whether a node is a power with a fraction for its exponent."""
     return head(node) == "^" and head(node[2]) == "/"
+
+
+def is_bound(tree: Tree) -> bool:
+    """Tell whether a tree holds the variable of a RootSum or a RootOf."""
+    return any([name[-1] == "'" for name in nodes(tree) if type(name) is str])
+
+
+def is_wave(node: Tree) -> bool:
+    """Tell whether a node is a circular or a hyperbolic function."""
+    return family(head(node)) in ("circular", "hyperbolic")
+
+
+def is_periodic(u: Tree, x: str) -> bool:
+    """Tell whether x occurs under a circular function."""
+    return any([family(kernel[0]) == "circular" for kernel in kernels(u, x)])
+
+
+def is_square_free(u: Tree, x: str) -> bool:
+    """Tell whether u is a polynomial with no repeated factor, and so changes sign at each zero."""
+    if not is_polynomial(u, x):
+        return False
+    ring = Ring([u])
+    pairs = squarefree(ring.fraction(u)[0])[1]
+    return not any([k > 1 and has(ring.tree(p), x) for p, k in pairs])
 
 
 def is_polynomial(f: Tree, x: str) -> bool:

@@ -23,7 +23,7 @@ def rules_for(f: Tree, x: str) -> Any:
     parts = kernels(f, x)
     kinds = {_kind(part) for part in parts}
     if "abs" in kinds:
-        from .jumps import by_sign
+        from .absolute_values import by_sign
 
         yield by_sign
     yield derivative_divides

@@ -16,9 +16,10 @@ from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms, partial_fractions
 from ..trees.tree import has
 from .change import change_variable, powers_of
-from .moves import fresh, is_polynomial, kernels, substitution
+from .moves import fresh, is_polynomial, kernels
 from .radicals import radicands
 from .rational import any_root, arc, leans_negative
+from .substitution import substitution
 
 
 def _coefficients(p: Tree, x: str) -> Any:

@@ -14,7 +14,8 @@ from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
 from ..trees.tree import has, head
 from .change import change_variable, eliminated, moebius_inverse, normal, powers_of
-from .moves import fresh, integral, is_polynomial, is_radical, kernels, slope, substitution
+from .moves import fresh, integral, is_polynomial, is_radical, kernels, slope
+from .substitution import substitution
 
 
 def radicands(f: Tree, x: str) -> list:

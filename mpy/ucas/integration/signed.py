@@ -8,15 +8,15 @@ from ..algebra.product import factor_trees
 from ..algebra.rewrite import multiply_out
 from ..algebra.ring import Ring
 from ..arith.errors import MathError
-from ..arith.number import HALF, ratio
+from ..arith.number import HALF
 from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
 from ..expr.construct import substitute
 from ..expr.functions import apply
 from ..trees.tree import has, terms
 from .change import normal
-from .check import looks_real, parameter_values, value_at
-from .jumps import real_limit, without_jumps
+from .jumps import leaves_the_reals, real_limit
 from .moves import fresh, integral, is_radical, kernels, slope
+from .substitution import continuous
 from .trig import COSINE, SINE, in_sides
 
 ABOVE, BELOW = "#p+", "#m+"  # 1 + u and 1 - u, which are not negative
@@ -60,7 +60,7 @@ def _joining(g: Tree, h: Tree, u: str, angle: Tree) -> Callable:
     """Return the function that takes an integral of h = g/sqrt(1 - u^2) back to u = sin(angle)."""
 
     def back(value: Tree) -> Tree:
-        value = without_jumps(value, h, u)
+        value = continuous(value, h, u)
         ends = [real_limit(value, h, u, end, -end) for end in (1, -1) if _reaches(g, u, end)]
         ends = [end for end in ends if end is not None] or [0]
         middle, rise = mul(HALF, add(ends[0], ends[-1])), sub(ends[0], ends[-1])
@@ -78,5 +78,4 @@ def _reaches(g: Tree, u: str, end: int) -> bool:
         substitute(g, {u: end})
     except MathError:
         return False
-    near = substitute(g, {u: ratio(999 * end, 1000)})
-    return has(g, "I") or looks_real(value_at(near, parameter_values(g, u)[0]))
+    return has(g, "I") or not leaves_the_reals(g, u, [(end, -end)])

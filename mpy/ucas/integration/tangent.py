@@ -12,9 +12,10 @@ from ..expr.signs import is_real
 from ..poly.arith import ONE, degree, monomial, padd, pmul, ppow, pseudo_divide, split
 from ..poly.gcd import squarefree
 from ..trees.tree import factors, has, head, nodes
+from .absolute_values import sign_reduced
 from .change import powers_of
-from .jumps import jump_at, sign_reduced, without_jumps
 from .moves import is_polynomial, is_radical, kernels, shortest, slope, spread
+from .substitution import continuous
 
 
 def going_back(
@@ -27,7 +28,7 @@ def going_back(
     """
 
     def back(value: Tree) -> Tree:
-        value = without_jumps(value, g, u)
+        value = continuous(value, g, u)
         done, rational, others = [], [], []
         for constant, part in spread(value, u):
             found = None if alternating else _angle_or_log(constant, part, u, angle, suffix, halved)
@@ -37,11 +38,15 @@ def going_back(
             else:
                 done.append(found)
         rest = add(*others)
-        jump = rest and not suffix and jump_at(rest, g, u, "oo", -1 if alternating else 1)
+        jump = 0  # type: Tree
+        if rest and not suffix:
+            from .jumps import jump_at
+
+            jump = jump_at(rest, g, u, "oo", -1 if alternating else 1)
         if alternating:
             secant = mul("#", apply("sec", angle))  # the root of 1 + u^2, where # is its sign
             roots = powers_of(add(1, power(u, 2)), kernels(rest, u), secant, 2)
-            rest = mul("#", sub(substitute(rest, roots), mul(HALF, jump or 0)))
+            rest = mul("#", sub(substitute(rest, roots), mul(HALF, jump)))
             rest = substitute(
                 sign_reduced(multiply_out(rest), "#"), {"#": apply("sign", apply("cos", angle))}
             )

@@ -11,7 +11,8 @@ from ..trees.function_table import CIRCULAR
 from ..trees.tree import as_power, factors, has, head, nodes
 from .basic import common_measure
 from .change import eliminated, normal
-from .moves import fresh, from_sides, in_sines, integral, kernels, rewrite, slope, substitution
+from .moves import fresh, from_sides, in_sines, integral, kernels, rewrite, slope
+from .substitution import substitution
 
 SINE, COSINE = "#s", "#c"
 

@@ -1,6 +1,6 @@
 """The pieces of a range on which a function has no pole, jump or corner.
 
-Unsupported is raised here without a message, since it only makes the integral stay unevaluated.
+Unsupported is raised here without a message, since it only makes the caller give up.
 """
 
 from .._types import Tree
@@ -14,6 +14,7 @@ from ..expr.canonical import absolute, add, divide, mul, neg, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import calls, distribute
 from ..trees.tree import has, head
+from .break_points import TURNS, is_polynomial_up_to, real_zeros
 
 UNKNOWN = "#x#"  # the variable, renamed because the ends may hold it
 MOST_PIECES = 250
@@ -70,10 +71,8 @@ def _smoothed(f: Tree, done: list, point: Tree) -> Tree:
 
 def _zeros(u: Tree, a: Tree, b: Tree, order: int) -> list:
     """Return points among which are all the zeros between a and b of an analytic u."""
-    slope = derivative(u, UNKNOWN)
-    rest = sub(u, distribute(slope, UNKNOWN))
-    if not has(rest, UNKNOWN):
-        return [divide(neg(rest), slope)]
+    if is_polynomial_up_to(u, UNKNOWN, 1):
+        return real_zeros(u, UNKNOWN)
     if head(u) in ("sin", "cos"):
         half_turns = distribute(u[1], divide(1, "pi"))
         return _where_whole(add(half_turns, HALF if u[0] == "cos" else 0), a, b, order)
@@ -90,11 +89,11 @@ def _zeros(u: Tree, a: Tree, b: Tree, order: int) -> list:
         pass
     if order:
         raise Unsupported
-    from ..solving.equations import real_solutions
-
-    for zero in real_solutions(u, UNKNOWN):
-        if has(zero, "n1"):
-            start, step = substitute(zero, {"n1": 0}), derivative(zero, "n1")
+    for zero in real_zeros(u, UNKNOWN):
+        if has(zero, TURNS):
+            start, step = substitute(zero, {TURNS: 0}), derivative(zero, TURNS)
+            if has(step, TURNS):
+                raise Unsupported
             found += _where_whole(distribute(sub(UNKNOWN, start), divide(1, step)), a, b, 0)
         else:
             found.append(zero)

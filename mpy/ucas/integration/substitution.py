@@ -1,0 +1,39 @@
+"""The move that changes the variable, and the look for jumps that it shares with the last step."""
+
+from .._types import Callable, Tree
+from ..expr.construct import substitute
+from ..trees.function_table import family
+from ..trees.tree import as_power, factors, has, head, looks_negative, nodes
+from .moves import integral, is_polynomial, is_radical, is_square_free, kernels
+
+
+def substitution(u: str, value: Tree, g: Tree, back: "Callable | None" = None) -> tuple:
+    """Return the move that puts u = value, which leaves the integrand g."""
+
+    def put_back(found: Tree) -> Tree:
+        # A jump must go now if it would come back once in each period.
+        periodic = any([family(head(node)) == "circular" for node in nodes(value)])
+        return substitute(continuous(found, g, u) if periodic else found, {u: value})
+
+    return ("Substitute %s = %s", u, value), integral(g, u), back or put_back
+
+
+def continuous(value: Tree, f: Tree, x: str) -> Tree:
+    """Return an antiderivative of f without jumps. Raise Unsupported if some may stay."""
+    suspects = []  # type: list[Tree]
+    for kernel in kernels(value, x):
+        if kernel[0] in ("sign", "acot") or kernel[0] == "atan" and not is_polynomial(kernel[1], x):
+            suspects.append(kernel)
+    for term in nodes(value):
+        # A root that touches 0 can meet a divisor, as in sqrt(x^2 + x^4)/x.
+        moving = [factor for factor in factors(term) if has(factor, x)]
+        if moving[1:] and any([looks_negative(as_power(node)[1]) for node in nodes(term)]):
+            for factor in moving:
+                base = as_power(factor)[0]
+                if head(base) == "abs" or is_radical(factor) and not is_square_free(base, x):
+                    suspects.append(("sign", base))
+    if not suspects:
+        return value
+    from .jumps import without_jumps
+
+    return without_jumps(value, f, x, suspects)
