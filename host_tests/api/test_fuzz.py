@@ -3,17 +3,13 @@
 import random
 import re
 
-import ucas
-from formulas import formula
-from ucas.api.commands import COMMAND_TABLE
+import pytest
 
-ENTRIES = dict(re.findall(r" (\w+)=(\S+)", COMMAND_TABLE))
-NOT_IN_TEXT = ("evaluate", "parse", "symbols", "unload", "limits")
-FUNCTIONS = [
-    name
-    for name in ucas.__all__
-    if name not in NOT_IN_TEXT and not isinstance(getattr(ucas, name), type | ucas.Expr)
-]
+from catalogue import read_parts
+from formulas import formula
+
+NAMES = [name for part in read_parts().values() for name in part.names]
+COMMANDS = [name for name in NAMES if name.is_command]
 ODD = """0 1 -1 2 7 1/2 10^30 oo -oo I pi x y x+y 1/x x=1 x=x 1=2 [] [[]] [1] [x,y] [x,x] (x,0,1)
 (x,) [[1,2],[3,4]] [[x,1],[2]] [x=1,y=2] True None N(pi) sqrt(2) x^y x! Integral(x^x,x)
 Integral(x^x,(x,0,1)) RootOf(x^5-x-1,1) RootSum(t^3+t+1,Lambda(t,t*log(x-t))) Lambda(t,t)""".split()
@@ -28,36 +24,50 @@ def polynomial(draw):
     return draw.choice([one(), f"({one()})*({one()})", f"({one()})^2", f"({one()})/({one()})"])
 
 
-def argument(draw, letter):
-    """Mostly what the letter of a signature asks for."""
+def argument(draw, kind):
+    """Mostly what a parameter of this kind asks for."""
     if draw.random() < 0.2:
         return draw.choice(ODD)
-    if letter in "xs" or (letter == "a" and draw.random() < 0.7):
-        return draw.choice("xxxxy" if letter != "a" else "xxxy012")
-    if letter == "n":
+    if kind in ("variable", "symbol"):
+        return draw.choice("xxxxy")
+    if kind == "anything" and draw.random() < 0.7:
+        return draw.choice("xxxy012")
+    if kind == "integer":
         return str(draw.randint(-1, 12))
-    if letter == "l":
+    if kind == "list":
         size = draw.randint(1, 2)
-        items = [argument(draw, draw.choice("eeex")) for _ in range(size)]
+        items = [argument(draw, draw.choice(3 * ["expression"] + ["symbol"])) for _ in range(size)]
         rows = ["[" + ",".join(draw.choices(TERMS, k=size)) + "]" for _ in range(size)]
         return "[" + ",".join(draw.choice([items, items, rows])) + "]"
     return polynomial(draw) if draw.random() < 0.6 else formula(draw, 2)
 
 
-def random_calls(seed, count):
-    draw = random.Random(seed)
-    for _ in range(count):
-        name = draw.choice(FUNCTIONS + 2 * list(ENTRIES))
-        signature, *options = ENTRIES.get(name, "eE").split(":")
-        letters = signature.replace("*", signature[-2:-1] * 2)
-        letters = letters[: draw.randint(sum(map(str.islower, letters)), len(letters))]
-        args = [argument(draw, letter.lower()) for letter in letters]
-        args += [f"{o}={draw.choice(OPTION_VALUES)}" for o in options if draw.random() < 0.2]
-        yield f"{name}({', '.join(args)})"
+def random_call(draw):
+    name = draw.choice(NAMES + 2 * COMMANDS)
+    parameters = name.parameters()
+    fewest = sum(not parameter.is_optional for parameter in parameters)
+    parameters += [parameter for parameter in parameters if parameter.repeats] * 2
+    args = [argument(draw, p.kind) for p in parameters[: draw.randint(fewest, len(parameters))]]
+    args += [
+        f"{o}={draw.choice(OPTION_VALUES)}" for o in name.option_types() if draw.random() < 0.2
+    ]
+    return f"{name.name}({', '.join(args)})"
 
 
-def test_random_calls(micropython):
-    lines = list(random_calls(1, 2500))
+def altered_example(draw):
+    """A command's own example with one number or letter replaced, which gets past its checks."""
+    example = draw.choice(COMMANDS).example
+    places = list(re.finditer(r"\b(\d+|[a-z])\b", example))
+    if not places:
+        return example
+    start, end = draw.choice(places).span()
+    return f"{example[:start]}({draw.choice(ODD + TERMS)}){example[end:]}"
+
+
+@pytest.mark.parametrize("make_line, count", [(random_call, 2000), (altered_example, 2000)])
+def test_random_lines(micropython, make_line, count):
+    draw = random.Random(1)
+    lines = [make_line(draw) for _ in range(count)]
     answers = micropython.lines(lines, prelude="import ucas\nucas.limits.work = 30000\n")
     rows = list(zip(lines, answers, strict=True))
     assert [row for row in rows if re.search("internal error|too deep", row[1])] == []

@@ -14,11 +14,12 @@ from pathlib import Path
 import mpmath as mp
 
 TESTS = Path(__file__).resolve().parent.parent
-sys.path += [str(TESTS.parent / "mpy"), str(TESTS / "judge")]
+sys.path += [str(TESTS.parent / "mpy"), str(TESTS.parent / "tools"), str(TESTS / "judge")]
 
 from numeric import Unreadable  # noqa: E402
 
 import ucas  # noqa: E402
+from measure.runs import answers  # noqa: E402
 from oracle import NO_VALUE  # noqa: E402
 from problems import KINDS  # noqa: E402
 
@@ -26,27 +27,28 @@ STATUSES = ("right", "refused", "unchecked", "wrong", "crash")
 WORK = 300_000
 SECOND_OPINION = 3  # How many times the digits that an answer gets before it is called wrong.
 LONG_INTEGER = re.compile(r"(?<![.\d])(\d{4})\d{14,}(\d{3})")
-DENIAL = re.compile("^no limit|diverges|singular|no inverse|division by zero")
+ERROR = re.compile(r"(\w+Error|Unsupported): ")
+DENIAL = re.compile("MathError: (no limit|.*(diverges|singular|no inverse|division by zero))")
 
 
 def ask(line):
-    """What ucas prints for a line, with little work allowed, and the error if it raises one."""
+    """What ucas prints for a line, with little work allowed."""
     usual, ucas.limits.work = ucas.limits.work, WORK
     try:
-        return str(ucas.evaluate(line)), None
+        return str(ucas.evaluate(line))
     except ucas.CasError as error:
-        return f"{type(error).__name__}: {error}", error
+        return f"{type(error).__name__}: {error}"
     finally:
         ucas.limits.work = usual
 
 
-def verdict(problem, printed, error=None):
+def verdict(problem, printed):
     """The status of what was printed for a problem."""
     if "internal error" in printed:
         return "crash"
-    if isinstance(error, ucas.MathError) and DENIAL.search(str(error)):
+    if DENIAL.match(printed):
         printed = NO_VALUE
-    elif error or "Integral(" in printed:
+    elif ERROR.match(printed) or "Integral(" in printed:
         return "refused"
     for digits in problem.digits, SECOND_OPINION * problem.digits:
         try:
@@ -59,12 +61,16 @@ def verdict(problem, printed, error=None):
     return "wrong"
 
 
-def run(kind, seeds):
-    """Yield the status of the problem that each seed gives, its template, and a report."""
-    for seed in seeds:
-        problem = KINDS[kind](random.Random(f"{kind} {seed}"))
-        printed, error = ask(problem.line)
-        status = verdict(problem, printed, error)
+def run(kind, seeds, library=None):
+    """Yield the status of the problem that each seed gives, its template, and a report.
+
+    With the folder of a build or a bundle, MicroPython answers from that.
+    """
+    problems = [KINDS[kind](random.Random(f"{kind} {seed}")) for seed in seeds]
+    lines = [problem.line for problem in problems]
+    outputs = answers(library, lines) if library else map(ask, lines)
+    for seed, problem, printed in zip(seeds, problems, outputs, strict=True):
+        status = verdict(problem, printed)
         gives = textwrap.shorten(LONG_INTEGER.sub(r"\1..\2", printed), 160)
         report = f"{kind} {seed}: {problem.template}\n    {problem.line}\n    gives {gives}"
         yield status, problem.template, report
@@ -76,6 +82,7 @@ def main():
     add("kinds", nargs="*", metavar="KIND", help=f"default: all of {', '.join(KINDS)}")
     add("--count", type=int, default=500, help="problems of each kind (default: 500)")
     add("--first", type=int, default=0, help="the seed of the first problem (default: 0)")
+    add("--lib", type=Path, help="run this build or bundle on MicroPython, not the source")
     add("--show", default="wrong,crash", help="statuses to list (default: wrong,crash)")
     options = parser.parse_args()
     if unknown := set(options.kinds) - set(KINDS):
@@ -83,7 +90,7 @@ def main():
     tallies, listed = defaultdict(Counter), set()
     seeds = range(options.first, options.first + options.count)
     for kind in options.kinds or KINDS:
-        for status, template, report in run(kind, seeds):
+        for status, template, report in run(kind, seeds, options.lib):
             tallies[kind][status] += 1
             if status in options.show.split(",") and (status, template) not in listed:
                 listed.add((status, template))
