@@ -31,7 +31,7 @@ class ExactZeros(Point):
         left, right = self.value(node.left), self.value(node.right)
         if isinstance(node.op, ast.Pow):
             if left and abs(right * mp.log(left)) > LARGEST_EXPONENT:
-                raise OverflowError
+                raise Unreadable("too large")
             return left ** _snapped(right)
         total = left + right if isinstance(node.op, ast.Add) else left - right
         return mp.mpf(0) if _is_noise(total, left) else total
@@ -43,7 +43,7 @@ class ExactZeros(Point):
         if name in SATURATING and abs(z.real) ** SATURATING[name] > mp.mp.prec / 4:
             raise Unreadable("too near 1 for this precision")
         if name in EXPONENTIALS and abs(z) > LARGEST_EXPONENT:
-            raise OverflowError
+            raise Unreadable("too large")
         if name in ("sign", "floor", "cbrt") and z.imag:
             raise ValueError("not real")
         result = FUNCTIONS[name](z)
@@ -176,7 +176,10 @@ def same_function(f, landmarks, answer):
 
 
 def antiderivative(f, landmarks, answer):
-    """The answer has slope f wherever f is real, and no jump at a landmark where f is bounded."""
+    """The answer has slope f wherever f is real, and no jump at a landmark.
+
+    It may jump where f is unbounded, or is real only through complex values.
+    """
     nodes = parse(f), parse(answer)
     marks, points = _around(landmarks)
     step = mp.ldexp(1, -mp.mp.prec // 3)
@@ -190,7 +193,7 @@ def antiderivative(f, landmarks, answer):
         return mp.inf if None in ends else ends[0] - ends[1]
 
     def is_bounded(x, h):
-        near, far = integrand(x + h), integrand(x + 1000 * h)
+        near, far = (real_value(nodes[0], x=x + k * h) for k in (1, 1000))
         return None not in (near, far) and abs(near) <= 1.00001 * abs(far)
 
     if answer == NO_VALUE:

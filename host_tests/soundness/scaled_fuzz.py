@@ -42,6 +42,14 @@ def ask(line):
         ucas.limits.work = usual
 
 
+def ask_micropython(library, lines):
+    """What a build or a bundle prints for each line."""
+    outputs = answers(library, lines)
+    if len(outputs) != len(lines):
+        sys.exit("\n".join([f"MicroPython stopped on {library}:", *outputs[-5:]]))
+    return outputs
+
+
 def verdict(problem, printed):
     """The status of what was printed for a problem."""
     if "internal error" in printed:
@@ -68,7 +76,7 @@ def run(kind, seeds, library=None):
     """
     problems = [KINDS[kind](random.Random(f"{kind} {seed}")) for seed in seeds]
     lines = [problem.line for problem in problems]
-    outputs = answers(library, lines) if library else map(ask, lines)
+    outputs = ask_micropython(library, lines) if library else map(ask, lines)
     for seed, problem, printed in zip(seeds, problems, outputs, strict=True):
         status = verdict(problem, printed)
         gives = textwrap.shorten(LONG_INTEGER.sub(r"\1..\2", printed), 160)
