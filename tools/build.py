@@ -1,15 +1,19 @@
 """Compile the library to OUT/ucas/*.mpy, as small as it will go."""
 
 import argparse
+import gc
 import sys
 import tempfile
 from pathlib import Path
 
+from build_cache import Files, remembered
 from bytecode.optimise import optimise
+from catalogue import read_parts
 from passes import layout
 from passes.library import Library, entry_points
 from passes.merge import merge
 from passes.names import COMPILED
+from passes.parts import chosen_parts
 from passes.pipeline import SOURCE, device_library, to_source
 from passes.rename import rename
 from toolchain import ROOT, BuildError, compile_file, mpy_cross
@@ -21,9 +25,11 @@ HOST_ONLY = ("cli.py", "__main__.py")
 def build_library(
     out: Path,
     *,
+    parts: str = "",
     bignum: bool = False,
     debug: bool = False,
     merged: bool = True,
+    cached: bool = True,
     compiler: Path | str | None = None,
     source: Path = SOURCE,
 ) -> dict[str, Path]:
@@ -31,24 +37,49 @@ def build_library(
 
     With `debug`, names and line numbers stay, and out/source/ holds the text that they refer to.
     """
-    library = device_library(bignum, source)
-    groups = merge(library) if merged and not debug else {module: [module] for module in library}
-    if debug:
-        files = layout.as_package(library, layout.readable_names(library))
+    program = compiler or mpy_cross()
+
+    def build() -> Files:
+        library = device_library(bignum, source, parts)
+        if debug:
+            return _compile_readable(library, program, out / "source")
+        return _compile_small(library, program, merged)
+
+    if cached and source == SOURCE and not debug:
+        chosen = sorted(chosen_parts(parts, read_parts()))
+        files = remembered(build, source, program, chosen, bignum, merged)
     else:
-        rename(library, COMPILED)
-        files = layout.as_package(library, layout.short_names(library))
+        files = build()
     package = _empty_package(out / "ucas")
+    for name, data in files.values():
+        (package / f"{name}.mpy").write_bytes(data)
+    return {modules: package / f"{name}.mpy" for modules, (name, _) in files.items()}
+
+
+def _compile_small(library: Library, compiler: Path | str, merged: bool) -> Files:
+    groups = merge(library) if merged else {module: [module] for module in library}
+    rename(library, COMPILED)
+    names = layout.as_package(library, layout.short_names(library))
     with tempfile.TemporaryDirectory() as scratch:
-        texts = write_sources(library, files, out / "source" if debug else Path(scratch))
-        for text in texts.values():
-            target = package / text.with_suffix(".mpy").name
-            compile_file(compiler or mpy_cross(), text, target, text.name if debug else "")
-    if not debug:
-        compiled = {name: (package / f"{name}.mpy").read_bytes() for name in files.values()}
-        for name, data in optimise(compiled, entry_points(library)).items():
-            (package / f"{name}.mpy").write_bytes(data)
-    return {" ".join(groups[module]): package / f"{name}.mpy" for module, name in files.items()}
+        texts = write_sources(library, names, Path(scratch))
+        compiled = {names[module]: _compiled(compiler, text, "") for module, text in texts.items()}
+    compiled = optimise(compiled, entry_points(library))
+    return {" ".join(groups[module]): (name, compiled[name]) for module, name in names.items()}
+
+
+def _compile_readable(library: Library, compiler: Path | str, folder: Path) -> Files:
+    texts = write_sources(
+        library, layout.as_package(library, layout.readable_names(library)), folder
+    )
+    return {module: (t.stem, _compiled(compiler, t, t.name)) for module, t in texts.items()}
+
+
+def _compiled(compiler: Path | str, text: Path, name_in_tracebacks: str) -> bytes:
+    target = text.with_suffix(".mpy")
+    compile_file(compiler, text, target, name_in_tracebacks)
+    data = target.read_bytes()
+    target.unlink()
+    return data
 
 
 def write_sources(library: Library, files: dict[str, str], folder: Path) -> dict[str, Path]:
@@ -86,6 +117,8 @@ def _arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
     add("--out", type=Path, default=ROOT / "build" / "mpy", help="default: build/mpy")
+    add("--parts", default="", help='such as "algebra integrate", or minimal; default: all')
+    add("--fresh", action="store_true", help="compile even if build/cache holds this build")
     add("--bignum", action="store_true", help="for firmware without long integers")
     add("--app", action="store_true", help="compile the app to OUT/ucas_app/ instead")
     add("--debug", action="store_true", help="keep names and line numbers, for tracebacks")
@@ -95,12 +128,20 @@ def _arguments() -> argparse.Namespace:
 
 
 def main() -> None:
+    gc.disable()  # The trees live to the end, so collecting would only take time.
     options = _arguments()
     compiler = options.mpy_cross or mpy_cross(options.mpy_version)
     if options.app:
         build_app(options.out, compiler)
     else:
-        build_library(options.out, bignum=options.bignum, debug=options.debug, compiler=compiler)
+        build_library(
+            options.out,
+            parts=options.parts,
+            cached=not options.fresh,
+            bignum=options.bignum,
+            debug=options.debug,
+            compiler=compiler,
+        )
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ import pytest
 from build import build_library
 from measure import footprint
 from measure.runs import case_lines, percentile, read_cases
+from size import total_bytes
 from toolchain import has_long_integers
 
 
@@ -17,6 +18,11 @@ def build(micropython_binary, native_build):
 
 def test_the_whole_library(native_build):
     assert sum(path.stat().st_size for path in (native_build / "ucas").iterdir()) <= 192_000
+
+
+@pytest.mark.parametrize(("parts", "budget"), [("minimal", 32_000), ("standard", 128_000)])
+def test_the_sets_of_parts(parts, budget):
+    assert total_bytes(parts) <= budget
 
 
 def test_what_a_derivative_loads(build):

@@ -110,7 +110,9 @@ def test_the_build_will_not_write_among_sources(sample):
 
 
 def test_builds_are_repeatable(native_build, tmp_path):
-    subprocess.run([sys.executable, ROOT / "tools" / "build.py", "--out", tmp_path], check=True)
+    subprocess.run(
+        [sys.executable, ROOT / "tools" / "build.py", "--fresh", "--out", tmp_path], check=True
+    )
 
     def contents(folder):
         return {path.name: path.read_bytes() for path in (folder / "ucas").iterdir()}

@@ -3,6 +3,7 @@
 import ast
 from pathlib import Path
 
+from catalogue import read_parts
 from toolchain import ROOT
 
 from .check import check_names, check_source
@@ -10,17 +11,23 @@ from .constants import inline_constants
 from .imports import separate_imports
 from .library import Library, read_library
 from .operators import use_bignum
+from .parts import chosen_parts, leave_out
 from .prune import prune
 from .strip import strip
 
 SOURCE = ROOT / "mpy" / "ucas"
 
 
-def device_library(bignum: bool = False, source: Path = SOURCE) -> Library:
-    """The library with all that a device does not need taken out, and its names as they were."""
+def device_library(bignum: bool = False, source: Path = SOURCE, parts: str = "") -> Library:
+    """The library with all that a device does not need taken out, and its names as they were.
+
+    `parts` lists the parts and sets to keep, as docs/parts.md describes; by default all.
+    """
+    chosen = chosen_parts(parts, read_parts())
     library = read_library(source)
     strip(library)
     check_source(library)
+    leave_out(library, [part for name, part in read_parts().items() if name not in chosen])
     separate_imports(library)
     inline_constants(library)
     if bignum:
