@@ -19,6 +19,7 @@ def test_a_build_answers_its_own_and_names_the_rest(micropython, tmp_path, choic
     build_library(tmp_path, parts=choice, bignum=not has_long_integers())
     chosen = chosen_parts(choice, PARTS)
     own = [name.example for part in chosen for name in PARTS[part].names]
+    own = [line for line in own if not line.startswith("lambdify")]  # It prints an address.
     assert micropython.lines(own, library=tmp_path) == micropython.lines(own)
     others = [(part, name) for part in PARTS.keys() - chosen for name in PARTS[part].names]
     commands = [(part, f"{name.name}(x)") for part, name in others if name.is_command]

@@ -6,7 +6,7 @@ Each file pays for its own table of names, its imports and its dict, on disk and
 import ast
 import math
 from collections import defaultdict
-from graphlib import CycleError, TopologicalSorter
+from collections.abc import Iterable
 
 from toolchain import BuildError
 
@@ -103,11 +103,12 @@ def _groups(library: Library) -> list[list[str]]:
             groups[tuple(loaders[module])].append(module)
     joined = list(groups.values())
     for companions in map(str.split, COMPANIONS):
-        members = {m for group in joined if not set(group).isdisjoint(companions) for m in group}
+        lazy_companions = set(companions) - set(always)
+        members = {m for group in joined if not lazy_companions.isdisjoint(group) for m in group}
+        members |= _between(library, joined, members)
         others = [group for group in joined if group[0] not in members]
-        trial = [*others, [module for module in order if module in members]]
-        if members and not _has_cycle(library, trial):
-            joined = trial
+        if members:
+            joined = [*others, [module for module in order if module in members]]
     return [[PACKAGE], *joined]
 
 
@@ -125,18 +126,18 @@ def _split(library: Library, group: list[str], most_nodes: float) -> list[list[s
     return pieces
 
 
-def _has_cycle(library: Library, groups: list[list[str]]) -> bool:
-    """Whether files of these groups would need each other in order to load."""
-    number = {module: index for index, group in enumerate(groups) for module in group}
-    needs = {
-        index: {number.get(n.module or "") for m in group for n in top_imports(library[m])}
-        for index, group in enumerate(groups)
-    }
-    try:
-        TopologicalSorter({index: needed - {index} for index, needed in needs.items()}).prepare()
-    except CycleError:
-        return True
-    return False
+def _between(library: Library, groups: list[list[str]], members: set[str]) -> set[str]:
+    """The modules of the groups that both need one of these members and are needed by one."""
+    home = {module: group for group in groups for module in group}
+
+    def needed_by(modules: Iterable[str]) -> set[str]:
+        found = list(modules)
+        for module in found:
+            for node in top_imports(library[module]):
+                found += [other for other in home.get(node.module or "", ()) if other not in found]
+        return set(found)
+
+    return {module for module in needed_by(members) if needed_by(home[module]) & members}
 
 
 def _make_names_distinct(library: Library, group_of: dict[str, str]) -> None:

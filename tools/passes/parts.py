@@ -35,16 +35,18 @@ def chosen_parts(choice: str, parts: dict[str, Part]) -> set[str]:
     return set(chosen)
 
 
-def leave_out(library: Library, absent: list[Part]) -> None:
-    """Cut every way into these parts, so that pruning removes them.
+def leave_out(library: Library, parts: dict[str, Part], chosen: set[str]) -> None:
+    """Cut every way into the other parts, so that pruning removes them.
 
     An import under `try` and `except ImportError` is settled here, for every part.
     """
+    absent = [part for name, part in parts.items() if name not in chosen]
     for table in tables(library):
         is_hooks = table.name == "HOOK_TABLE"
         rows = (_row(module, entry, absent, is_hooks) for module, entry in table.entries())
         table.set_entries(filter(None, rows))
-    owners = {module: part.name for part in absent for module in part.modules}
+    kept = {module for name in chosen for module in parts[name].modules}
+    owners = {m: part.name for part in reversed(absent) for m in part.modules if m not in kept}
     complains = [module for module, tree in library.items() if _cut_imports(tree, owners)]
     for module in set(complains) - {ERRORS, PACKAGE}:
         library[module].body.insert(0, ast.ImportFrom(ERRORS, [ast.alias("part_missing")], 1))

@@ -27,7 +27,7 @@ def device_library(bignum: bool = False, source: Path = SOURCE, parts: str = "")
     library = read_library(source)
     strip(library)
     check_source(library)
-    leave_out(library, [part for name, part in read_parts().items() if name not in chosen])
+    leave_out(library, read_parts(), chosen)
     separate_imports(library)
     inline_constants(library)
     if bignum:
