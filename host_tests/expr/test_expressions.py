@@ -188,3 +188,23 @@ def test_numbers_that_a_float_cannot_show():
             N(text)
     with pytest.raises(CasError):
         N("1/(sin(1)^2 + cos(1)^2 - 1)")
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "subs(Integral(x^x*y, (x, 0, 1)), y, x)",
+        "subs(RootSum(t^3+t+1, Lambda(t, t*log(y-t))), y, t)",
+        "re**2",
+    ],
+)
+def test_what_prints_reads_back_with_the_same_symbols(line):
+    found = evaluate(line)
+    assert len(found.free_symbols) == 1
+    assert parse(str(found)) == found
+
+
+@pytest.mark.parametrize("step", ["sign(t-x)", "abs(t-x)/(t-x)", "atan(1/(t-x))", "floor(t*x)"])
+def test_a_moving_step_is_not_differentiated_under_the_sign(step):
+    with pytest.raises(Unsupported):
+        evaluate(f"diff(Integral({step}*x^x, (x, 0, 1)), t)")

@@ -32,7 +32,7 @@ def checked(kind: str, value: Any) -> Any:
         items = value if type(value) is list else value[1:] if head(value) == "," else [value]
         return [checked(LIST if type(v) is list or head(v) == "," else EQUATION, v) for v in items]
     if kind == EQUATION and head(value) == "=":
-        return sub(value[1], value[2])
+        return sub(value[1], as_expression(value[2]))
     if kind in (VARIABLE, SYMBOL) and not is_symbol(value):
         cause = ": I is the imaginary unit" * (value == "I") + ": E is e" * (value == "E")
         raise MathError("the variable must be a symbol" + cause)

@@ -1,10 +1,8 @@
 """Evaluating a line of text: its raw tree is folded into an answer, from the leaves up."""
 
-from .._types import Any
-from ..arith.errors import MathError
+from .._types import Any, Raw
 from ..catalogue.lookup import entry, hook, is_command
 from ..expr.construct import build
-from ..syntax.reader import read
 from ..trees.tree import fold
 from .commands import run, without_form
 
@@ -24,18 +22,14 @@ def evaluate_node(node: list, args: list) -> Any:
     return build(name, args) if name in "+*^" or not is_command(entry(name)) else run(name, args)
 
 
-def read_line(text: str, own: Any = (), combine: Any = evaluate_node, values: Any = ()) -> Any:
-    """Return the answer to a line, as a command would.
+def evaluate_raw(raw: Raw, combine: Any = evaluate_node, values: Any = ()) -> Any:
+    """Return the answer to a line that has been read, as a command would.
 
-    With the caller's `own` names, `combine` calls their functions, and `values` holds the others.
+    With names of the caller's own, `combine` calls their functions and `values` holds the others.
     """
-    if not isinstance(text, str):
-        raise MathError("expected text")
-    raw = read(text, own)
     if type(raw) is not list:
         return fold(raw, combine, values)
     if raw[0] == "assuming":  # What it says must hold before anything else is built.
         return hook("line", "assuming")(raw, combine, values)  # type: ignore[misc]
-    # The outermost call does the real work, so it runs with a frame fewer and the raw tree freed.
-    raw, args = raw[:1], fold([ARGUMENTS] + raw[1:], combine, values)
-    return combine(raw, args)
+    # The outermost call does the real work, so it runs with a frame fewer.
+    return combine(raw, fold([ARGUMENTS] + raw[1:], combine, values))

@@ -11,7 +11,21 @@ from ..syntax.parser import takes
 from ..syntax.reader import read
 from ..trees.tree import OWN, fold, free_symbols, head, is_symbol
 from .commands import checked, run, without_form
-from .lines import PRINTERS, evaluate_node, read_line
+from .lines import PRINTERS, evaluate_node, evaluate_raw
+
+OPERATORS = {
+    "add": "+",
+    "sub": "+",
+    "mul": "*",
+    "truediv": "*",
+    "pow": "^",
+    "lt": "<",
+    "le": "<=",
+    "gt": ">",
+    "ge": ">=",
+    "and": "&",
+    "or": "||",
+}
 
 
 def to_tree(value: Any, keeps_form: bool = False) -> Any:
@@ -24,9 +38,10 @@ def to_tree(value: Any, keeps_form: bool = False) -> Any:
     if isinstance(value, int):
         return value
     if isinstance(value, str):
-        return read_line(value) if keeps_form else without_form(read_line(value))
+        answer = evaluate_raw(read(value))
+        return answer if keeps_form else without_form(answer)
     if isinstance(value, float) and value == value:
-        return read_line(repr(value))
+        return evaluate_raw(read(repr(value)))
     if isinstance(value, dict):
         value = list(value.items())
     if isinstance(value, (list, tuple)):
@@ -40,6 +55,8 @@ def to_tree(value: Any, keeps_form: bool = False) -> Any:
 
 def call_with_values(name: str, args: tuple, options: Any) -> Any:
     """Call a command, a function, an operator or one of the SERVICES."""
+    if name == "operator":
+        return _operate(*args)
     if name in SERVICES:
         if len(args) != 1 + (name == "==") or (options and name != "symbols"):
             raise MathError("wrong number of arguments for " + name)
@@ -48,17 +65,27 @@ def call_with_values(name: str, args: tuple, options: Any) -> Any:
     trees = [to_tree(arg, name in PRINTERS) for arg in args]
     for option in options:
         trees.append(("=", option, to_tree(options[option])))
-    found = [] if name in "+-*/^" else entry(name)
+    found = entry(name)
+    if not found and name.isalpha():
+        hook("python", name)  # Only a class that is left out comes here, and this says so.
     if "_parts" in found and args:
         trees.append(_written_parts(args[0]))
     if is_command(found):
         return run(name, trees)
-    if name in ("-", "/"):
-        name, inverse = "+*" if name == "-" else "*^"
-        trees[1] = build(inverse, (trees[1], -1))
     if found and not takes(found[SIGNATURE], len(trees)):
         raise MathError("wrong number of arguments for " + name)
     return build(name, trees)
+
+
+def _operate(method: str, own: Any, other: Any) -> Any:
+    """Apply the operator of one of Python's special methods, such as __add__ or __rsub__."""
+    method = method.strip("_")
+    left, right = to_tree(own), to_tree(other)
+    if method not in OPERATORS:
+        method, left, right = method[1:], right, left  # It is reflected.
+    if method in ("sub", "truediv"):
+        right = build("*" if method == "sub" else "^", (right, -1))
+    return build(OPERATORS[method], (left, right))
 
 
 def _written_parts(equations: Any) -> Any:
@@ -113,6 +140,13 @@ def _equals(expression: Any, other: Any) -> Any:
     return "value", is_comparable and expression._tree == to_tree(other)
 
 
+def _truth(condition: Any) -> Any:
+    """Refuse to take an undecided condition for true or false. An equation counts as true."""
+    if head(condition._tree) != "=":
+        raise MathError("this condition is neither true nor false; join conditions with & or |")
+    return "value", True
+
+
 def _float(expression: Any) -> Any:
     result = run("N", [expression._tree])
     if head(result) != "value" or not isinstance(result[1], float):
@@ -133,6 +167,7 @@ SERVICES = {
     "symbols": _symbols,
     "==": _equals,
     "int": lambda expression: ("value", checked("n", expression._tree)),
+    "bool": _truth,
     "float": _float,
     "args": _args,
     "free_symbols": lambda expression: free_symbols(expression._tree),

@@ -1,21 +1,28 @@
 """What every user meets: `evaluate`, `Expr`, and the functions that Python programs call."""
 
 from .._types import Any, Tree
-from ..catalogue.lookup import core_entry, entry, hook
+from ..catalogue.lookup import core_entry
 from ..expr.construct import build, is_expression
 from ..printing.text import to_text
+from ..syntax.reader import read
 from ..trees.tree import BINDERS, head
-from .lines import read_line
+from .lines import evaluate_raw
 
 # isort: split
 # Last, since it notes which modules are the core.
 from .guard import guarded, unload  # noqa: F401
 
+OPERATOR_METHODS = (
+    "__add__ __radd__ __sub__ __rsub__ __mul__ __rmul__ __truediv__ __rtruediv__ __pow__ __rpow__ "
+    "__lt__ __le__ __gt__ __ge__ __and__ __or__"
+)
+
 
 def evaluate(text: str, names: Any = None) -> Any:
     """Answer one calculator line. `names` maps the caller's own names to values or functions."""
-    reading = (names,) + guarded(_bindings, text, names) if names else ()
-    return guarded(from_tree, guarded(read_line, text, *reading))
+    own = guarded(_bindings, text, names) if names else ()
+    # Each stage has a guard of its own, so that what one loaded can make room for the next.
+    return guarded(from_tree, guarded(evaluate_raw, guarded(read, text, names or ()), *own))
 
 
 def _bindings(text: str, names: Any) -> tuple:
@@ -65,22 +72,17 @@ class PublicFunction:
 
 def public_attribute(name: str) -> Any:
     """Return `__all__`, or the Python function or class of this name."""
-    if name == "__all__":
-        from ..catalogue.public_names import public_names
-
-        return sorted(public_names())
     if name in ("Abs", "parse", "symbols") or core_entry(name):
-        if name != "abs" and name not in BINDERS:
-            return PublicFunction(name)
-    elif name[0] != "_":
-        from ..catalogue.added_names import CLASSES, TEXT_ONLY
+        found = name != "abs" and name not in BINDERS  # type: Any
+    elif name[0] == "_" and name != "__all__":
+        found = False
+    else:
+        from ..catalogue.public_names import added_attribute
 
-        if " %s " % name in CLASSES:
-            # It finds its class at each call, as the part may be unloaded or not installed.
-            return lambda *args: guarded(lambda: hook("python", name)(*args))  # type: ignore[misc]
-        if entry(name) and " %s " % name not in TEXT_ONLY:
-            return PublicFunction(name)
-    raise AttributeError(name)
+        found = added_attribute(name)
+    if not found:
+        raise AttributeError(name)
+    return PublicFunction(name) if found is True else found
 
 
 class Expr:
@@ -91,35 +93,8 @@ class Expr:
     def __init__(self, tree: Tree) -> None:
         self._tree = tree
 
-    def __add__(self, other: Any) -> Any:
-        return _ask("+", self, other)
-
-    def __sub__(self, other: Any) -> Any:
-        return _ask("-", self, other)
-
-    def __rsub__(self, other: Any) -> Any:
-        return _ask("-", other, self)
-
-    def __mul__(self, other: Any) -> Any:
-        return _ask("*", self, other)
-
-    def __truediv__(self, other: Any) -> Any:
-        return _ask("/", self, other)
-
-    def __rtruediv__(self, other: Any) -> Any:
-        return _ask("/", other, self)
-
-    def __pow__(self, other: Any) -> Any:
-        return _ask("^", self, other)
-
-    def __rpow__(self, other: Any) -> Any:
-        return _ask("^", other, self)
-
-    __radd__ = __add__
-    __rmul__ = __mul__
-
     def __neg__(self) -> Any:
-        return self * -1
+        return _ask("*", self, -1)
 
     def __pos__(self) -> Any:
         return self
@@ -135,7 +110,7 @@ class Expr:
         return hash(self._tree)
 
     def __bool__(self) -> bool:
-        return self._tree != 0
+        return self._tree != 0 if is_expression(self._tree) else _ask("bool", self)
 
     def __int__(self) -> int:
         return _ask("int", self)
@@ -163,3 +138,12 @@ class Expr:
         if name not in ("args", "free_symbols"):
             raise AttributeError(name)
         return _ask(name, self) if name == "args" else set(_ask(name, self))
+
+
+# The binary operators share one function's code, which saves a kilobyte of heap.
+for _method in OPERATOR_METHODS.split():
+    setattr(
+        Expr,
+        _method,
+        lambda self, other, name=_method: _ask("operator", name, self, other),
+    )

@@ -2,10 +2,15 @@
 
 from .._types import Callable, Tree
 from ..arith.errors import Unsupported
+from ..arith.number import is_number
 from ..catalogue.lookup import hook
 from ..expr.canonical import add, divide, mul, power, sub
 from ..expr.construct import substitute
-from ..trees.tree import BINDERS, has
+from ..expr.signs import signs
+from ..trees.kinds import ZERO
+from ..trees.tree import BINDERS, as_power, has, head, looks_negative, nodes
+
+STEPS = ("sign", "floor", "atan2", "acot", "Heaviside", "Piecewise", "Mod", "ceiling")
 
 
 def untabled_derivative(f: Tree, x: str, derivative: Callable) -> Tree:
@@ -31,9 +36,24 @@ def untabled_derivative(f: Tree, x: str, derivative: Callable) -> Tree:
         return (name,) + tuple(slopes)
     if name == "Lambda" or (name == "RootSum" and not slopes[0]):
         return (name, f[1], slopes[1])
-    if name == "Integral":
+    if name == "Integral" and not _may_jump(f, x):
         return _by_leibniz(f, *slopes)
     raise Unsupported("cannot differentiate " + name)
+
+
+def _may_jump(integral: Tree, x: str) -> bool:
+    """Tell whether the integrand may have a step that moves with x, which Leibniz's rule misses."""
+    variable = integral[2][1] if head(integral[2]) == "," else integral[2]
+    moving = [node for node in nodes(integral[1]) if has(node, x) and has(node, variable)]
+    if any([head(node) in STEPS for node in moving]):
+        return True
+    # A pole makes a step inside a bounded function, as in atan(1/u), or beside a corner.
+    poles = [node for node in moving if looks_negative(as_power(node)[1]) and signs(node[1]) & ZERO]
+    for node in moving if poles else ():
+        if head(node).isalpha() or not is_number(as_power(node)[1]):
+            if node[0] == "abs" or any([has(node, pole) for pole in poles]):
+                return True
+    return False
 
 
 def _by_leibniz(integral: Tree, inner_slope: Tree, range_slopes: Tree) -> Tree:

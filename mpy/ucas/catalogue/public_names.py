@@ -1,9 +1,11 @@
 """The names that Python programs can import from ucas."""
 
 from .._types import Any
+from ..arith.errors import Unsupported
 from ..trees.function_table import FUNCTION_TABLE, row
 from ..trees.tree import BINDERS
 from .core_names import ARITY_TABLE, COMMAND_TABLE, CORE_COMMANDS
+from .lookup import entry, hook
 
 OTHER_NAMES = (
     "CasError LimitError MathError ParseError Unsupported limits unload "
@@ -35,3 +37,17 @@ def public_names(core_only: bool = False) -> Any:
             name = table[start:end]
             if " %s " % name not in left_out and not (table is ARITY_TABLE and row(name)):
                 yield name
+
+
+def added_attribute(name: str) -> Any:
+    """Return `__all__`, or a class that a part offers; else whether a function has this name."""
+    if name == "__all__":
+        return sorted(public_names())
+    from .added_names import CLASSES, TEXT_ONLY
+
+    if " %s " % name not in CLASSES:
+        return bool(entry(name)) and " %s " % name not in TEXT_ONLY
+    try:
+        return hook("python", name)
+    except Unsupported:  # Its part is left out, which the user is told on calling it.
+        return True

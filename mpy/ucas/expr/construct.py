@@ -52,7 +52,7 @@ def build(name: str, args: Any) -> Any:
     if name in BINDERS:
         from .binders import binder
 
-        return binder(name, *args)
+        return binder(name, args[0], args[1], substitute)
     if is_infinite:
         from .infinity import with_infinity
 

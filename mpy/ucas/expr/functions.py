@@ -33,7 +33,8 @@ def apply(name: str, u: Tree) -> Tree:
         return sign_or_cbrt(name, u)
     if name == "li" and u == 1:
         raise undefined(name)
-    may_cancel = family(head(u)) in INVERSE_FAMILIES or entry[FAMILY] == "area"
+    inner = family(head(u))
+    may_cancel = inner in INVERSE_FAMILIES or (entry[FAMILY], inner) == ("area", "hyperbolic")
     is_special = entry[FAMILY] != "." and (may_cancel or has(u, "pi") or not free_symbols(u))
     if name == "floor" or is_special:
         from .special_values import exact_value

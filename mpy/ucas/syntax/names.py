@@ -31,7 +31,7 @@ def resolved(text: str, own: Any, with_commands: bool) -> Any:
     while found:
         kind, value, column = found.pop()
         if kind == "name":
-            yield "leaf", _leaf(value, column, found[-1][KIND], own), column
+            yield "leaf", _leaf(value, column, found[-1], own), column
         elif kind:
             yield kind, value, column
 
@@ -82,7 +82,7 @@ def _takes_one(function: str) -> bool:
     return bool(found) and found[SIGNATURE][0] == "1"
 
 
-def _leaf(name: str, column: int, following: str, own: Any) -> Tree:
+def _leaf(name: str, column: int, following: tuple, own: Any) -> Tree:
     """Return the symbol, the constant or the value for a name that is no function."""
     if name in KEYWORDS:
         return ("value", KEYWORDS[name])
@@ -92,14 +92,14 @@ def _leaf(name: str, column: int, following: str, own: Any) -> Tree:
         return SPELLINGS[name]
     if " " + name + " " in RESERVED:
         raise parse_error(name + " cannot be a name", column)
-    if following == "(" and name not in ("pi", "oo"):
+    if following[KIND] == "(" and name not in ("pi", "oo"):
         if name in ("f", "g", "h"):
             raise parse_error("%s is not defined; for a product write *" % name, column + 1)
         if name[1:].strip("0123456789_") and name < "{" and " " + name + " " not in GREEK:
             from ..catalogue.spellings import advice_on
 
             raise parse_error("unknown function %s; %s" % (name, advice_on(name)), column)
-    elif following == "^" and name[1:] == "e":
+    elif following[KIND] == "^" and not following[VALUE] and name[1:] == "e":  # ** is Python's.
         raise parse_error("write %s*e^" % name[0], column)
     _refuse_run_together(name, column)
     return name

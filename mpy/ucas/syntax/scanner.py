@@ -15,6 +15,7 @@ def tokens(text: str) -> Any:
     """Yield (kind, value, column).
 
     The kind is an operator, "number", "superscript" (a number too), "name", "text" or "end".
+    The value of an operator is 1 if it was doubled, as in **, and else 0.
     """
     try:
         codes = bytes(text + "  ", "utf-8")
@@ -53,7 +54,7 @@ def tokens(text: str) -> Any:
             if codes[index] == code and char in "*=":
                 index += 1
                 char = "^" if char == "*" else char
-            yield char, None, column
+            yield char, index - column, column
         else:
             from .literals import scan_literal
 
