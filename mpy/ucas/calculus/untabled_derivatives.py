@@ -27,6 +27,8 @@ def untabled_derivative(f: Tree, x: str, derivative: Callable) -> Tree:
     slopes = []
     for child in f[1:]:
         slopes.append(derivative(child, x))
+    if name == "Integral" and _may_jump(f, x):
+        raise Unsupported("cannot differentiate an integrand whose step moves")
     if not any(slopes):
         return 0
     if name == "atan2":
@@ -36,7 +38,7 @@ def untabled_derivative(f: Tree, x: str, derivative: Callable) -> Tree:
         return (name,) + tuple(slopes)
     if name == "Lambda" or (name == "RootSum" and not slopes[0]):
         return (name, f[1], slopes[1])
-    if name == "Integral" and not _may_jump(f, x):
+    if name == "Integral":
         return _by_leibniz(f, *slopes)
     raise Unsupported("cannot differentiate " + name)
 

@@ -67,7 +67,8 @@ def _check_call(found: list, index: int) -> None:
     following = index + 1
     if found[following][KIND] == "^":
         exponent = found[following + 1]
-        if not isinstance(exponent[VALUE], int) or exponent[VALUE] < 0:
+        is_whole = exponent[KIND] in ("number", "superscript") and isinstance(exponent[VALUE], int)
+        if not is_whole or exponent[VALUE] < 0:
             advice = "write sin(x)^n for a power, asin(x) for the inverse"
             raise parse_error(advice, exponent[COLUMN])
         found[following : following + 2] = ("function^",) + exponent[VALUE:], ("", None, 0)
