@@ -182,7 +182,7 @@ def antiderivative(f, landmarks, answer):
     """
     nodes = parse(f), parse(answer)
     marks, points = _around(landmarks)
-    step = mp.ldexp(1, -mp.mp.prec // 3)
+    step = mp.ldexp(1, -mp.mp.prec // 4)
 
     def integrand(x):
         y = value(nodes[0], x=x, a=mp.mpf(PARAMETER_VALUES[0]))
