@@ -302,6 +302,8 @@ sqrt(x^2*(x+H)) @ 0,-H
 sqrt(x^2+Z) @ 0
 sqrt((x-S)/(x-S-T)) @ S,S+T
 sqrt(1/(x+H))*sqrt(x+H) @ -H
+x+T*sqrt(x)*sqrt(1/x) @ 0
+log(exp(I*T*x))/I @ pi/T
 ((x+H)^3)^(1/3)/(x+H)^2 @ -H
 cbrt(x-S)^2 @ S
 1/sqrt(x^2-C) @ sqrt(C),-sqrt(C)
@@ -382,6 +384,7 @@ DEFINITE = """
 1/(x^2-T),x,-1,1 -> none
 1/((x-S)^2+C),x,-oo,oo -> pi/sqrt(C)
 x/(x^2-T),x,-1,1 -> none
+1/((x-S)^2+a),x,-oo,oo -> pi/sqrt(a)
 (x-1)/(x-1-T),x,0,2 -> none
 (x-1)/(x-1-Z),x,0,2 -> 2
 x^(T-1),x,0,1 -> 1/T
