@@ -8,14 +8,16 @@ remainder of an asymptotic formula, becomes a wave: an unknown between -1 and 1.
 from .._types import Any, Tree
 from ..algebra.decide import INFINITIES, cannot_follow, has_complex_part, is_null, sign_of
 from ..arith.errors import spend
+from ..arith.number import HALF
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import instantiate, substitute
 from ..expr.functions import apply
 from ..expr.rewriting import distribute, formulas, logarithm
-from ..expr.signs import POSITIVE, signs
-from ..trees.function_table import DEFINITION, row
-from ..trees.tree import as_power, factors, head, nodes
-from .growth import X, has_wave, leading, steady
+from ..expr.signs import NEGATIVE, POSITIVE, signs
+from ..simplification.tidying import tidy
+from ..trees.function_table import DEFINITION, RANGE, family, row
+from ..trees.tree import as_power, factors, fold, head, nodes
+from .growth import X, has_wave, is_unbounded, leading, steady
 from .truncated import WAVE
 
 # Formulas for a large u, in which w is a wave. For a function with the sign of u, u is positive.
@@ -35,11 +37,15 @@ sqrt(2*pi*u)*E^(u*log(u)-u)*(1+w/u) factorial
 """
 
 
+ANGLES = "angles"
+MOST_FACTORS = 99  # a lower power of a wave is just a product
+
+
 def near(f: Tree, x: str, a: Tree, side: int, phase: Any = ()) -> Tree:
     """Return f, tame, as a function of X, where x tends to a from the side 1 or -1.
 
     Nodes are rewritten from the inside out until none changes. `phase` may map names of functions
-    to the values of their waves; each angle so fixed is then added to it as a key.
+    to the values of their waves; each angle so fixed is then added to the set phase[ANGLES].
     """
     path = substitute(a, {"oo": X}) if a in INFINITIES else add(a, divide(side, X))
     f = substitute(f, {x: path})
@@ -69,11 +75,18 @@ def _direction(f: Tree) -> Tree:
     return c and divide(absolute(c), c)
 
 
+def _imaginary_part(u: Tree) -> Tree:
+    """Return that of a tame u. No part of it is on a cut, so -I for I gives its conjugate."""
+    if has_complex_part(fold(u, lambda node, parts: (node[0],) + tuple(parts), {"I": "i#"})):
+        raise cannot_follow("a branch cut")
+    return tidy(distribute(mul(HALF, "I"), sub(substitute(u, {"I": neg("I")}), u)))
+
+
 def _of_power(node: Tree) -> Tree:
     """Take any sign out of a power or a log, and any unbounded imaginary part out of exp."""
     name, u, exponent = node[0], node[1], node[-1]
     if u == "E":
-        if not has_complex_part(exponent) or leading(exponent, 0)[1] < 1:
+        if not has_complex_part(exponent) or not is_unbounded(exponent):
             return node
         real = substitute(exponent, {"I": 0})
         angle = distribute(sub(real, exponent), "I")
@@ -82,17 +95,21 @@ def _of_power(node: Tree) -> Tree:
         return mul(power("E", real), instantiate("cos(u)+I*sin(u)", angle))
     if name == "^" and _varies(exponent):
         return power("E", distribute(exponent, logarithm(u)))
-    sign = 1
     is_whole = isinstance(exponent, int)
+    sign = side = 1  # type: Tree
     # With a wave, this refuses a divisor or a radicand that keeps passing zero.
-    if has_wave(u) and exponent not in range(99) or not is_whole and signs(u) != POSITIVE:
-        if _direction(u) == -1 and not is_whole:
-            if has_complex_part(u):
-                raise cannot_follow("a branch cut")
-            sign, u = -1, neg(u)
+    if has_wave(u) and exponent not in range(MOST_FACTORS) or not is_whole and signs(u) != POSITIVE:
+        direction = _direction(u)
+        if not is_whole and signs(direction) & NEGATIVE:
+            if has_complex_part(u) and is_null(_imaginary_part(direction)):
+                side = _direction(_imaginary_part(u)) or 1
+            # From above the negative axis, or along it, the principal value is right for any sign.
+            if direction == -1 or side != 1:
+                sign, u = direction, distribute(direction, u)
+    half_turns = distribute(side, mul(HALF, sub(1, sign)))
     if name == "log":
-        return add(logarithm(sign), logarithm(u))
-    return mul(power(sign, exponent), power(u, exponent))
+        return add(mul("I", "pi", half_turns), logarithm(u))
+    return mul(power(-1, mul(half_turns, exponent)), power(u, exponent))
 
 
 def _of_function(node: Tree, phase: dict) -> Tree:
@@ -107,8 +124,11 @@ def _of_function(node: Tree, phase: dict) -> Tree:
     wave = WAVE + repr(node)
     c, trend = leading(u, 0)
     has_corner = has_sign or name in ("floor", "Ei")
-    if has_complex_part(u) and (has_corner or trend >= 0):
-        raise cannot_follow(name)
+    if has_complex_part(u):
+        if family(name) in ("arc", "area") and trend >= 0:  # its cuts are those of its logarithms
+            return instantiate(row(name)[DEFINITION], u)
+        if has_corner or trend > 0:
+            raise cannot_follow(name)
     if has_sign:
         sign = wave if has_wave(leading(u)[0]) else _direction(u)
         return mul(sign, u) if name == "abs" else sign
@@ -117,9 +137,9 @@ def _of_function(node: Tree, phase: dict) -> Tree:
     if trend > 0 and far:
         if name in phase:
             wave = phase[name]
-            phase[name == "floor", u] = 0
-        side = 1
-        if "like" in row(name):  # a root of a parameter is taken to be real
+            phase[ANGLES].add((name == "floor", u))
+        side = 1  # type: Tree
+        if row(name) and row(name)[RANGE] == "like":  # a root of a parameter is taken to be real
             side = apply(
                 "sign", mul(*[k for k in factors(steady(c)) if head(as_power(k)[1]) != "/"])
             )

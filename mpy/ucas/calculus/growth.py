@@ -14,7 +14,7 @@ from ..expr.rewriting import distribute
 from ..expr.signs import is_nonnegative
 from ..simplification.tidying import tidy
 from ..trees.tree import as_power, factors, fold, has, nodes, terms
-from .truncated import WAVE, TooShort, W, expansions, is_below, stripped
+from .truncated import COEFFICIENT, EXPONENT, WAVE, TooShort, W, expansions, is_below, stripped
 
 X = "x#+"
 
@@ -22,6 +22,11 @@ X = "x#+"
 def has_wave(tree: Tree) -> bool:
     """Tell whether a tree holds a bounded unknown."""
     return WAVE in repr(tree)
+
+
+def _is_wave(tree: Tree) -> bool:
+    """Tell whether a tree is a bounded unknown itself."""
+    return str(tree)[0] == WAVE
 
 
 def steady(c: Tree) -> Tree:
@@ -34,7 +39,7 @@ def steady(c: Tree) -> Tree:
             margin = absolute(centre)
             for term in terms(sub(base, centre)):
                 if not is_nonnegative(mul(term, centre)):
-                    rest = [part for part in factors(term) if str(as_power(part)[0])[0] != WAVE]
+                    rest = [part for part in factors(term) if not _is_wave(as_power(part)[0])]
                     margin = sub(margin, absolute(mul(*rest)))
             if has_wave(margin) or sign_of(margin) < 1:
                 raise cannot_follow("an oscillation")
@@ -44,7 +49,7 @@ def steady(c: Tree) -> Tree:
     return mul(*found)
 
 
-def leading(f: Tree, bound: Tree = None) -> tuple:
+def leading(f: Tree, bound: "int | None" = None) -> tuple[Tree, int]:
     """Return (c, trend), where f is asymptotic to c times something positive.
 
     That tends to 0, is 1 or grows without bound, as the trend is -1, 0 or 1. With a bound of 0,
@@ -59,37 +64,42 @@ def leading(f: Tree, bound: Tree = None) -> tuple:
                 s = stripped(s, leading, bound)
             except TooShort:
                 pass
-            if not s or bound == 0 and is_below(0, s[0][0]):
+            if not s or bound == 0 and is_below(0, s[0][EXPONENT]):
                 return 0, -1
-            if s[0][1] is None:
-                if attempt and tidy(f) == 0:  # an identity would cancel for ever
-                    return 0, -1
-            else:
+            if s[0][COEFFICIENT] is not None:
                 break
+            if attempt and tidy(f) == 0:  # an identity would cancel for ever
+                return 0, -1
         exponent, f = s[0]
         trend = trend or -sign_of(exponent)
         bound = None if trend else bound
     return (0, -1) if is_null(f) else (f, trend)
 
 
-def scales(f: Tree) -> list:
+def is_unbounded(f: Tree) -> bool:
+    """Tell whether the scale of f grows without bound."""
+    _, trend = leading(f, 0)
+    return trend > 0
+
+
+def scales(f: Tree) -> list[Tree]:
     """Return the unbounded exponents in f, inner ones first."""
     found = []
     for node in reversed(nodes(f)):
         base, g = as_power(node)
-        if base == "E" and g not in found and leading(g, 0)[1] > 0:
+        if base == "E" and g not in found and is_unbounded(g):
             found.append(g)
     return found
 
 
-def _rescaled(f: Tree) -> tuple:
+def _rescaled(f: Tree) -> tuple[Tree, Tree]:
     """Return (f in W, log(W)), where W tends to 0 as fast as anything in f varies."""
     exponents = scales(f)
     if not exponents:
         return substitute(f, {X: power(W, -1)}), neg(X)  # the slower log(X) takes over the name X
-    fastest = slowest = ("log", X)
+    fastest = slowest = ("log", X)  # type: Tree
     for g in exponents:
-        if leading(divide(g, fastest), 0)[1] > 0:
+        if is_unbounded(divide(g, fastest)):
             fastest = g
     if fastest == slowest:
         return _rescaled(substitute(f, {X: ("^", "E", X)}))

@@ -9,13 +9,15 @@ import math
 from .._types import Any, Tree
 from ..api.commands import checked
 from ..api.surface import call, from_tree, guarded
-from ..arith.errors import MathError, Unsupported
+from ..arith.errors import LimitError, MathError, Unsupported
 from ..arith.number import HALF
 from ..syntax.parser import formula
 from ..trees.function_table import DEFINITION, row
 from ..trees.tree import fold, head, nodes
 from .floats import N
 
+# Without the function in `math`, these have no definition in real arithmetic.
+NEED_BALLS = "erf erfi Ei Si Ci li".split()
 FUNCTIONS = {"abs": abs, "sign": lambda u: (u > 0) - (u < 0)}
 
 
@@ -50,12 +52,11 @@ def _compiled(variables: list, f: Tree) -> Any:
         scope[name] = FUNCTIONS.get(name, getattr(math, name, None))
         if scope[name] and is_real and name != "factorial":
             return "value", "%s(%s)" % (name, ",".join(map(operand, parts)))
-        definition = row(name)[DEFINITION] if is_real and row(name) else "."
-        if definition == "." or "I" in definition or "Ei" in definition:
+        if not (is_real and row(name)) or name in NEED_BALLS:
             raise Unsupported
-        return fold(formula(definition), compute, {"u": parts[0]})
+        return fold(formula(row(name)[DEFINITION]), compute, {"u": parts[0]})
 
-    def result(part: Tree) -> str:
+    def result(part: "Tree | list") -> str:
         """Return the code for an expression, or for nested lists and tuples of them."""
         if type(part) is list:
             return "[%s]" % ",".join(map(result, part))
@@ -78,7 +79,7 @@ def lambdify(variables: list, f: Tree) -> Tree:
         raise MathError("the variables must differ")
     try:
         return "value", _compiled(variables, f)
-    except Unsupported:
+    except (Unsupported, LimitError):  # the latter for a constant that no float can hold
         names, exact = from_tree(variables), from_tree(f)
         return "value", lambda *args: guarded(
             call, "N", (guarded(call, "subs", (exact, names, args)),)

@@ -1,14 +1,14 @@
 """Limits: by substitution where the function is plainly continuous, else by series."""
 
 from .._types import Any, Tree
-from ..algebra.decide import INFINITIES, differ, is_null, real_value
+from ..algebra.decide import INFINITIES, differ, has_complex_part, is_null, real_value
 from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError
 from ..expr.construct import substitute
-from ..expr.signs import COMPLEX, signs
+from ..expr.signs import COMPLEX, is_real, signs
 from ..printing.text import to_text
 from ..simplification.tidying import tidy
-from ..trees.tree import has, head
+from ..trees.tree import free_symbols, has, head, nodes
 from .edges import edges
 
 SIDES = {1: 1, -1: -1, "+": 1, "-": -1, "+-": 0}
@@ -19,18 +19,29 @@ def one_sided(f: Tree, x: str, a: Tree, side: int) -> Tree:
 
     MathError means that there is none, and Unsupported that it cannot be made sure.
     """
-    if a not in INFINITIES and real_value(f, {x: a}) is not None:
-        for u in edges(f, x, False):
-            if is_null(substitute(u, {x: a})):
-                break
-        else:
-            return substitute(f, {x: a})
+    if a not in INFINITIES and _is_plainly_continuous(f, x, a):
+        return substitute(f, {x: a})
     from .series import limit_by_series
 
     return limit_by_series(f, x, a, side)
 
 
-def limit(f: Tree, x: Tree, a: Tree = None, side: Any = None, dir: Any = "+-") -> Tree:
+def _is_plainly_continuous(f: Tree, x: str, a: Tree) -> bool:
+    """Tell whether f is real at a, and no part of it is at an edge or may be crossing a cut."""
+    if real_value(f, {x: a}) is None:
+        return False
+    found = edges(f, x, False)
+    if free_symbols(("+", f, a)) != [x]:
+        # What looks real may be on a cut, and be reached from below: log(p - sqrt(x)) at 0.
+        if has_complex_part(f):
+            return False
+        for node in nodes(f):
+            if head(node) not in "+*/" and not is_real(node[1]):
+                found += edges(node[1], x)
+    return not any([is_null(substitute(u, {x: a})) for u in found])
+
+
+def limit(f: Tree, x: Any, a: "Tree | None" = None, side: Any = None, dir: Any = "+-") -> Tree:
     """Return the limit of f as x tends to a, from both sides unless one is named."""
     if a is None:
         x, a = only_symbol(f), x

@@ -6,19 +6,21 @@ from ..algebra.decide import (
     cannot_follow,
     differ,
     has_complex_part,
-    real_value,
     sign_of,
+    whole_number,
 )
 from ..arith.errors import MathError, Unsupported, limits, past_limit
 from ..arith.number import ratio
 from ..expr.canonical import add, mul, neg, power, sub
-from ..expr.construct import substitute
+from ..expr.construct import instantiate, substitute
 from ..expr.rewriting import logarithm
+from ..expr.signs import NEGATIVE, signs
 from ..simplification.tidying import tidy
-from ..trees.tree import has
-from .asymptotic_form import near
+from ..trees.function_table import REAL_WHERE, row
+from ..trees.tree import as_power, free_symbols, has, head, nodes
+from .asymptotic_form import ANGLES, near
 from .growth import X, has_wave, leading, scales, steady
-from .truncated import W, dot, expansions, is_below
+from .truncated import COEFFICIENT, EXPONENT, W, dot, expansions, is_below
 
 STEP = "t#"  # stands for x - x0
 PHASES = ((5, 0), (0, 5), (-5, 0), (0, -5), (3, 4))  # five times a sine and its cosine
@@ -27,8 +29,8 @@ PHASES = ((5, 0), (0, 5), (-5, 0), (0, -5), (3, 4))  # five times a sine and its
 def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
     """Return the terms of f below the order n about x0; at oo or -oo, in powers of 1/x.
 
-    They hold on each side of x0 on which f is real. With t = x - x0, what two sides share is a
-    series in abs(t), and what they differ by is such a series times t/abs(t).
+    They hold on each side of x0 on which all of f is real. With t = x - x0, what two sides share
+    is a series in abs(t), and what they differ by is such a series times t/abs(t).
     """
     if not isinstance(n, int) or type(x0) is list or has(x0, x) or has_complex_part(x0):
         raise MathError("a series needs a real centre and an integer order")
@@ -36,8 +38,7 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
         raise past_limit("terms")
     sides, unit, step = [1], -1, substitute(x0, {"oo": x})
     if x0 not in INFINITIES:
-        gap = ("^", "E", -12)
-        sides = [k for k in (1, -1) if real_value(f, {x: add(x0, mul(k, gap))}) is not None]
+        sides = [side for side in (1, -1) if not _has_unreal_part(f, x, x0, side)]
         sides, unit, step = sides or [1, -1], 1, sub(x, x0)
     halves = []
     for side in sides:
@@ -45,7 +46,7 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
         if has_wave(g) or scales(g):
             raise Unsupported("there is no power series here")
         for s in expansions(substitute(g, {X: power(W, -1)}), neg(X), leading, max(n, 2)):
-            if not s or s[-1][1] is not None or not is_below(s[-1][0], n):
+            if not s or s[-1][COEFFICIENT] is not None or not is_below(s[-1][EXPONENT], n):
                 break
         halves.append((s, side))
     size = ("abs", STEP) if sides[1:] else mul(sides[0], STEP)
@@ -57,6 +58,20 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
                     mul(_answer(c), power(STEP, odd), power(size, add(mul(unit, e), -odd)))
                 )
     return substitute(substitute(add(*found), {X: mul(-unit, logarithm(size))}), {STEP: step})
+
+
+def _has_unreal_part(f: Tree, x: str, x0: Tree, side: int) -> bool:
+    """Tell whether a function or a root in a real formula leaves its domain just beside x0."""
+    for node in [] if has_complex_part(f) else reversed(nodes(f)):
+        base, exponent = as_power(node)
+        entry = row(head(node))
+        if entry and entry[REAL_WHERE] != ".":
+            base = instantiate(entry[REAL_WHERE], node[1])
+        elif not (free_symbols(exponent) or whole_number(exponent) is None):
+            continue
+        if has(base, x) and signs(leading(near(base, x, x0, side))[0]) == NEGATIVE:
+            return True
+    return False
 
 
 def _answer(c: Tree) -> Tree:
@@ -79,11 +94,12 @@ def limit_by_series(f: Tree, x: str, a: Tree, side: int, phase: Any = ()) -> Tre
         found = []
         for sine, cosine in () if phase else PHASES:
             phase = {"sin": ratio(sine, 5), "cos": ratio(cosine, 5), "floor": ratio(sine, 6)}
+            phase[ANGLES] = set()
             try:
                 found.append(limit_by_series(f, x, a, side, phase))
             except (MathError, Unsupported):
                 continue
-            if len(phase) != 4:  # the three functions, and one angle
+            if len(phase[ANGLES]) != 1:
                 break
             if differ(found[0], found[-1]):
                 raise MathError("no limit: the function oscillates")

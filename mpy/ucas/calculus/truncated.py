@@ -6,7 +6,7 @@ but never falsifies it, and then it is computed again with more terms. Coefficie
 log(W), and whatever else varies more slowly than any power of W.
 """
 
-from .._types import Any, Callable, Tree
+from .._types import Any, Callable, Rule, Tree
 from ..algebra.decide import cannot_follow, sign_of
 from ..arith.errors import Unsupported, spend
 from ..arith.number import HALF, ratio
@@ -17,9 +17,13 @@ from ..expr.signs import ZERO, signs
 from ..trees.tree import fold
 from .diff import derivative
 
+EXPONENT, COEFFICIENT = 0, 1  # the fields of a term
+
 W = "w+"
 WAVE = "~"  # starts the name of a symbol that stands for something between -1 and 1
 UNIT = [(0, 1)]
+SPARE_TERMS = (0, 2, 6, 14, 24)  # at each attempt
+MOST_FACTORS = 9  # a lower power is worked out as a product
 
 # Each is the integral of the other function over u, so at 0 their coefficients differ by 1/k.
 INTEGRANDS = {"Si": ("sin", W), "Ci": ("cos", W), "Ei": ("^", "E", W)}
@@ -46,11 +50,11 @@ def dot(pairs: list, count: int) -> list:
                     groups.setdefault(total, []).append((a, b))
     result = []  # type: list
     while groups:
-        lowest = None
+        lowest = None  # type: Any
         for e in groups:
             if lowest is None or is_below(e, lowest):
                 lowest = e
-        if result and not is_below(result[-1][0], lowest):
+        if result and not is_below(result[-1][EXPONENT], lowest):
             raise cannot_follow("these powers")  # one exponent, written in two ways
         products = groups.pop(lowest)
         if len(result) == count or any([None in pair for pair in products]):
@@ -83,28 +87,30 @@ def _taylor(f: Tree, centre: Tree, count: int) -> list:
     return coefficients
 
 
-def stripped(s: list, leading: Callable, bound: Tree = None) -> list:
+def stripped(s: list, leading: Callable, bound: "int | None" = None) -> list:
     """Drop leading terms that are zero in disguise; with a bound, only those below it.
 
     leading(c)[0] is 0 for a coefficient that is zero, and else a constant with its sign.
     """
-    while s and (bound is None or is_below(s[0][0], bound)):
-        if s[0][1] is None:
+    while s and (bound is None or is_below(s[0][EXPONENT], bound)):
+        if s[0][COEFFICIENT] is None:
             raise TooShort
-        if not signs(s[0][1]) & ZERO or leading(s[0][1])[0] != 0:
+        if not signs(s[0][COEFFICIENT]) & ZERO or leading(s[0][COEFFICIENT])[0] != 0:
             break
         s = s[1:]
     return s
 
 
-def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Any:
+def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Rule:
     """Yield ever longer series of a tame f, the first with up to `least` terms."""
 
     def by_first_term(s: list, exponent: Tree) -> list:
         """Return s^exponent from s = c*W^e*(1 + small); an exponent of 0 asks for log(s)."""
         s = stripped(s, leading)
         e, c = s[0] if s else (0, 0)
-        coefficients = [1] if exponent else [add(logarithm(c), distribute(e, log_w)), 1]
+        coefficients = [1]  # type: list
+        if not exponent:
+            coefficients = [add(logarithm(c), distribute(e, log_w)), 1]
         for k in range(len(coefficients), count):
             coefficients.append(mul(coefficients[-1], add(exponent, 1 - k), ratio(1, k)))
         outside = [(distribute(e, exponent), power(c, exponent))]
@@ -115,8 +121,8 @@ def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Any:
         """Return f at W = s, by Taylor's formula about the constant term of s."""
         s = stripped(s, leading, 0)
         centre = 0
-        if s and not is_below(0, s[0][0]):
-            centre, s = s[0][1], s[1:]
+        if s and not is_below(0, s[0][EXPONENT]):
+            centre, s = s[0][COEFFICIENT], s[1:]
             if centre is None:
                 raise TooShort
         name = f[0]
@@ -138,7 +144,7 @@ def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Any:
         s = inner[0]
         if name == "+":
             return dot([(t, UNIT) for t in inner], count)
-        if name == "^" and node[2] in range(9):
+        if name == "^" and node[2] in range(MOST_FACTORS):
             name, inner = "*", [s] * node[2]  # a product needs no leading term
         if name == "*":
             for t in inner[1:]:
@@ -150,11 +156,11 @@ def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Any:
             return by_first_term(s, node[2] if name == "^" else 0)
         if name == "abs":
             s = stripped(s, leading)
-            c = leading(s[0][1])[0] if s else 1
+            c = leading(s[0][COEFFICIENT])[0] if s else 1
             return dot([([(0, divide(absolute(c), c))], s)], count)
         return analytic((name, W), s)
 
-    for spare in (0, 2, 6, 14, 24):
+    for spare in SPARE_TERMS:
         count = least + spare
         try:
             yield fold(("+", "", f), expand, {"": [], W: [(1, 1)]})  # a constant f too

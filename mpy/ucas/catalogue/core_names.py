@@ -29,7 +29,7 @@ algebra.ideals in_ideal=ql:modulus in_radical=ql:modulus prove=ql:nonzero
 algebra.counting count_solutions=lA*:modulus
 integration.commands integrate=mA* is_elementary=eX hint=eX steps=eX
 calculus.floats N=mN
-solving.nsolve nsolve=qaA
+solving.nsolve nsolve=aaA:_parts
 calculus.lambdify lambdify=la
 printing.pretty pretty=aN:width:1:unicode
 printing.latex latex=a

@@ -4,7 +4,7 @@ Each step replaces an equation by simpler ones that have at least its solutions.
 """
 
 from .._types import Poly, Tree
-from ..algebra.decide import has_complex_part, is_null
+from ..algebra.decide import has_complex_part, is_null, is_zero
 from ..algebra.rewrite import common_factor, separate
 from ..algebra.ring import Ring
 from ..algebra.roots import polynomial_roots
@@ -13,14 +13,14 @@ from ..arith.number import HALF, is_number, ratio
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import instantiate, substitute
 from ..expr.functions import apply
-from ..expr.rewriting import calls, distribute, formulas, logarithm
+from ..expr.rewriting import by_definition, calls, distribute, formulas, logarithm
 from ..expr.signs import COMPLEX, NEGATIVE, ZERO, signs
 from ..poly.arith import degree, monomial, padd, pmul
 from ..poly.factor import irreducibles
 from ..poly.prs import presultant
-from ..simplification.angles import angle_ring, by_definition, split_angles
+from ..simplification.angles import angle_ring, split_angles
 from ..simplification.tidying import tidy
-from ..trees.function_table import row
+from ..trees.function_table import family
 from ..trees.tree import as_power, factors, has, head, nodes, terms
 
 TURNS = "n1"
@@ -46,7 +46,7 @@ def beyond() -> Unsupported:
     return Unsupported("cannot be sure of every solution; try nsolve")
 
 
-def candidates(f: Tree, x: str) -> list:
+def candidates(f: Tree, x: str) -> list[Tree]:
     """Return values among which are all the real zeros of f; a family has n1 in it."""
     found = []  # type: list
     equations = [by_definition(f, REWRITTEN)]
@@ -71,17 +71,22 @@ def _step(f: Tree, x: str, found: list) -> list:
     """Return simpler trees to be made zero that cover f = 0, or append values of x to `found`."""
     base, exponent = as_power(f)
     if head(f) == "*":
-        return [factor for factor in f[1:] if has(factor, x)]
+        return list(f[1:])
     if exponent != 1:
         return [base]
     ring = Ring([f])
     top = ring.reduce(ring.raw_fraction(f))[0]
     if not top:
         raise beyond()
-    pieces = [piece for piece, _ in irreducibles(top)[1] if has(ring.tree(piece), x)]
-    if len(pieces) != 1:
+    pieces = [piece for piece, _ in irreducibles(top)[1]]
+    if len(pieces) != 1 or not has(ring.tree(pieces[0]), x):
         return [ring.tree(piece) for piece in pieces]
     top = pieces[0]
+    groups = by_dependence(ring.tree(top), x)
+    # The steps below divide by the coefficients in x, so these have to be known not to be zero.
+    kept = [mul(c, u) for u, c in groups.items() if not (is_zero(c) if u == 1 else is_null(c))]
+    if len(kept) < len(groups):
+        return [add(*kept)]
     used = [kernel for kernel in ring.depending_on(x) if degree(top, ring.variable(kernel)) > 0]
     kernel, unit = used[0], used[1] if used[1:] else 1
     degrees = {sum([degree({key: 1}, ring.variable(k)) for k in used]) for key in top}
@@ -129,7 +134,9 @@ def _invert(kernel: Tree, value: Tree, x: str) -> list:
         return [sub(base, power(value, power(exponent, -1)))]
     name = kernel[0]
     try:
-        arguments = [apply(name[1:], value)] if row(name[1:]) else formulas(INVERSES, name, value)
+        arguments = formulas(INVERSES, name, value)
+        if family(name) in ("arc", "area"):
+            arguments = [apply(name[1:], value)]
     except MathError:  # as for atan(x) = pi/2
         return []
     if not arguments or has(value, TURNS):

@@ -5,53 +5,93 @@ tried at each of its members in one period.
 """
 
 from .._types import Tree
-from ..algebra.decide import has_complex_part, real_value, samples
+from ..algebra.decide import has_complex_part, is_null, is_zero, real_value, whole_number
 from ..algebra.rewrite import common_factor, multiply_out
 from ..algebra.roots import in_order
+from ..algebra.witness import samples
+from ..arith.errors import Unsupported
 from ..arith.number import is_number, parts, ratio
 from ..calculus.diff import derivative
 from ..calculus.edges import edges
-from ..expr.canonical import add, divide, mul, neg, sub
+from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
-from ..expr.rewriting import calls
-from ..expr.signs import ZERO, signs
-from ..numeric.enclosure import UNKNOWN, numeric_sign
+from ..expr.signs import POSITIVE, ZERO, signs
+from ..numeric.ball import IM, RADIUS, RE
 from ..simplification.tidying import tidy
-from ..trees.tree import free_symbols, has, looks_negative, terms
+from ..trees.function_table import family
+from ..trees.tree import as_power, free_symbols, has, head, looks_negative, nodes, terms
 from .candidates import TURNS, beyond, by_dependence, candidates
 
 MOST_PER_PERIOD = 100
+BITS = 128
+MARGIN = 1 << 29  # round a candidate, in units of 2^-BITS
+APART = ("^", 2, -90)  # more than twice that
 
 
-def real_solutions(f: Tree, x: str) -> list:
+def real_solutions(f: Tree, x: str, lost: tuple = ()) -> list[Tree]:
     """Return all real x with f = 0, in order; a family has the integer n1 in it.
 
-    With parameters, a solution is listed if it holds for some range of them.
+    With parameters, a solution is listed if it holds for some range of them. The trees in `lost`
+    cancelled when f was built, and must be real too.
     """
     if has_complex_part(f) or has(f, TURNS):
         raise beyond()
-    values = candidates(f, x)
+    # Only a whole power of a negative number is real, so one in disguise has to be unmasked.
+    exponents = {}
+    for base, exponent in map(as_power, nodes(f)):
+        if has(base, x) and not free_symbols(exponent) and whole_number(exponent) is not None:
+            exponents["^", base, exponent] = power(base, whole_number(exponent))
+    values = candidates(substitute(f, exponents), x)
     families = [value for value in values if has(value, TURNS)]
-    starts, period = _members(f, x, families) if families else ([], 1)
+    starts, period = _members(f, x, families, lost) if families else ([], 1)
     found = []  # type: list
     for value in values:
-        if value not in families and _holds(f, x, value) and _among(value, starts, period) is None:
-            if all([real_value(sub(value, other), {}) != 0 for other in found]):
+        try:
+            if value in families or not _holds(f, x, value, lost):
+                continue
+        except Unsupported:
+            if not _is_only_crossing(f, x, value, values, lost):
+                raise
+        if _among(value, starts, period) is None:
+            if not any([_is_same(value, other) for other in found]):
                 found.append(value)
     return in_order(found) + _merged(in_order(starts), period)
 
 
-def _holds(f: Tree, x: str, candidate: Tree) -> bool:
+def _is_only_crossing(f: Tree, x: str, value: Tree, values: list, lost: tuple) -> bool:
+    """Tell whether f crosses zero where `value` is the only candidate, which proves it a root."""
+    from ..calculus.bounds import encloses_root, try_ball
+
+    if free_symbols(("+", f) + lost + tuple(values)) != [x]:
+        return False
+    for other in values:
+        if other != value and signs(sub(("abs", sub(other, value)), APART)) != POSITIVE:
+            return False
+    z = try_ball(value, BITS, {})
+    if not z or z[IM] or z[RADIUS] > MARGIN:
+        return False
+    return encloses_root(f, x, z[RE] - MARGIN, z[RE] + MARGIN, BITS, list(lost))
+
+
+def _is_same(a: Tree, b: Tree) -> "bool | None":
+    """Tell whether two solutions are one. With parameters, both may be listed in case of doubt."""
+    gap = sub(a, b)
+    return is_zero(gap) if free_symbols(gap) else is_null(gap)
+
+
+def _holds(f: Tree, x: str, candidate: Tree, lost: tuple) -> bool:
     """Tell whether a candidate solves f = 0, for some values of any parameters."""
     residue = real_value(f, {x: candidate})
     if residue is None or not signs(residue) & ZERO:
         return False
-    whole = ("+", candidate, f)
-    for point in samples(whole):
-        point[x] = real_value(candidate, point)
-        if point[x] is not None and real_value(f, point) == 0:
-            return True
-    # What fails at the samples fails for all parameters, unless an edge parts some from them.
+    whole = ("+", candidate, f) + lost
+    for point in samples(whole) if free_symbols(whole) != [x] else [{}]:
+        value = real_value(candidate, point)
+        if value is not None:
+            point[x] = value
+            if real_value(f, point) == 0 and None not in [real_value(u, point) for u in lost]:
+                return True
+    # Between edges all is analytic, so a failure at one sample is a failure almost everywhere.
     for p in free_symbols(whole):
         for u in edges(whole, p):
             u = substitute(u, {x: candidate})
@@ -61,10 +101,11 @@ def _holds(f: Tree, x: str, candidate: Tree) -> bool:
     return False
 
 
-def _members(f: Tree, x: str, families: list) -> tuple:
+def _members(f: Tree, x: str, families: list, lost: tuple) -> tuple:
     """Return the members of some families that solve f = 0 in one period, and the period."""
-    waves = [wave for wave in calls(f, "sin cos tan cot sec csc") if has(wave, x)]
-    steps = [tidy(derivative(family, TURNS)) for family in families]
+    waves = [wave for wave in nodes(("+", f) + lost) if family(head(wave)) == "circular"]
+    waves = [wave for wave in waves if has(wave, x)]
+    steps = [tidy(derivative(members, TURNS)) for members in families]
     lengths = steps + [divide(mul(2, "pi"), derivative(wave[1], x)) for wave in waves]
     # The period is the least common multiple of the steps and the wavelengths.
     ratios = [tidy(divide(steps[0], length)) for length in lengths]
@@ -74,20 +115,21 @@ def _members(f: Tree, x: str, families: list) -> tuple:
     period = neg(period) if looks_negative(period) else period
     # Where x is also outside the waves, it must neither make nor spoil a zero.
     phase = x + "#"
-    f = substitute(f, {wave: substitute(wave, {x: phase}) for wave in waves})
-    if edges(f, x):
+    in_phase = {wave: substitute(wave, {x: phase}) for wave in waves}
+    f, lost = substitute(f, in_phase), tuple([substitute(u, in_phase) for u in lost])
+    if edges(("+", f) + lost, x):
         raise beyond()
     conditions = by_dependence(multiply_out(f), x).values() if has(f, x) else [f]
     starts = []  # type: list
-    for family, step in zip(families, steps):
-        for k in range(abs(tidy(divide(period, step)))):
-            start = multiply_out(substitute(family, {TURNS: k}))
+    for members, step in zip(families, steps):
+        for k in range(abs(parts(tidy(divide(period, step)))[0])):
+            start = multiply_out(substitute(members, {TURNS: k}))
             for term in terms(start):
                 if is_number(divide(term, period)):
                     p, q = parts(divide(term, period))
                     start = sub(start, mul(p // q, period))
             if _among(start, starts, period) is None:
-                verdicts = {_holds(condition, phase, start) for condition in conditions}
+                verdicts = {_holds(condition, phase, start, lost) for condition in conditions}
                 if len(verdicts) > 1 or len(starts) > MOST_PER_PERIOD:
                     raise beyond()
                 if True in verdicts:
@@ -95,14 +137,11 @@ def _members(f: Tree, x: str, families: list) -> tuple:
     return starts, period
 
 
-def _among(value: Tree, starts: list, period: Tree) -> Tree:
+def _among(value: Tree, starts: list, period: Tree) -> "Tree | None":
     """Return the one of `starts` that is a whole number of periods from a value, or None."""
     for start in starts:
         count = multiply_out(divide(sub(value, start), period))
-        if is_number(count) or free_symbols(count):
-            if isinstance(count, int):
-                return start
-        elif numeric_sign(("sin", mul("pi", count))) == UNKNOWN:
+        if whole_number(count) is not None:
             return start
     return None
 

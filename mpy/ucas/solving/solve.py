@@ -6,6 +6,11 @@ from ..algebra.ring import Ring
 from ..algebra.roots import is_admissible, polynomial_roots
 from ..api.commands import checked, only_symbol
 from ..arith.errors import Unsupported
+from ..expr.construct import substitute
+from ..expr.signs import ZERO, signs
+from ..poly.factor import irreducibles
+from ..poly.fraction import lowest_terms
+from ..printing.text import to_text
 from ..trees.tree import as_scaled, has, head, terms
 
 
@@ -33,11 +38,15 @@ def solve(equations: Any, *variables: Any, _parts: Any = ()) -> list:
     rational = is_rational(Ring(sides, unknowns), unknowns)
     if len(trees) == len(unknowns) == 1:
         f, x = trees[0], unknowns[0]
-        found = polynomial_roots(f, x, nonzero, True) if rational else _real_roots(f, x, sides)
-        return [(",", value) for value in found] if is_system else found
-    if not rational:
+        roots = polynomial_roots(f, x, nonzero, True) if rational else _real_roots(f, x, sides)
+        found = [(",", root) for root in roots]
+    elif rational:
+        found = _system_solutions(trees, unknowns, nonzero)
+    else:
         raise Unsupported("a system must be polynomial or rational in its unknowns")
-    return _system_solutions(trees, unknowns, nonzero)
+    for solution in found:
+        _check_no_exceptions(solution, unknowns, nonzero)
+    return found if is_system else [root for _, root in found]
 
 
 def _system_solutions(trees: list, unknowns: list, nonzero: list) -> list:
@@ -56,16 +65,23 @@ def _system_solutions(trees: list, unknowns: list, nonzero: list) -> list:
 
 def _real_roots(f: Tree, x: str, sides: list) -> list:
     """Return the real solutions of f = 0 at which the parts that cancelled in f are real too."""
-    from ..algebra.decide import real_value
-    from ..calculus.edges import edges
-    from .candidates import TURNS, beyond
     from .equations import real_solutions
 
-    found = real_solutions(f, x)
-    for term in [term for side in sides for term in terms(side)]:
-        if has(term, x) and not has(f, as_scaled(term)[1]):
-            found = [value for value in found if real_value(term, {x: value}) is not None]
-            if any([has(value, TURNS) for value in found]):  # some members may not suit the term
-                if any([u not in edges(f, x) for u in edges(term, x)]):
-                    raise beyond()
-    return found
+    written = [term for side in sides for term in terms(side)]
+    return real_solutions(
+        f, x, tuple([u for u in written if has(u, x) and not has(f, as_scaled(u)[1])])
+    )
+
+
+def _check_no_exceptions(solution: Tree, unknowns: list, nonzero: list) -> None:
+    """Refuse a solution with a free unknown, if a divisor can be zero where the formulas hold."""
+    free = [x for x in unknowns if has(solution, x)]
+    for divisor in nonzero if free else []:
+        value = substitute(divisor, dict(zip(unknowns, solution[1:])))
+        ring = Ring([value] + list(solution[1:]))
+        poles = [ring.raw_fraction(part)[1] for part in solution[1:]]
+        for piece, _ in irreducibles(ring.raw_fraction(value)[0])[1]:
+            tree = ring.tree(piece)
+            if signs(tree) & ZERO and any([has(tree, x) for x in free]):
+                if all([lowest_terms(piece, pole)[0] == piece for pole in poles]):
+                    raise Unsupported("the solutions have exceptions, where %s = 0" % to_text(tree))
