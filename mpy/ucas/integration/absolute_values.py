@@ -16,7 +16,7 @@ def by_sign(f: Tree, x: str) -> Rule:
         if kernel[0] in ("abs", "sign") and not is_periodic(kernel[1], x):
             u, s = kernel[1], fresh(f, False, "sr")
             sign = apply("sign", u)
-            known = {("abs", u): mul(s, u), ("sign", u): s}
+            known = {("abs", u): mul(s, u), ("sign", u): s}  # type: dict
             for root in kernels(f, x):
                 if is_radical(root) and root[1] == ("abs", u) and root[2][2] == 3:
                     known[root] = power(mul(s, apply("cbrt", u)), root[2][1])
@@ -38,7 +38,7 @@ def sign_reduced(f: Tree, s: str) -> Tree:
     """Simplify the powers of s, whose square is 1. Raise if f has no value at s = 1 or -1."""
     for value in (1, -1):
         substitute(f, {s: value})
-    known = {("abs", s): 1}
+    known = {("abs", s): 1}  # type: dict
     for node in nodes(f):
         if head(node) == "^" and node[1] in (s, ("abs", s)) and isinstance(node[2], int):
             known[node] = power(s, node[2] % 2) if node[1] == s else 1

@@ -9,6 +9,7 @@ from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, power, sub
 from ..expr.construct import instantiate, substitute
 from ..expr.functions import apply
+from ..expr.rewriting import as_sines
 from ..poly.arith import split
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
@@ -16,7 +17,6 @@ from ..trees.tree import as_power, as_scaled, factors, has, head, nodes, terms
 from .moves import (
     SPECIAL,
     fresh,
-    in_sines,
     integral,
     is_polynomial,
     rewrite,
@@ -32,7 +32,7 @@ WORK_TO_CANCEL = 20000
 
 # A function, with its exponent if that is not 1, and its integral.
 INTEGRAL_TABLE = """
-sin -cos(u)  cos sin(u)  tan -log(cos(u))  cot log(sin(u))  sec2 tan(u)  csc2 -cot(u)
+sin -cos(u)  cos sin(u)  tan -log(cos(u))  cot log(sin(u))  sec^2 tan(u)  csc^2 -cot(u)
 sec log(sec(u)+tan(u))  csc -log(csc(u)+cot(u))
 sinh cosh(u)  cosh sinh(u)  tanh log(cosh(u))  coth log(sinh(u))  log u*log(u)-u
 """
@@ -53,7 +53,7 @@ def table(f: Tree, x: str) -> Rule:
     key = head(base)
     if key in ("sin", "cos") and exponent in (-1, -2):
         key, exponent = "csc" if key == "sin" else "sec", -exponent
-    key += str(exponent) if exponent != 1 else ""
+    key += "^" + str(exponent) if exponent != 1 else ""
     if key in entries and slope(base[1], x):
         value = instantiate(entries[entries.index(key) + 1], base[1])
         yield ("Use the table of integrals",), divide(value, slope(base[1], x)), None
@@ -102,7 +102,7 @@ def derivative_divides(f: Tree, x: str) -> Rule:
         rate = derivative(part, x)
         if rate and has(outer, u) and not has(rest, u) and size(rest) < 3 * size(rate) + 9:
             quotient = divide(rest, rate)
-            quotient = shortest(quotient, in_sines(quotient))
+            quotient = shortest(quotient, as_sines(quotient))
             if has(quotient, x) and rest != 1 and any([head(n) == "+" for n in nodes(quotient)]):
                 quotient = within(WORK_TO_CANCEL, cancel, quotient) or quotient
             quotient = substitute(quotient, {part: u})
@@ -132,7 +132,7 @@ def shift(f: Tree, x: str) -> Rule:
                     yield rewrite("Multiply out", g, x) if u == x else substitution(u, base, g)
 
 
-def common_measure(rates: list) -> Tree:
+def common_measure(rates: list) -> "Tree | None":
     """Return the greatest r of which all are whole multiples, negative if all are; or None."""
     top, bottom, sign = 0, 1, -1
     unit = as_scaled(rates[0])[1]

@@ -1,6 +1,6 @@
 """Changes of variable that need algebra: eliminating the old variable by its relation."""
 
-from .._types import Any, Rule, Tree
+from .._types import Rule, Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import cancel, rationalised, separate
 from ..algebra.ring import Ring
@@ -17,7 +17,7 @@ from ..trees.tree import factors, fold, has, head
 from .moves import fresh, integral, is_radical, kernels, slope
 from .substitution import substitution
 
-# For u = f(x): the inverse of f, and the function whose square is 1 - x^2 or the like.
+# For u = f(x): the inverse of f; then g and k, where g(u)^k is the root of 1 - x^2 or the like.
 INVERSES = {
     "asin": ("sin", "cos", 1),
     "acos": ("cos", "sin", 1),
@@ -54,7 +54,7 @@ def _without(f: Tree, z: str, relation: Tree) -> Tree:
     return factored(ring, result, squarefree)
 
 
-def eliminated(f: Tree, z: str, relation: Tree) -> Tree:
+def eliminated(f: Tree, z: str, relation: Tree) -> "Tree | None":
     """Return f without z, given that relation = 0, a polynomial in z; or None if z stays."""
 
     def rebuild(node: Tree, children: list) -> Tree:
@@ -68,7 +68,7 @@ def eliminated(f: Tree, z: str, relation: Tree) -> Tree:
         return None
 
 
-def moebius_inverse(r: Tree, x: str, value: Tree) -> Tree:
+def moebius_inverse(r: Tree, x: str, value: Tree) -> "Tree | None":
     """Solve r = value for x, where r is (a*x + b)/(c*x + d); None for any other r."""
     if kernels(r, x):
         return None
@@ -81,7 +81,7 @@ def moebius_inverse(r: Tree, x: str, value: Tree) -> Tree:
     return divide(sub(mul(d, value), b), sub(a, mul(c, value)))
 
 
-def change_variable(f: Tree, x: str, inverse: Tree, u: str, known: Any) -> Tree:
+def change_variable(f: Tree, x: str, inverse: Tree, u: str, known: dict) -> Tree:
     """Return the integrand in u, where x = inverse and `known` gives some parts of f directly."""
     known[x] = inverse
     return mul(substitute(f, known), normal(derivative(inverse, u)))
@@ -137,11 +137,11 @@ def invert_kernel(f: Tree, x: str) -> Rule:
     for kernel in parts:
         name, inner = kernel[0], kernel[-1]
         u = fresh(f, name == "acosh")
-        known = {kernel: u}
+        known = {kernel: u}  # type: dict
         if len(parts) == 1 and kernel in factors(f) and (name == "log" or name in INVERSES):
             return  # integration by parts has already found all that this would
         if name == "log":
-            value = power("E", u)
+            value = power("E", u)  # type: Tree
         elif name in INVERSES:
             inverse, other, exponent = INVERSES[name]
             value = apply(inverse, u)
@@ -160,6 +160,6 @@ def invert_kernel(f: Tree, x: str) -> Rule:
             kernel, value, known = inner, u, {inner: u}
         else:
             continue
-        inverse = moebius_inverse(inner, x, value)
-        if inverse is not None:
-            yield substitution(u, kernel, change_variable(f, x, inverse, u, known))
+        solved = moebius_inverse(inner, x, value)
+        if solved is not None:
+            yield substitution(u, kernel, change_variable(f, x, solved, u, known))

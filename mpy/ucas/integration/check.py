@@ -6,13 +6,15 @@ interval shows it. This check can only withhold an answer; it never makes one.
 """
 
 from .._types import Ball, Tree
-from ..algebra.decide import real_value, samples
+from ..algebra.decide import real_value
 from ..algebra.rewrite import multiply_out
+from ..algebra.witness import samples
 from ..arith.errors import LimitError, MathError, Unsupported, spend
 from ..arith.number import bit_length, is_number, parts, ratio
 from ..calculus.edges import edges
 from ..expr.canonical import absolute, add, divide, neg, sub
 from ..expr.construct import substitute
+from ..expr.rewriting import unopened_binders
 from ..numeric.ball import (
     IM,
     RADIUS,
@@ -56,7 +58,7 @@ def _value_at(tree: Tree, point: dict, bits: int) -> "tuple[Ball | None, int]":
     try:
         for symbol, value in point.items():
             balls[symbol] = ball_of(value, bits)
-        whole = {node: node for node in nodes(tree) if head(node) in BINDERS}
+        whole = unopened_binders(tree)
         plain = within(WORK_PER_SQUARED_BIT * bits * bits, fold, tree, evaluated, whole)
         z = None if plain is None else ball_of(plain, bits, balls)
     except (Imprecise, MathError, LimitError):
@@ -189,20 +191,23 @@ def _distance(z: Ball, w: Ball) -> Ball:
 
 def holds(value: Tree, f: Tree, x: str, points: list) -> bool:
     """Tell whether a difference quotient of the value matches f at each of the probes."""
-    for point, bits, rise in points:
+    pending = list(points)
+    for point, bits, rise in pending:
         step = (bits - SPARE_BITS // 2) // 2
         further = _moved(point, x, add(point[x], ratio(1, 1 << step)))
         try:
             here, there = [_value_at(value, place, bits)[0] for place in (point, further)]
         except Unsupported:  # a RootSum with parameters has no value here
             return _has_one_branch(f, x)
-        if not (here and there):
+        if not (here and there and rise):
             return False
         error = _distance(ball_scale(_distance(there, here), 1 << step), rise)
         excess = size(error) - 4 * error[RADIUS]
-        if error[RADIUS] << 8 > size(rise) + (1 << bits - step // 2):
-            return False
-        if excess > 0:  # wrong, unless f itself changes as much within the step
+        if error[RADIUS] << 8 > size(rise) + (1 << bits - step // 2):  # too wide to tell
+            if bits > MOST_BITS:
+                return False
+            pending.append((point, 2 * bits, _value_at(f, point, 2 * bits)[0]))
+        elif excess > 0:  # wrong, unless f itself changes as much within the step
             next_rise = _value_at(f, further, bits)[0]
             if not next_rise or excess > 2 * size(_distance(next_rise, rise)):
                 return False

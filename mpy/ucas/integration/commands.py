@@ -1,10 +1,15 @@
 """The commands of integration."""
 
-from .._types import Any, Tree
+from .._types import Tree
+from ..algebra.ring import Ring
 from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError, Unsupported
-from ..trees.tree import has, head, nodes
-from .moves import SPECIAL
+from ..expr.canonical import add, sub
+from ..expr.construct import substitute
+from ..trees.tree import has, head, nodes, terms
+from .moves import SPECIAL, attempt, is_bound
+
+WORK_PER_CONSTANT = 100000
 
 
 def integrate(f: Tree, *ranges: Tree) -> Tree:
@@ -18,17 +23,36 @@ def integrate(f: Tree, *ranges: Tree) -> Tree:
         if head(span) != ",":
             from .driver import antiderivative
 
-            f = antiderivative(f, checked("x", span))
+            f = antiderivative(_with_plain_constants(f, span), checked("x", span))
         elif len(span) == 4:
             from .definite import definite
 
+            f = _with_plain_constants(f, span[1])
             f = definite(f, checked("x", span[1]), checked("e", span[2]), checked("e", span[3]))
         else:
             raise MathError("write a range as (x, a, b)")
     return f
 
 
-def is_elementary(f: Tree, x: str) -> Any:
+def _with_plain_constants(f: Tree, x: Tree) -> Tree:
+    """Put an integer for the constant terms of a sum that are one in disguise.
+
+    The rules would take log(4)/log(2) - 3 for a generic exponent.
+    """
+    for node in reversed(nodes(f)):
+        constant = (
+            add(*[term for term in terms(node) if not has(term, x)]) if head(node) == "+" else 0
+        )
+        if head(constant) == "+" and not (Ring([constant]).plain or is_bound(constant)):
+            from ..algebra.decide import whole_number
+
+            whole = attempt(WORK_PER_CONSTANT, whole_number, constant)
+            if whole is not None:
+                f = substitute(f, {node: add(sub(node, constant), whole)})
+    return f
+
+
+def is_elementary(f: Tree, x: str) -> "bool | None":
     """Return True if an elementary integral is found, False if there is none, else None."""
     from .risch import NotElementary, decide
 

@@ -48,7 +48,7 @@ def _without_odd_terms(f: Tree) -> Tree:
     return f
 
 
-def _by_cases(f: Tree, a: Tree, b: Tree) -> Tree:
+def _by_cases(f: Tree, a: Tree, b: Tree) -> "Tree | None":
     """Integrate for each sign of a parameter and join the two cases; None if that fails."""
     symbols = [s for s in free_symbols((",", f, a, b)) if s[-1] not in "+#"]
     if not 0 < len(symbols) <= MOST_PARAMETERS:

@@ -1,8 +1,8 @@
 """The search for an antiderivative: depth first, on a flat stack, with bounded work."""
 
-from .._types import Any, Rule, Tree
+from .._types import Rule, Tree
 from ..algebra.rewrite import separate
-from ..arith.errors import CasError, meter, spend
+from ..arith.errors import CEILING, WORK_DONE, CasError, meter, spend
 from ..arith.number import is_number
 from ..expr.canonical import add, mul
 from ..expr.construct import substitute
@@ -12,6 +12,8 @@ from .moves import attempt, spread
 from .order import rules_for
 
 FAILED = ()
+VALUE = 2  # its place in (sentence, shown, value), the record of a solved integral
+INTEGRAND, VARIABLE = 1, 2  # their places in an Integral node
 DEEPEST = 24  # integrals that wait on one another
 WORK_PER_STEP = 2000
 WORK_PER_MOVE = 500000
@@ -34,11 +36,11 @@ def _solver(node: Tree, solved: dict) -> Rule:
     It pauses, yielding None, before each rule and after it has put a value into `solved`.
     Its last word is FAILED.
     """
-    for rule in rules_for(node[1], node[2]):
+    for rule in rules_for(node[INTEGRAND], node[VARIABLE]):
         reply = None
         try:
             yield None
-            moves = rule(node[1], node[2])
+            moves = rule(node[INTEGRAND], node[VARIABLE])
             while True:
                 sentence, shown, back = moves.send(reply)
                 reply = None
@@ -48,7 +50,7 @@ def _solver(node: Tree, solved: dict) -> Rule:
                     if part not in solved:
                         break
                 else:
-                    reply = substitute(shown, {part: solved[part][2] for part in needed})
+                    reply = substitute(shown, {part: solved[part][VALUE] for part in needed})
                     if back:
                         reply = back(reply)
                     if sentence:
@@ -59,35 +61,36 @@ def _solver(node: Tree, solved: dict) -> Rule:
     yield FAILED
 
 
-def _search(root: Tree, solved: dict, deadline: int) -> Any:
+def _search(root: Tree, solved: dict, deadline: int) -> Rule:
     """Yield values of an Integral node, until the rules run out or the meter reads `deadline`.
 
     `solved` maps each integral done to (sentence, shown, value). An integral may use three
     quarters of the patience left to the one that waits for it, so that the algorithms late in the
     order of rules get their turn. Success gives the patience back.
     """
-    ceiling = meter[2]
+    ceiling = meter[CEILING]
     tried = {_shape(root)}  # what failed or is under way, so that no rule goes round in a circle
     stack = [(_solver(root, solved), root, PATIENCE, 0)]  # type: list
     wasted = 0
-    while stack and meter[0] < deadline:
-        solver, node, limit, wasted_before = stack[-1]
+    while stack and meter[WORK_DONE] < deadline:
+        solver, node, limit, wasted_before = stack[-1]  # the integral under way
         solved.pop(node, None)
-        start = meter[0]
-        meter[2] = min(ceiling, start + WORK_PER_MOVE)
+        start = meter[WORK_DONE]
+        meter[CEILING] = min(ceiling, start + WORK_PER_MOVE)
         try:
             part = next(solver)
         finally:
-            meter[2] = ceiling
+            meter[CEILING] = ceiling
         spend()
         # The work of a move that makes progress is not held against it.
-        wasted += min(meter[0] - start, WORK_PER_STEP) if part else meter[0] - start
+        wasted += min(meter[WORK_DONE] - start, WORK_PER_STEP) if part else meter[WORK_DONE] - start
         if node is root and node in solved:
-            yield solved[node][2]
+            yield solved[node][VALUE]
         elif part is FAILED:
             stack.pop()
         elif node in solved or (wasted > limit and node is not root):
-            tried.discard(_shape(stack.pop()[1]))
+            stack.pop()
+            tried.discard(_shape(node))
             wasted = wasted_before if node in solved else wasted
         elif part and part not in solved and len(stack) < DEEPEST and _shape(part) not in tried:
             tried.add(_shape(part))
@@ -97,7 +100,7 @@ def _search(root: Tree, solved: dict, deadline: int) -> Any:
 
 def _shape(node: Tree) -> str:
     """Return a key for an integral that leaves out the name of its variable."""
-    return repr(node[1]).replace(repr(node[2]), "")
+    return repr(node[INTEGRAND]).replace(repr(node[VARIABLE]), "")
 
 
 def _undisguised(f: Tree) -> Tree:
@@ -109,13 +112,13 @@ def _undisguised(f: Tree) -> Tree:
     return substitute(f, {log: logarithm(log[1]) for log in calls(f, "log") if is_number(log[1])})
 
 
-def antiderivative(f: Tree, x: str, solved: Any = None) -> Tree:
+def antiderivative(f: Tree, x: str, solved: "dict | None" = None) -> Tree:
     """Return an antiderivative. What cannot be done for sure stays in it as an Integral node.
 
     `solved`, if given, is a dict that receives the record of the search.
     """
     solved = {} if solved is None else solved
-    deadline = meter[0] + WORK_PER_SEARCH
+    deadline = meter[WORK_DONE] + WORK_PER_SEARCH
     done, left = [], []
     pending = [f]
     for g in pending:
@@ -137,7 +140,7 @@ def antiderivative(f: Tree, x: str, solved: Any = None) -> Tree:
             pending.append(undisguised)
         elif head(rest) == "+":  # what can be integrated alone, is
             pending += [mul(*pair) for pair in spread(g, x)]
-            deadline = meter[0] + WORK_PER_MOVE
+            deadline = meter[WORK_DONE] + WORK_PER_MOVE
         else:
             left.append(g)
     return add(("Integral", add(*left) if done else f, x) if left else 0, *done)

@@ -4,11 +4,12 @@ from .._types import Tree
 from ..algebra.rewrite import cancel
 from ..algebra.ring import Ring
 from ..calculus.diff import derivative
-from ..expr.canonical import add, mul, power, sub
+from ..expr.canonical import absolute, add, divide, mul, power, sub
 from ..expr.construct import substitute
+from ..expr.rewriting import as_sines, calls
 from ..expr.signs import ZERO, is_real, signs
 from ..trees.tree import as_power, has, head, looks_negative, nodes
-from .moves import attempt, in_sines, is_bound, is_radical, is_wave, kernels
+from .moves import attempt, is_bound, is_radical, is_wave, kernels
 from .real import made_real
 from .substitution import continuous
 from .tidy import tidied
@@ -66,17 +67,19 @@ def _is_proved(value: Tree, f: Tree, x: str) -> bool:
     parts = kernels(value, x)
     if not all([is_real(part[1]) for part in parts if part[0] in ("abs", "sign")]):
         return False
-    error = in_sines(sub(derivative(value, x), f))
+    error = as_sines(sub(derivative(value, x), f))
+    error = substitute(error, {s: divide(absolute(s[1]), s[1]) for s in calls(error, "sign")})
     if any(map(is_wave, parts)):
         from ..simplification.angles import angle_ring, split_angles
 
         error = split_angles(error)
-        cosines = [node for node in nodes(error) if head(node) == "cos"]  # also under roots
+        cosines = calls(error, "cos")  # their squares go under roots too
         error = substitute(error, {power(c, 2): sub(1, power(("sin", c[1]), 2)) for c in cosines})
         ring = angle_ring(error, "cos")
     else:
         ring = Ring([error])
-    return not ring.reduce(ring.raw_fraction(error))[0]
+    top = ring.reduce(ring.raw_fraction(error))[0]
+    return not (top and cancel(ring.tree(top)))  # building the tree turns abs(u)^2 into u^2
 
 
 def finished(value: Tree, f: Tree, x: str) -> "Tree | None":

@@ -4,7 +4,7 @@ It writes f = (g' + rate*g) + rest, so that the integral of f*w is g*w plus that
 wherever w'/w = rate. With rate zero it is the classical reduction.
 """
 
-from .._types import Any, Fraction, Rule, Tree
+from .._types import Any, Fraction, Poly, Rule, Tree
 from ..algebra.product import factored
 from ..algebra.ring import Ring
 from ..arith.number import parts, ratio
@@ -46,7 +46,7 @@ class Reduction:
         self.done = fadd(self.done, g)
         self.rest = fadd(self.rest, self.image(g), -1)
 
-    def lower_poles(self, special: Any = None) -> None:
+    def lower_poles(self, special: "Poly | None" = None) -> None:
         """Make the poles simple, and remove those that the rate shares. `special` is spared."""
         weight = self.rate[1]
         for p, order in irreducibles(self.rest[1])[1]:

@@ -18,8 +18,9 @@ from ..expr.signs import COMPLEX, is_real, signs
 from ..solving.break_points import TURNS, real_zeros
 from ..trees.function_table import REAL_WHERE, row
 from ..trees.tree import MINUS_INFINITY, has, head, nodes
-from .moves import is_periodic, is_radical, is_square_free, kernels
+from .moves import attempt, is_periodic, is_radical, is_square_free, kernels
 
+WORK_PER_POLE = 30000
 PERIODS = (0, 1)  # the members of a family at which to look for a jump; signs may alternate
 
 
@@ -39,16 +40,20 @@ def _conditions(parts: list[Tree]) -> list[Tree]:
     for node in reversed(parts):
         entry = row(head(node))
         if is_radical(node):
-            found.append(node[1])
+            u = node[1]
         elif entry and entry[REAL_WHERE] != ".":
-            found.append(instantiate(entry[REAL_WHERE], node[1]))
+            u = instantiate(entry[REAL_WHERE], node[1])
+        else:
+            continue
+        if u not in found:
+            found.append(u)
     return found
 
 
 def _step(jump: Tree, x: str, point: Tree) -> Tree:
     """Return a function that rises by a jump at a point, for the parameters that make it real."""
     step = mul(HALF, apply("sign", sub(x, point)))
-    for u in set(_conditions([node for node in nodes(point) if not is_real(node)])):
+    for u in _conditions([node for node in nodes(point) if not is_real(node)]):
         jump = cancel(substitute(jump, {apply("sign", v): 1 for v in (u, sqrt(u))}))
         step = mul(step, HALF, add(1, apply("sign", u)))
     if jump and has(point, "I"):  # it is real for some parameters, in a way that does not show
@@ -56,28 +61,25 @@ def _step(jump: Tree, x: str, point: Tree) -> Tree:
     return mul(jump, step)
 
 
-def leaves_the_reals(f: Tree, x: str, approaches: list) -> bool:
-    """Tell whether a part of f is surely not real along one of some (point, side)."""
+def complex_parts(f: Tree, x: str, approaches: list) -> int:
+    """Count the parts of f that are surely not real along one of some (point, side)."""
+    count = 0
     try:
         for u in _conditions(kernels(f, x)):
             found = [_sign_beside(u, x, *approach) for approach in approaches]
-            if -1 in found or found[0] and neg(found[0]) in found:
-                return True
+            count += -1 in found or found[0] != 0 and neg(found[0]) in found
     except Unsupported:
         pass
-    return False
+    return count
 
 
 def _is_unbounded(f: Tree, x: str, point: Tree, side: int) -> bool:
-    """Tell whether f surely grows without bound beside a point; at oo, whether f*x^2 does."""
-    try:
-        if point in INFINITIES:
-            f = mul(f, x, x)
-        elif real_value(f, {x: point}) is not None:
-            return False
-        return one_sided(power(together(f), -1), x, point, side) == 0
-    except Unsupported:
+    """Tell whether f grows without bound beside a point; at oo, whether f*x^2 does."""
+    if point in INFINITIES:
+        f = mul(f, x, x)
+    elif real_value(f, {x: point}) is not None:
         return False
+    return one_sided(power(together(f), -1), x, point, side) == 0
 
 
 def jump_at(
@@ -90,9 +92,15 @@ def jump_at(
     approaches = [(point, 1), (point, -1)]  # type: list[tuple[Tree, int]]
     if point == "oo":
         approaches = [(point, -1), (MINUS_INFINITY, 1)]
-    if leaves_the_reals(f, x, approaches) or _is_unbounded(f, x, *approaches[0]):
+    unreal = complex_parts(f, x, approaches)
+    if unreal == 1 or attempt(WORK_PER_POLE, _is_unbounded, f, x, *approaches[0]):
         return 0
-    above, below = [real_limit(value, f, x, *approach) for approach in approaches]
+    try:
+        above, below = [real_limit(value, f, x, *approach) for approach in approaches]
+    except Unsupported:
+        if unreal:  # two complex parts may make f real, but no promise is made there
+            return 0
+        raise
     if above is None or below is None:
         return 0
     jump = cancel(sub(above, mul(sign, below)))
@@ -120,10 +128,10 @@ def without_jumps(value: Tree, f: Tree, x: str, suspects: list[Tree]) -> Tree:
 
     Raise Unsupported if a jump cannot be measured, or comes back in each period.
     """
-    radicands = [kernel[1] for kernel in kernels(f, x) if is_radical(kernel)]
+    radicands = list({kernel[1] for kernel in kernels(f, x) if is_radical(kernel)})
     points = []  # type: list[Tree]
     for u in edges((",",) + tuple(suspects), x, False):
-        if u in radicands and is_square_free(u, x):
+        if u in radicands and is_square_free(radicands, x):
             continue  # f is real on one side only
         if not is_periodic(u, x):
             points += [point for point in real_zeros(u, x) if point not in points]

@@ -1,6 +1,6 @@
 """Logarithms with algebraic coefficients: Lazard, Rioboo and Trager, in real form."""
 
-from .._types import Any, Fraction, Poly, Tree
+from .._types import Fraction, Poly, Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import cancel, multiply_out
 from ..algebra.ring import Ring
@@ -56,7 +56,7 @@ def logarithmic_part(ring: Ring, residues: Fraction, p: Poly, v: int, plain: boo
     return build("RootSum", (substitute(ring.tree(p), {x: t}), build("Lambda", (t, body))))
 
 
-def _combined(ring: Ring, residues: Fraction, p: Poly, v: int, plain: bool) -> Any:
+def _combined(ring: Ring, residues: Fraction, p: Poly, v: int, plain: bool) -> "Tree | None":
     """Return the sum as few logarithms, if the residues take just one or two values; else None."""
     rho = residue(residues, p, v)
     if degree(rho[0], v) < 1:
@@ -123,7 +123,7 @@ def _pair(rho: Tree, x: str, real: Tree, imaginary: Tree) -> Tree:
     return sub(mul(even, apply("log", norm)), mul(2, odd, apply("atan", divide(offset, imaginary))))
 
 
-def _roots_in_radicals(ring: Ring, p: Poly, v: int) -> Any:
+def _roots_in_radicals(ring: Ring, p: Poly, v: int) -> "list | None":
     """Return (real, imaginary) for one of each conjugate pair of roots, where p is a binomial,
     a quartic whose resolvent has a rational root, or a quadratic in a power of v; else None."""
     pieces = split(p, v)
@@ -168,7 +168,7 @@ def _quadratic_roots(b: Tree, c: Tree) -> list:
     return [(add(centre, mul(sign, any_root(d))), 0) for sign in (1, -1)]
 
 
-def _quartic_roots(ring: Ring, quartic: Poly, v: int) -> Any:
+def _quartic_roots(ring: Ring, quartic: Poly, v: int) -> "list | None":
     """Split a quartic into real quadratics, by Descartes's resolvent. None if that has no root."""
     a, b = coefficient(quartic, v, 4), coefficient(quartic, v, 3)
     centre = ring.quotient(lowest_terms(pscale(b, -1), pscale(a, 4)))

@@ -10,12 +10,11 @@ sentence is a question: the driver sends its value, or None, back into the rule.
 from .._types import Any, Callable, Tree
 from ..algebra.rewrite import separate
 from ..algebra.ring import Ring
-from ..arith.errors import CasError, LimitError, meter, spend
+from ..arith.errors import CEILING, WORK_DONE, CasError, LimitError, meter, spend
 from ..calculus.diff import derivative
-from ..expr.canonical import add, divide, mul, power
-from ..expr.construct import substitute
+from ..expr.canonical import add, mul
 from ..poly.gcd import squarefree
-from ..trees.function_table import CIRCULAR, family
+from ..trees.function_table import family
 from ..trees.tree import free_symbols, has, head, nodes, terms
 
 SPECIAL = ("erf", "erfi", "Ei", "Si", "Ci", "li")
@@ -27,21 +26,21 @@ def integral(f: Tree, x: str) -> Tree:
     return mul(constant, x if rest == 1 else ("Integral", rest, x))
 
 
-def rewrite(sentence: str, f: Tree, x: str, back: Any = None) -> tuple:
+def rewrite(sentence: str, f: Tree, x: str, back: "Callable | None" = None) -> tuple:
     """Return the move that integrates f, an equal form of the integrand, term by term."""
     return (sentence,), add(*[integral(term, x) for term in terms(f)]), back
 
 
 def within(work: int, function: Callable, *args: Any) -> Any:
     """Return function(*args), or None if that takes more than this work or passes another limit."""
-    ceiling = meter[2]
-    meter[2] = min(ceiling, meter[0] + work)
+    ceiling = meter[CEILING]
+    meter[CEILING] = min(ceiling, meter[WORK_DONE] + work)
     try:
         return function(*args)
     except LimitError:
         return None
     finally:
-        meter[2] = ceiling
+        meter[CEILING] = ceiling
         spend()  # raises again if it was the caller's own limit on work
 
 
@@ -74,7 +73,7 @@ def slope(u: Tree, x: str) -> Tree:
     return 0 if has(rate, x) else rate
 
 
-def kernels(f: Tree, x: str) -> list:
+def kernels(f: Tree, x: str) -> list[Tree]:
     """Return the parts in x that are not rational operations, each once, outermost first."""
     found = []
     for node in nodes(f):
@@ -100,17 +99,23 @@ def is_wave(node: Tree) -> bool:
     return family(head(node)) in ("circular", "hyperbolic")
 
 
+def is_inverse(node: Tree) -> bool:
+    """Tell whether a node is the inverse of a circular or a hyperbolic function."""
+    return family(head(node)) in ("arc", "area")
+
+
 def is_periodic(u: Tree, x: str) -> bool:
     """Tell whether x occurs under a circular function."""
     return any([family(kernel[0]) == "circular" for kernel in kernels(u, x)])
 
 
-def is_square_free(u: Tree, x: str) -> bool:
-    """Tell whether u is a polynomial with no repeated factor, and so changes sign at each zero."""
-    if not is_polynomial(u, x):
+def is_square_free(radicands: list[Tree], x: str) -> bool:
+    """Tell whether these are polynomials, only one of which vanishes at any point, and simply."""
+    product = mul(*radicands)
+    if not all([is_polynomial(u, x) for u in radicands]):
         return False
-    ring = Ring([u])
-    pairs = squarefree(ring.fraction(u)[0])[1]
+    ring = Ring([product])
+    pairs = squarefree(ring.fraction(product)[0])[1]
     return not any([k > 1 and has(ring.tree(p), x) for p, k in pairs])
 
 
@@ -118,22 +123,6 @@ def is_polynomial(f: Tree, x: str) -> bool:
     """Tell whether f is a polynomial in x, multiplied out or not."""
     divisors = [node for node in nodes(f) if head(node) == "^" and has(node, x)]
     return not kernels(f, x) and all([node[2] > 0 for node in divisors])
-
-
-def from_sides(name: str, sine: Tree, cosine: Tree) -> Tree:
-    """Return a circular or hyperbolic function, given the sine and the cosine."""
-    kind = CIRCULAR.index(name[:3])
-    return power((sine, cosine, divide(sine, cosine))[kind % 3], -1 if kind > 2 else 1)
-
-
-def in_sines(f: Tree) -> Tree:
-    """Write tan, sec and the like through sines and cosines, circular or hyperbolic."""
-    known = {}
-    for node in nodes(f):
-        name = head(node)
-        if name[:3] in CIRCULAR[2:]:
-            known[node] = from_sides(name, ("sin" + name[3:], node[1]), ("cos" + name[3:], node[1]))
-    return substitute(f, known) if known else f
 
 
 def has_parameters(f: Tree, x: str) -> bool:
@@ -148,13 +137,13 @@ def size(tree: Tree) -> int:
 
 def shortest(*forms: Tree) -> Tree:
     """Return the smallest of some equal forms; the earliest, of several."""
-    return forms[min([(size(form), k) for k, form in enumerate(forms)])[1]]
+    return min(forms, key=size)
 
 
-def spread(f: Tree, x: str) -> list:
+def spread(f: Tree, x: str) -> list[tuple[Tree, Tree]]:
     """Return f as [(constant, part in x), ...], with constants multiplied into sums."""
     found = []
-    pending = [(1, f)]
+    pending = [(1, f)]  # type: list[tuple[Tree, Tree]]
     for outer, part in pending:
         for term in terms(part):
             constant, rest = separate(term, x)

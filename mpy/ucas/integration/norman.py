@@ -1,6 +1,6 @@
 """The Risch-Norman method (Davenport 7): guess the form of the integral, then solve for it."""
 
-from .._types import Any, Poly, Rule, Tree
+from .._types import Poly, Rule, Tree
 from ..algebra.product import factored
 from ..arith.errors import Unsupported, spend
 from ..expr.canonical import add, divide, mul, power
@@ -24,9 +24,8 @@ from ..poly.arith import (
 from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..trees.function_table import CIRCULAR
 from ..trees.tree import head
-from .moves import kernels
+from .moves import is_wave, kernels
 from .rational import arc, discriminant
 from .tower import Tower, combination, independent, over_common_denominator
 
@@ -35,12 +34,12 @@ MOST_UNKNOWNS = 300
 
 def _prepared(f: Tree, x: str) -> Tree:
     """Write waves as exponentials, as tangents alone, or as the sine and cosine of one angle."""
-    if any([k[0][:3] in CIRCULAR for k in kernels(f, x)]):
+    if any(map(is_wave, kernels(f, x))):
         from .trig import COSINE, SINE, as_exponentials, in_one_angle
 
         f = as_exponentials(f, x)
         f = substitute(f, {k: power(("tan", k[1]), -1) for k in kernels(f, x) if k[0] == "cot"})
-        waves = [k for k in kernels(f, x) if k[0] in CIRCULAR]
+        waves = [k for k in kernels(f, x) if is_wave(k)]
         if any([wave[0] != "tan" for wave in waves]):
             found = in_one_angle(f, x, waves)
             if found:
@@ -166,7 +165,7 @@ def risch_norman(f: Tree, x: str) -> Rule:
             p = pseudo_divide(p, relation, v)[1]
         return p
 
-    def basis(keys: list) -> Any:
+    def basis(keys: list) -> Rule:
         for top in tops[2:]:
             yield reduced(top)
         for key in keys:

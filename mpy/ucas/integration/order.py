@@ -1,7 +1,6 @@
 """Which rules suit an integrand, and in what order. Each is loaded only when it is reached."""
 
-from .._types import Any, Tree
-from ..trees.function_table import CIRCULAR
+from .._types import Rule, Tree
 from ..trees.tree import head, nodes
 from .basic import (
     derivative_divides,
@@ -12,11 +11,11 @@ from .basic import (
     table,
     term_by_term,
 )
-from .moves import is_polynomial, is_radical, kernels
+from .moves import is_inverse, is_polynomial, is_radical, is_wave, kernels
 from .parts import by_parts, polynomial_by_parts
 
 
-def rules_for(f: Tree, x: str) -> Any:
+def rules_for(f: Tree, x: str) -> Rule:
     """Yield the rules to try on f, the cheapest and tidiest first."""
     yield table
     yield linearity
@@ -55,10 +54,10 @@ def _kind(kernel: Tree) -> str:
         return "root" if is_radical(kernel) else "power"
     if name in ("abs", "sign"):
         return "abs"
-    return "wave" if name[:3] in CIRCULAR else "inverse" if name[0] == "a" else name
+    return "wave" if is_wave(kernel) else "inverse" if is_inverse(kernel) else name
 
 
-def _algebraic(parts: list) -> Any:
+def _algebraic(parts: list) -> Rule:
     """Yield the rules for an integrand whose kernels are all roots."""
     from .radicals import moebius_root, root_ratio, root_substitution, simplify_radicand
 
@@ -82,7 +81,7 @@ def _algebraic(parts: list) -> Any:
     yield quotient_substitution
 
 
-def _transcendental(f: Tree, parts: list, kinds: set) -> Any:
+def _transcendental(f: Tree, parts: list, kinds: set) -> Rule:
     """Yield the rules for any other integrand: substitutions, and then the algorithms."""
     if "power" in kinds and "inverse" in kinds:
         from .change import exponentiate_inverse
@@ -129,16 +128,16 @@ def _transcendental(f: Tree, parts: list, kinds: set) -> Any:
     yield invert_kernel
 
 
-def _trigonometric(parts: list, kinds: set) -> Any:
+def _trigonometric(parts: list, kinds: set) -> Rule:
     """Yield the rules for circular and hyperbolic functions."""
-    from .trig import damped_wave, odd_symmetry, products_to_sums, tangent_substitution
+    from .trig import damped_wave, odd_symmetry, tangent_substitution, waves_as_sums
 
     yield damped_wave
     # Waves of several frequencies are tidier as a sum than as a polynomial in one.
     if len({part[1] for part in parts}) > 1:
-        yield products_to_sums
+        yield waves_as_sums
     yield odd_symmetry
-    yield products_to_sums
+    yield waves_as_sums
     if "root" in kinds or "abs" in kinds:
         from .signed import signed_substitution
 

@@ -4,9 +4,8 @@ from .._types import Rule, Tree
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, sub
 from ..expr.construct import substitute
-from ..trees.function_table import CIRCULAR
 from ..trees.tree import as_power, factors, has, nodes
-from .moves import SPECIAL, integral, is_polynomial, kernels, slope, spread
+from .moves import SPECIAL, integral, is_inverse, is_polynomial, is_wave, kernels, slope, spread
 
 MOST_PARTS = 12  # for a higher power, an algorithm is quicker than parts again and again
 
@@ -17,7 +16,7 @@ def by_parts(f: Tree, x: str) -> Rule:
         base, exponent = as_power(factor)
         for kernel in kernels(base, x)[:1] if isinstance(exponent, int) and exponent > 0 else ():
             name, line = kernel[0], substitute(base, {kernel: "#"})
-            if (name[0] == "a" and name != "abs") or name == "log" or name in SPECIAL:
+            if is_inverse(kernel) or name == "log" or name in SPECIAL:
                 dv = divide(f, factor)
                 if slope(line, "#") and not has(line, x) and not has(dv, kernel):
                     v = yield None, integral(dv, x), None
@@ -39,7 +38,7 @@ def polynomial_by_parts(f: Tree, x: str) -> Rule:
     polynomial = mul(*[factor for factor in factors(f) if is_polynomial(factor, x)])
     dv = divide(f, polynomial)
     exponents = [as_power(node)[1] for node in nodes(polynomial) if has(node, x)]
-    waves = [k for k in kernels(dv, x) if k[0][:3] in CIRCULAR + ("^",) and slope(k[-1], x)]
+    waves = [k for k in kernels(dv, x) if (is_wave(k) or k[0] == "^") and slope(k[-1], x)]
     low = exponents and max(exponents) < MOST_PARTS
     if low and not has(substitute(dv, {wave: "#" for wave in waves}), x):
         v = yield None, integral(dv, x), None

@@ -95,7 +95,7 @@ def _quadratic_pole(top: Tree, p: Tree, q: Tree, abc: list, x: str) -> Tree:
     one linear numerator into du/(u^2 - k/weight), and top is a combination of those two.
     """
     poles = _coefficients(p, x)
-    k = fresh(mul(p, q, top))
+    k = fresh(mul(p, q, top))  # type: Any
     condition = _coefficients(_discriminant(*[add(s, mul(k, t)) for s, t in zip(poles, abc)]), k)
     d = _discriminant(*condition)
     if leans_negative(d) and not has(d, "I"):

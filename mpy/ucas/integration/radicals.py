@@ -1,6 +1,6 @@
 """Rationalising substitutions for radicals, and the rewriting that prepares for them."""
 
-from .._types import Rule, Tree
+from .._types import Callable, Rule, Tree
 from ..algebra.product import factor_trees
 from ..algebra.rewrite import multiply_out, separate
 from ..algebra.ring import Ring
@@ -26,11 +26,9 @@ def radicands(f: Tree, x: str) -> list:
     orders = {}  # type: dict
     for kernel in kernels(f, x):
         if is_radical(kernel):
-            known, q = orders.get(kernel[1], 1), kernel[2][2]
+            known, q = orders.get(kernel[1], 1), parts(kernel[2])[1]
             orders[kernel[1]] = known * q // igcd(known, q)
-    return [
-        entry[2:] for entry in sorted([(len(repr(r)), repr(r), r, n) for r, n in orders.items()])
-    ]
+    return [(r, orders[r]) for r in sorted(orders, key=lambda r: (len(repr(r)), repr(r)))]
 
 
 def moebius_root(f: Tree, x: str) -> Rule:
@@ -64,7 +62,7 @@ def _with_root(f: Tree, x: str, radicand: Tree, n: int, root: Tree) -> Tree:
     return substitute(f, powers_of(radicand, kernels(f, x), root, n))
 
 
-def _going_back(radicand: Tree, n: int, root: Tree, x: str) -> object:
+def _going_back(radicand: Tree, n: int, root: Tree, x: str) -> Callable:
     """Return the function that puts another n-th root of the radicand for the principal one."""
     return lambda value: _with_root(value, x, radicand, n, root)
 
@@ -76,7 +74,7 @@ def simplify_radicand(f: Tree, x: str) -> Rule:
         ring = Ring([radicand])
         number, pairs = factor_trees(ring, ring.reduce(ring.fraction(radicand)), squarefree)
         top, bottom = parts(number)
-        outside, inside = [power(ratio(abs(top), bottom), ratio(1, n))], [top // abs(top)]
+        outside, inside = [power(ratio(abs(top), bottom), ratio(1, n))], [top // abs(top)]  # type: list, list
         any_sign = False
         for tree, k in pairs:
             whole = k // n
@@ -155,7 +153,7 @@ def _root_quotients(f: Tree, x: str, tops: list) -> Rule:
         radicand, n = inner, m
     for h in tops if is_polynomial(inner, x) else ():
         u = fresh(f, h == 1)
-        y = u if h == 1 else divide(h, u)
+        y = u if h == 1 else divide(h, u)  # type: Any
         rate = divide(derivative(radicand, x), mul(n, radicand))
         if h != 1:
             rate = sub(divide(derivative(h, x), h), rate)
@@ -168,7 +166,7 @@ def _root_quotients(f: Tree, x: str, tops: list) -> Rule:
             if y is None:
                 return
             known.update(powers_of(inner, kernels(g, x), y, m))
-        g = eliminated(substitute(g, known), x, sub(divide(power(y, m), inner), 1))
-        if g is not None:
+        in_u = eliminated(substitute(g, known), x, sub(divide(power(y, m), inner), 1))
+        if in_u is not None:
             root = power(radicand, ratio(1, n))
-            yield substitution(u, root if h == 1 else divide(h, root), g)
+            yield substitution(u, root if h == 1 else divide(h, root), in_u)

@@ -91,7 +91,7 @@ def rational_function(f: Tree, x: str) -> Rule:
             yield rewrite("Cancel the common factor", multiply_out(pieces), x)
             return
         p, order = poles[0]
-        done = 0
+        done = 0  # type: Tree
         if order > 1:
             from .hermite import Reduction
 

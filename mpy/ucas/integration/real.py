@@ -1,6 +1,6 @@
 """An antiderivative made real wherever its integrand is, by bars in its logarithms."""
 
-from .._types import Any, Tree
+from .._types import Tree
 from ..algebra.rewrite import cancel, multiply_out, separate
 from ..arith.number import HALF
 from ..calculus.diff import derivative
@@ -13,10 +13,10 @@ from .moves import is_radical, kernels, shortest, slope
 from .tidy import simplest
 
 
-def made_real(pairs: list, f: Tree, x: str, points: Any = None) -> Tree:
+def made_real(pairs: list, f: Tree, x: str, points: "list | None" = None) -> Tree:
     """Add up tidied terms, with bars in the logarithms whose argument may be negative.
 
-    `points`, if given, are samples of where f is real: they show whether an atanh is real there.
+    `points`, if given, are probes of where f is real: they show whether an atanh is real there.
     """
     # Where f is real, its own radicands and arguments of logarithms are not negative.
     known = [k[1] for k in kernels(f, x) if k[0] == "log" or is_radical(k)]
@@ -35,7 +35,7 @@ def made_real(pairs: list, f: Tree, x: str, points: Any = None) -> Tree:
     return add(*total)
 
 
-def _real_form(name: str, u: Tree, x: str, known: list, points: Any) -> Tree:
+def _real_form(name: str, u: Tree, x: str, known: list, points: "list | None") -> Tree:
     """Return log(u), atanh(u) or Ci(u), or a form with the same derivative that stays real."""
     if name == "atanh" and points:
         from .check import within_one

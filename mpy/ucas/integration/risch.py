@@ -50,7 +50,7 @@ def _has_normal_pole(f: Fraction, v: int, exponential: bool) -> bool:
 
 def _integrate(tower: Tower, f: Fraction, level: int) -> tuple[Fraction, Tree]:
     """Integrate f, which lies at this level of the tower: an element of it, plus logarithms."""
-    done, logarithms = NOTHING, 0
+    done, logarithms = NOTHING, 0  # type: Fraction, Tree
     while f[0]:
         v = tower.levels[level]
         exponential = _is_exponential(tower, v)
@@ -84,7 +84,7 @@ def _remove_simple_poles(tower: Tower, reduction: Reduction, level: int) -> Tree
         if residue(fadd(tower.derive(rho), drift, -1), p, v)[0]:
             raise NotElementary("a residue is not constant")
         found.append(logarithmic_part(ring, rho, p, v, False))
-        rate = cancel(derivative(found[-1], tower.kernel(tower.levels[0])))
+        rate = cancel(derivative(found[-1], tower.x))
         reduction.rest = fadd(reduction.rest, ring.fraction(rate), -1)
     return add(*found)
 
@@ -131,34 +131,39 @@ def _solve_equation(tower: Tower, rate: Fraction, f: Fraction, level: int) -> Fr
     """Solve Risch's differential equation y' + rate*y = f at a level of the tower.
 
     Poles and leading terms of y are forced one by one, so a remainder proves that there is no y,
-    unless the homogeneous equation could supply a term that nothing forces.
+    unless the homogeneous equation could supply a term that nothing forces. `all_forced` says
+    that it cannot; without that, a remainder proves nothing.
     """
     v = tower.levels[level]
     exponential = _is_exponential(tower, v)
     reduction = Reduction(f, v, rate, tower.derive)
     reduction.lower_poles(monomial(v) if exponential else None)
     if _has_normal_pole(reduction.rest, v, exponential):
-        sure = True
+        all_forced = True  # y' + rate*y cannot have the simple pole that is left
     elif not level:
         reduction.lower_degree()
-        sure = fraction_degree(rate, v) != -1 or not _is_integer(leading(rate, v))
+        # With rate like -n/x, the leading terms of y' and rate*y cancel for y like x^n.
+        all_forced = fraction_degree(rate, v) != -1 or not _is_integer(leading(rate, v))
     elif degree(rate[0], v) > 0 or degree(rate[1], v) > 0:
         lowest = -degree(f[1], v) if exponential else 0
         if degree(rate[1], v) == 0:
             reduction.lower_degree(lowest)
-        sure = degree(rate[1], v) == 0 and not (exponential and coefficient(rate[0], v, 0))
-    else:
+        # rate*y outweighs y' at both ends, unless the rate has a pole, or a constant term that
+        # can cancel with the slope of a negative power of the exponential.
+        all_forced = degree(rate[1], v) == 0 and not (exponential and coefficient(rate[0], v, 0))
+    else:  # each coefficient has its own equation a level down, which leaves nothing or raises
         while reduction.rest[0]:
             n = fraction_degree(reduction.rest, v)
             shifted = fadd(rate, _log_slope(tower, v), n) if exponential else rate
             y = _solve_equation(tower, shifted, leading(reduction.rest, v), level - 1)
             reduction.take(fmul(y, _power(v, n)))
+        return reduction.done
     if reduction.rest[0]:
         for p, order in irreducibles(rate[1])[1]:
             if order == 1 and degree(p, v) > 0:  # an integer residue would allow a hidden pole
                 rho = residue(fdiv(fmul(rate, (p, ONE)), tower.derive((p, ONE))), p, v)
-                sure = sure and not _is_integer(rho)
-        raise (NotElementary if sure else Unsupported)("Risch's equation has no solution")
+                all_forced = all_forced and not _is_integer(rho)
+        raise (NotElementary if all_forced else Unsupported)("Risch's equation has no solution")
     return reduction.done
 
 

@@ -14,7 +14,7 @@ from ..expr.construct import substitute
 from ..expr.functions import apply
 from ..trees.tree import has, terms
 from .change import normal
-from .jumps import leaves_the_reals, real_limit
+from .jumps import complex_parts, real_limit
 from .moves import fresh, integral, is_radical, kernels, slope
 from .substitution import continuous
 from .trig import COSINE, SINE, in_sides
@@ -61,8 +61,8 @@ def _joining(g: Tree, h: Tree, u: str, angle: Tree) -> Callable:
 
     def back(value: Tree) -> Tree:
         value = continuous(value, h, u)
-        ends = [real_limit(value, h, u, end, -end) for end in (1, -1) if _reaches(g, u, end)]
-        ends = [end for end in ends if end is not None] or [0]
+        limits = [real_limit(value, h, u, end, -end) for end in (1, -1) if _reaches(g, u, end)]
+        ends = [limit for limit in limits if limit is not None] or [0]  # type: list[Tree]
         middle, rise = mul(HALF, add(ends[0], ends[-1])), sub(ends[0], ends[-1])
         value = substitute(sub(value, middle), {u: apply("sin", angle)})
         periods = multiply_out(add(divide(angle, "pi"), HALF))
@@ -78,4 +78,4 @@ def _reaches(g: Tree, u: str, end: int) -> bool:
         substitute(g, {u: end})
     except MathError:
         return False
-    return has(g, "I") or not leaves_the_reals(g, u, [(end, -end)])
+    return has(g, "I") or not complex_parts(g, u, [(end, -end)])

@@ -8,6 +8,7 @@ from ..printing.text import to_text
 from .driver import antiderivative, integrals_in
 from .moves import integral
 
+RESULT = 3  # its place in a step
 CONSTANT_OUT = "Take the constant factor outside"
 
 
@@ -35,12 +36,12 @@ class Derivation:
                 words = sentence[0] % tuple([to_text(tree) for tree in sentence[1:]])
                 self._steps.append((depth, words, node, shown))
                 pending += [(depth + 1, part) for part in reversed(integrals_in(shown))]
-        if not self._steps or self._steps[0][3] != answer:
+        if not self._steps or self._steps[0][RESULT] != answer:
             self._steps.append((0, "Put the parts together", whole, answer))
 
     def _first_move(self) -> str:
         """Return the sentence of the first step that does more than move a constant."""
-        return [step[1] for step in self._steps if step[1] != CONSTANT_OUT][0]
+        return [sentence for _, sentence, _, _ in self._steps if sentence != CONSTANT_OUT][0]
 
     def __repr__(self) -> str:
         lines = []

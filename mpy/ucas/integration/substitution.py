@@ -25,13 +25,14 @@ def continuous(value: Tree, f: Tree, x: str) -> Tree:
         if kernel[0] in ("sign", "acot") or kernel[0] == "atan" and not is_polynomial(kernel[1], x):
             suspects.append(kernel)
     for term in nodes(value):
-        # A root that touches 0 can meet a divisor, as in sqrt(x^2 + x^4)/x.
+        # A root can meet a divisor at 0, as in sqrt(x^2 + x^4)/x or sqrt(x^2 + x)/sqrt(x).
         moving = [factor for factor in factors(term) if has(factor, x)]
         if moving[1:] and any([looks_negative(as_power(node)[1]) for node in nodes(term)]):
-            for factor in moving:
-                base = as_power(factor)[0]
-                if head(base) == "abs" or is_radical(factor) and not is_square_free(base, x):
-                    suspects.append(("sign", base))
+            radicands = [factor[1] for factor in moving if is_radical(factor)]
+            bases = [as_power(factor)[0] for factor in moving]
+            suspects += [("sign", base) for base in bases if head(base) == "abs"]
+            if not is_square_free(radicands, x):
+                suspects += [("sign", u) for u in radicands]
     if not suspects:
         return value
     from .jumps import without_jumps

@@ -1,6 +1,6 @@
 """The way back from u = tan(angle): in sines and cosines, with no jump where u is infinite."""
 
-from .._types import Any, Callable, Tree
+from .._types import Callable, Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import cancel, multiply_out
 from ..algebra.ring import Ring
@@ -29,12 +29,13 @@ def going_back(
 
     def back(value: Tree) -> Tree:
         value = continuous(value, g, u)
-        done, rational, others = [], [], []
+        done, rational, others = [], [], []  # type: list, list, list
         for constant, part in spread(value, u):
             found = None if alternating else _angle_or_log(constant, part, u, angle, suffix, halved)
             if found is None:
-                rest = others if alternating or kernels(part, u) else rational
-                rest.append(mul(constant, part))
+                (others if alternating or kernels(part, u) else rational).append(
+                    mul(constant, part)
+                )
             else:
                 done.append(found)
         rest = add(*others)
@@ -62,7 +63,7 @@ def going_back(
 
 def _angle_or_log(
     constant: Tree, part: Tree, u: str, angle: Tree, suffix: str, halved: bool
-) -> Any:
+) -> "Tree | None":
     """Return constant*part in the angle, for simple logarithms or inverse tangents; else None."""
     name = head(part)
     if name == "RootSum" and not suffix:
@@ -89,7 +90,7 @@ def _angle_or_log(
     return mul(constant, _smooth_arctangent(p, u, angle))
 
 
-def _joined_root_sum(constant: Tree, total: Tree, u: str, angle: Tree) -> Any:
+def _joined_root_sum(constant: Tree, total: Tree, u: str, angle: Tree) -> "Tree | None":
     """Return a sum of r(t)*log(u - t) with a step that joins u = oo to -oo; None for another sum.
 
     Each logarithm differs there by I*pi or -I*pi, as it does between s and -s for s = t + 2*abs(t).

@@ -8,14 +8,15 @@ from ..arith.number import is_number
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import build, instantiate, substitute
 from ..expr.functions import apply
+from ..expr.rewriting import as_sines
 from ..poly.arith import padd, pscale
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..trees.function_table import CIRCULAR
 from ..trees.tree import as_power, as_scaled, factors, fold, has, head, nodes, terms
-from .moves import in_sines, is_polynomial, is_radical, kernels, shortest, size, spread, within
+from .moves import is_polynomial, is_radical, is_wave, kernels, shortest, size, spread, within
 
 WORK_PER_FORM = 50000
+RECIPROCALS = "csc sec cot csch sech coth"
 LARGEST = 400  # nodes; beyond this, trying other forms costs more than it gains
 
 # For a function f: a sign s, and what 1 + s*f(u)^2 equals.
@@ -77,8 +78,8 @@ def _tidy_node(node: Tree, children: list) -> Tree:
 
 def _is_transcendental(factor: Tree, x: str) -> bool:
     """Tell whether a factor is a power of a logarithm, an inverse function or the like, in x."""
-    name = head(as_power(factor)[0])
-    return len(name) > 1 and name[:3] not in "sin cos tan cot sec csc abs" and has(factor, x)
+    base = as_power(factor)[0]
+    return head(base).isalpha() and base[0] != "abs" and not is_wave(base) and has(factor, x)
 
 
 def _grouped(value: Tree, x: str) -> dict:
@@ -122,7 +123,7 @@ def tidied(value: Tree, f: Tree, x: str) -> list:
     for key, coefficients in _grouped(value, x).items():
         weight = add(*coefficients)
         weight = _without_constant(weight, x) if key == 1 else simplest(weight)
-        if any([kernel[0][:3] in CIRCULAR for kernel in kernels(weight, x)]):
+        if any(map(is_wave, kernels(weight, x))):
             weight = _in_own_functions(shortest(weight, fold(weight, _tidy_node, own)), f)
         found.append((weight, key))
     return found
@@ -146,9 +147,8 @@ def _in_own_functions(tree: Tree, f: Tree) -> Tree:
     known = {}
     for node in nodes(tree):
         base, exponent = as_power(node)
-        name = head(base)
-        if name[:3] in CIRCULAR[:3] and isinstance(exponent, int) and exponent < 0:
-            reciprocal = CIRCULAR[CIRCULAR.index(name[:3]) + 3] + name[3:]
-            if reciprocal in names:
-                known[node] = power((reciprocal, base[1]), -exponent)
-    return shortest(substitute(tree, known), in_sines(tree))
+        if is_wave(base) and isinstance(exponent, int) and exponent < 0:
+            for name in set(names) & set(RECIPROCALS.split()):
+                if as_sines(mul(base, (name, base[1]))) == 1:
+                    known[node] = power((name, base[1]), -exponent)
+    return shortest(substitute(tree, known), as_sines(tree))

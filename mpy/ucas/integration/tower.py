@@ -18,7 +18,7 @@ from .moves import integral, kernels, size
 MOST_KERNELS = 8
 
 
-def combination(target: Poly, basis: Any, mask: int, v: int) -> Any:
+def combination(target: Poly, basis: Any, mask: int, v: int) -> "dict | None":
     """Solve sum(c[k]*basis[k - 1]) = target; return {k: c[k]} without the zeros, or None.
 
     The c are free of the variables in `mask`, and v lies above all variables. Where the
@@ -58,7 +58,7 @@ def independent(f: Tree, x: str) -> Tree:
     for _ in range(MOST_KERNELS):
         rates = Ring(kernels(f, x) + [derivative(k, x) for k in kernels(f, x) if k[0] == "^"])
         members = [k for k in rates.kernels if has(k, x) and (k[0] == "log" or _is_exponential(k))]
-        members = [entry[2] for entry in sorted([(size(k), repr(k), k) for k in members])]
+        members = sorted(members, key=lambda k: (size(k), repr(k)))
         slopes = [derivative(logarithm_of(k), x) for k in members]
         ring = Ring(slopes)
         tops = over_common_denominator([ring.fraction(rate) for rate in slopes])[0]
@@ -129,12 +129,10 @@ class Tower:
                 known = {power(("sec", k[1]), 2): add(1, power(k, 2)) for k in tangents}
                 rates[kernel] = substitute(derivative(kernel, x), known)
                 trees += [rates[kernel], kernel[-1] if kernel[0] in ("log", "^") else 0]
-        members = ring.depending_on(x)
-        self.ring = ring
+        members = sorted(ring.depending_on(x), key=lambda k: (_height(k, x), repr(k)))
+        self.ring, self.x = ring, x
         self.f = ring.fraction(f)
-        self.levels = [
-            ring.variable(e[2]) for e in sorted([(_height(k, x), repr(k), k) for k in members])
-        ]
+        self.levels = [ring.variable(k) for k in members]
         self.mask = sum([FIELD << v for v in self.levels])
         self.above = len(ring.kernels) * WIDTH
         fractions = [ring.fraction(rates[self.kernel(v)]) for v in self.levels]

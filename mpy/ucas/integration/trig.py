@@ -1,45 +1,54 @@
 """Circular and hyperbolic integrands: products into sums, symmetry, and the half angle."""
 
-from .._types import Any, Rule, Tree
+from .._types import Rule, Tree
 from ..algebra.rewrite import cancel, multiply_out, together
 from ..arith.number import HALF
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
 from ..expr.functions import apply
-from ..trees.function_table import CIRCULAR
+from ..expr.rewriting import as_sines
+from ..simplification.angles import add_angles, products_to_sums
+from ..trees.function_table import family
 from ..trees.tree import as_power, factors, has, head, nodes
 from .basic import common_measure
 from .change import eliminated, normal
-from .moves import fresh, from_sides, in_sines, integral, kernels, rewrite, slope
+from .moves import fresh, integral, is_wave, kernels, rewrite, slope
 from .substitution import substitution
 
 SINE, COSINE = "#s", "#c"
+LARGEST_MULTIPLE = 24  # of an angle, that is opened by the addition formulas
 
 
-def is_trigonometric(node: Tree) -> bool:
-    """Tell whether a node is a circular or a hyperbolic function."""
-    return head(node)[:3] in CIRCULAR
+def _suffix(wave: Tree) -> str:
+    """Return what ends the names in the family of a wave: "h" if it is hyperbolic, else nothing."""
+    return "h" if family(wave[0]) == "hyperbolic" else ""
 
 
-def as_exponentials(f: Tree, x: str, base: str = "E", circular: bool = False) -> Tree:
-    """Write hyperbolic functions of x through powers of `base`; or circular ones, as exp(I*u)."""
-    known = {}
+def _from_sides(wave: Tree, sine: Tree, cosine: Tree) -> Tree:
+    """Return the value of a wave, given the sine and the cosine of its angle."""
+    sides = {("sin" + _suffix(wave), "#"): sine, ("cos" + _suffix(wave), "#"): cosine}
+    return substitute(as_sines((wave[0], "#")), sides)
+
+
+def as_exponentials(f: Tree, x: str) -> Tree:
+    """Write the hyperbolic functions of x through exp."""
+    known = {}  # type: dict
     for node in reversed(kernels(f, x)):
-        if is_trigonometric(node) and circular == (len(node[0]) == 3):
-            rising = power(base, substitute(node[1], known))
+        if _suffix(node):
+            rising = power("E", substitute(node[1], known))
             falling = power(rising, -1)
-            sine = divide(sub(rising, falling), mul(2, "I") if circular else 2)
-            known[node] = from_sides(node[0], sine, divide(add(rising, falling), 2))
+            sine, cosine = mul(HALF, sub(rising, falling)), mul(HALF, add(rising, falling))
+            known[node] = _from_sides(node, sine, cosine)
     return substitute(f, known)
 
 
-def in_one_angle(f: Tree, x: str, waves: list) -> Any:
+def in_one_angle(f: Tree, x: str, waves: list) -> "tuple[Tree, Tree] | None":
     """Write the waves of f, all circular or all hyperbolic, in SINE and COSINE of one angle.
 
     Return (the new f, the angle), or None if their arguments have no common measure.
     """
-    suffix = waves[0][0][3:]
+    suffix = _suffix(waves[0])
     angle = common_measure([together(wave[1]) for wave in waves])
     if not angle:  # then the arguments must differ from multiples of one by constants
         rates = [slope(wave[1], x) for wave in waves]
@@ -52,25 +61,22 @@ def in_one_angle(f: Tree, x: str, waves: list) -> Any:
     known = {}
     for wave in waves:
         count = cancel(divide(derivative(wave[1], x), derivative(angle, x))) if several else 1
-        if wave[0][3:] != suffix or count not in range(-24, 25):
+        if _suffix(wave) != suffix or not isinstance(count, int) or abs(count) > LARGEST_MULTIPLE:
             return None
         phase = multiply_out(sub(wave[1], mul(count, angle)))
         sine, cosine = apply("sin" + suffix, phase), apply("cos" + suffix, phase)
         step = SINE if count > 0 else neg(SINE)
-        for _ in range(abs(count)):
-            turned = mul(1 if suffix else -1, sine, step)
-            sine = multiply_out(add(mul(sine, COSINE), mul(cosine, step)))
-            cosine = multiply_out(add(mul(cosine, COSINE), turned))
-        known[wave] = from_sides(wave[0], sine, cosine)
+        sine, cosine = add_angles(sine, cosine, step, COSINE, abs(count), bool(suffix))
+        known[wave] = _from_sides(wave, sine, cosine)
     return substitute(f, known), angle
 
 
-def in_sides(f: Tree, x: str) -> Any:
+def in_sides(f: Tree, x: str) -> "tuple[Tree, Tree, str] | None":
     """Return (f/angle' in SINE and COSINE, the angle, "h" or ""), if x occurs in waves alone."""
-    waves = [node for node in kernels(f, x) if is_trigonometric(node) and slope(node[1], x)]
-    found = waves and in_one_angle(f, x, waves)
+    waves = [node for node in kernels(f, x) if is_wave(node) and slope(node[1], x)]
+    found = in_one_angle(f, x, waves) if waves else None
     if found and not has(found[0], x):
-        return divide(found[0], slope(found[1], x)), found[1], waves[0][0][3:]
+        return divide(found[0], slope(found[1], x)), found[1], _suffix(waves[0])
     return None
 
 
@@ -89,28 +95,21 @@ def odd_symmetry(f: Tree, x: str) -> Rule:
                 h = substitute(h, {kept: u})
                 cost = len(repr(multiply_out(h)))
                 options.append((cost, name, substitution(u, apply(name + suffix, angle), h)))
-        for option in sorted(options):
-            yield option[2]
+        for _, _, move in sorted(options):
+            yield move
 
 
-def products_to_sums(f: Tree, x: str) -> Rule:
+def waves_as_sums(f: Tree, x: str) -> Rule:
     """Turn products and powers of sines and cosines into sums of them."""
-    given, f = f, multiply_out(in_sines(f))
-    waves = [node for node in kernels(f, x) if is_trigonometric(node)]
-    inner = [k[1] for k in nodes(f) if head(k) == "^" and isinstance(k[2], int) and k[2] < 0]
-    for part in inner + [k for k in kernels(f, x) if k not in waves] + [k[1] for k in waves]:
+    g = multiply_out(as_sines(f))
+    waves = [node for node in kernels(g, x) if is_wave(node)]
+    divisors = [k[1] for k in nodes(g) if head(k) == "^" and isinstance(k[2], int) and k[2] < 0]
+    for part in divisors + [k for k in kernels(g, x) if k not in waves] + [k[1] for k in waves]:
         if any([has(part, wave) for wave in waves]):
             return
-    suffix = waves[0][0][3:] if waves else ""
-    if all([wave[0][3:] == suffix for wave in waves]):
-        g = multiply_out(as_exponentials(f, x, "#", not suffix))
-        known = {}
-        for node in nodes(g):
-            if head(node) == "^" and node[1] == "#":
-                sine = mul(1 if suffix else "I", apply("sin" + suffix, node[2]))
-                known[node] = add(apply("cos" + suffix, node[2]), sine)
-        g = multiply_out(substitute(g, known))
-        if g != given:
+    if len(set(map(_suffix, waves))) < 2:
+        g = products_to_sums(g)
+        if g != f:
             yield rewrite("Turn products of sines and cosines into sums", g, x)
 
 

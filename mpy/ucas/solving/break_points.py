@@ -16,6 +16,7 @@ from ..expr.signs import COMPLEX, signs
 from ..trees.tree import MINUS_INFINITY, has, head, nodes
 
 TURNS = "n1"  # the integer in a family of zeros, as `solve` names it
+NEAR = 16  # families that start within this of each other share a landmark
 OFFSET = ("/", 187, 256)  # over a half, and a value that no formula is likely to single out
 
 
@@ -83,11 +84,11 @@ def break_points(edges: list[Tree], x: str, compare: Callable = direction) -> li
     found = [zero for u in edges if has(u, x) for zero in real_zeros(u, x, True)]
     families = [zero for zero in found if has(zero, TURNS)]
     found = [zero for zero in found if zero not in families]
-    landmarks = [0] + found  # type: list[Tree]
-    landmarks += [real_value(family, {TURNS: 0}) or 0 for family in families]
+    starts = [real_value(family, {TURNS: 0}) or 0 for family in families]
+    landmarks = found + list({0} | {NEAR * _nearest(divide(start, NEAR)) for start in starts})
     for family in families:
         step = derivative(family, TURNS)
-        turns = {0}
+        turns = {0}  # and the nearest to each landmark, if the family is evenly spaced
         for landmark in () if has(step, TURNS) else landmarks:
             turns.add(_nearest(divide(sub(landmark, substitute(family, {TURNS: 0})), step)))
         for k in sorted({k + j for k in turns for j in (-1, 0, 1)}):
