@@ -5,11 +5,7 @@ from ..algebra.decide import cannot_follow
 from ..expr.rewriting import formulas
 from ..expr.signs import POSITIVE, signs
 from ..trees.function_table import row
-from ..trees.tree import (
-    has,
-    head,
-    nodes,
-)
+from ..trees.tree import has, head, nodes
 
 # Functions that are not analytic on the whole real line, and what vanishes where they are not.
 EDGES = """
@@ -24,7 +20,7 @@ u^2-1 asin acos atanh acosh acoth asec acsc asech li
 CONTINUOUS = ("abs", "cbrt", "asin", "acos", "factorial")  # wherever they have a value
 
 
-def edges(f: Tree, x: str, with_corners: bool = True) -> list:
+def edges(f: Tree, x: str, with_corners: bool = True) -> list[Tree]:
     """Return trees in x, inner ones first, one of which is zero wherever f is not analytic.
 
     Without corners, it is wherever f may not be continuous. All of f is taken to be real.
@@ -45,7 +41,8 @@ def edges(f: Tree, x: str, with_corners: bool = True) -> list:
             if not pending and not row(name):
                 raise cannot_follow(name)
         for u in pending:
-            if head(u) in ("*", "^", "abs"):
+            # A complex product can cross a branch cut where none of its factors is zero.
+            if head(u) in ("*", "^", "abs") and not has(u, "I"):
                 pending += u[1 : 2 if u[0] == "^" else None]
             elif has(u, x) and u not in found and signs(u) != POSITIVE:
                 found.append(u)

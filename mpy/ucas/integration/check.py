@@ -6,7 +6,7 @@ interval shows it. This check can only withhold an answer; it never makes one.
 """
 
 from .._types import Ball, Tree
-from ..algebra.decide import real_value
+from ..algebra.decide import has_complex_part, real_value
 from ..algebra.rewrite import multiply_out
 from ..algebra.witness import samples
 from ..arith.errors import LimitError, MathError, Unsupported, spend
@@ -120,8 +120,8 @@ def _line(trees: list[Tree], point: dict, symbol: str) -> list[dict]:
             u = substitute(u, _moved(point, symbol, symbol))
             if has(u, "I"):  # it can meet a branch cut only where its imaginary part is zero
                 u = multiply_out(divide(sub(u, substitute(u, {"I": neg("I")})), "I")) or u
-                if has(u, "I"):
-                    raise Unsupported
+            if has_complex_part(u):
+                raise Unsupported
             cuts.append(u)
     values = inner_points(break_points(cuts + [symbol], symbol, _compare))
     return [_moved(point, symbol, v) for v in values if symbol[-1] != "+" or parts(v)[0] > 0]

@@ -153,7 +153,7 @@ def _root_quotients(f: Tree, x: str, tops: list) -> Rule:
         radicand, n = inner, m
     for h in tops if is_polynomial(inner, x) else ():
         u = fresh(f, h == 1)
-        y = u if h == 1 else divide(h, u)  # type: Any
+        y = u if h == 1 else divide(h, u)  # type: Tree
         rate = divide(derivative(radicand, x), mul(n, radicand))
         if h != 1:
             rate = sub(divide(derivative(h, x), h), rate)
@@ -162,9 +162,10 @@ def _root_quotients(f: Tree, x: str, tops: list) -> Rule:
         g = divide(f, mul(u, rate))
         known = powers_of(radicand, kernels(g, x), y, n)
         if radicand != inner:
-            y = moebius_inverse(_with_root(radicand, x, inner, m, "#"), "#", power(y, n))
-            if y is None:
+            inner_root = moebius_inverse(_with_root(radicand, x, inner, m, "#"), "#", power(y, n))
+            if inner_root is None:
                 return
+            y = inner_root
             known.update(powers_of(inner, kernels(g, x), y, m))
         in_u = eliminated(substitute(g, known), x, sub(divide(power(y, m), inner), 1))
         if in_u is not None:
