@@ -48,7 +48,7 @@ def normal(ring: Ring, f: Poly, v: int) -> Poly:
     return primitive_above(f, v)
 
 
-def tidy_tree(ring: Ring, f: Fraction, modulus: int = 0) -> Tree:
+def tidy_tree(ring: Ring, f: Fraction, modulus: "int | None" = None) -> Tree:
     """Return the tree of a fraction in lowest terms, with no surd in a constant denominator."""
     f = ring.reduce(f)
     if modulus:
@@ -63,7 +63,9 @@ def is_rational(ring: Ring, symbols: list) -> bool:
     return ring.plain or all([ring.depending_on(x) == [x] for x in symbols])
 
 
-def polynomials_in(trees: list, symbols: list, modulus: Any = None) -> tuple[Ring, int, list]:
+def polynomials_in(
+    trees: list, symbols: list, modulus: "int | None" = None
+) -> tuple[Ring, int, list]:
     """Return (ring, the lowest variable of the symbols, a pruned fraction for each tree).
 
     No denominator holds a symbol. Under a modulus, which must be a prime, each is 1.

@@ -9,7 +9,7 @@ from .ideals import prepared
 from .polynomials import degree, div, gcdex
 
 
-def _square_free(f: Tree, slope: Tree, x: str, modulus: Any) -> Tree:
+def _square_free(f: Tree, slope: Tree, x: str, modulus: "int | None") -> Tree:
     """Return the product of the distinct factors of a polynomial in x, given its derivative."""
     if modulus:
         from .factoring import factor_list
@@ -18,7 +18,7 @@ def _square_free(f: Tree, slope: Tree, x: str, modulus: Any) -> Tree:
     return div(f, gcdex(f, slope, x)[3], x)[1]
 
 
-def count_solutions(equations: list, *variables: Any, modulus: Any = None) -> Tree:
+def count_solutions(equations: list, *variables: Any, modulus: "int | None" = None) -> Tree:
     """Return the number of distinct solutions over the algebraic closure, or oo.
 
     Adding the square-free part of each variable's own equation makes all solutions simple.

@@ -6,7 +6,7 @@ Parameters are real and generic: a - b is not zero, but of abs(a) - a nothing is
 """
 
 from .._types import Tree
-from ..arith.errors import MathError, Unsupported
+from ..arith.errors import LimitError, MathError, Unsupported, spend
 from ..arith.number import HALF, is_number
 from ..expr.canonical import add, sub
 from ..expr.construct import build, substitute
@@ -18,7 +18,6 @@ from ..trees.tree import MINUS_INFINITY, as_power, factors, fold, free_symbols, 
 from .witness import samples, shows_nonzero  # noqa: F401
 
 INFINITIES = ("oo", MINUS_INFINITY)
-UNDECIDED = "the answer depends on the sign of "
 DIVISORS = {"tan": "cos", "sec": "cos", "cot": "sin", "csc": "sin"}
 
 
@@ -37,6 +36,12 @@ def is_zero(tree: Tree) -> "bool | None":
     return answer
 
 
+def _undecided(tree: Tree) -> Unsupported:
+    """Return the error for a value of which too little is known."""
+    cause = "the answer depends on" if free_symbols(tree) else "cannot decide"
+    return Unsupported(cause + " the sign of " + to_text(tree))
+
+
 def _is_zero_factor(tree: Tree) -> "bool | None":
     """Do the same for a tree whose signs leave it open. The cheaper tests come first."""
     has_parameters = free_symbols(tree)
@@ -44,17 +49,31 @@ def _is_zero_factor(tree: Tree) -> "bool | None":
         return False
     from .proof import normal_form, proves_zero
 
-    value = normal_form(tree)
-    if proves_zero(value):
-        return True
-    if not signs(value) & ZERO or has_parameters and (shows_nonzero(tree) or shows_nonzero(value)):
+    value = tree
+    try:
+        value = normal_form(tree)
+        if proves_zero(value):
+            return True
+    except LimitError:
+        spend()  # raises again if it was the limit on work
+    if has_parameters and (shows_nonzero(tree) or shows_nonzero(value)):
         return False
-    return None
+    return None if _closest_signs(value) & ZERO else False
+
+
+def _closest_signs(tree: Tree) -> int:
+    """Return `signs`, after a look at the highest precision if a constant leaves them open."""
+    known = signs(tree)
+    if known & known - 1 and not free_symbols(tree):
+        from ..numeric.enclosure import constant_signs
+
+        known &= constant_signs(tree, 3)
+    return known
 
 
 def _known_signs(tree: Tree) -> int:
     """Return `signs`, without COMPLEX for a constant that is proved to be real."""
-    known = signs(tree)
+    known = _closest_signs(tree)
     if known > COMPLEX and not free_symbols(tree):
         from .proof import proves_real
 
@@ -82,7 +101,7 @@ def is_null(tree: Tree) -> bool:
     """Return `is_zero`, for a caller that cannot go on without knowing."""
     answer = is_zero(tree)
     if answer is None:
-        raise Unsupported(UNDECIDED + to_text(tree))
+        raise _undecided(tree)
     return answer
 
 
@@ -99,7 +118,7 @@ def whole_number(tree: Tree) -> "int | None":
     if is_null(sub(tree, whole)):
         return whole
     if signs(sub(1, ("abs", sub(value, whole)))) != POSITIVE and signs(value) != COMPLEX:
-        raise Unsupported(UNDECIDED + to_text(tree))  # then another integer may be nearer
+        raise _undecided(tree)  # then another integer may be nearer
     return None
 
 
@@ -121,7 +140,7 @@ def sign_of(tree: Tree) -> int:
     if known == COMPLEX:
         raise cannot_follow("a value that is not real")
     if known not in (POSITIVE, NEGATIVE):
-        raise Unsupported(UNDECIDED + to_text(tree))
+        raise _undecided(tree)
     return 1 if known == POSITIVE else -1
 
 
@@ -160,8 +179,9 @@ def _real_node(node: Tree, children: list) -> Tree:
             raise MathError
         if is_null(value):
             return 0
-    if known > COMPLEX and not is_real_value(value):
-        raise Unsupported("cannot decide whether this is real: " + to_text(value))
+    is_real = known < COMPLEX or is_real_value(value)
+    if not is_real:
+        raise _undecided(value) if is_real is None else MathError
     return value
 
 

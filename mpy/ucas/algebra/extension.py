@@ -5,7 +5,7 @@ prime field. Each factor h cuts out the divisor gcd(f, h(u)), and proves it irre
 degree of h is the whole dimension. Otherwise another u is tried on that divisor.
 """
 
-from .._types import Any, Tree
+from .._types import Tree
 from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError, Unsupported
 from ..expr.canonical import add, mul, power, sub
@@ -20,7 +20,7 @@ from .rewrite import expand
 from .ring import Ring
 
 
-def factors_over(f: Tree, x: Any, extension: Tree, modulus: Any) -> tuple:
+def factors_over(f: Tree, x: "str | None", extension: Tree, modulus: "int | None") -> tuple:
     """Return (unit, [(irreducible, multiplicity), ...]) over the field that an extension makes.
 
     That is an irreducible polynomial in another symbol, or an algebraic number.
@@ -54,7 +54,7 @@ def factors_over(f: Tree, x: Any, extension: Tree, modulus: Any) -> tuple:
     return expand(substitute(f, values)), [(expand(substitute(g, values)), k) for g, k in pairs]
 
 
-def _over_prime_field(f: Tree, x: str, modulus: Any) -> list:
+def _over_prime_field(f: Tree, x: str, modulus: "int | None") -> list:
     """Return the distinct irreducible factors of f."""
     if modulus is None:
         ring = Ring([f])
@@ -64,7 +64,7 @@ def _over_prime_field(f: Tree, x: str, modulus: Any) -> list:
     return [g for g, _ in factors_modulo(f, x, modulus)[1]]
 
 
-def _irreducibles(f: Tree, x: str, extension: Tree, a: str, modulus: Any) -> list:
+def _irreducibles(f: Tree, x: str, extension: Tree, a: str, modulus: "int | None") -> list:
     """Return the distinct irreducible factors of f, in a fixed order."""
     # Whatever splits over the prime field is far cheaper to split there.
     parts = [f] if has(f, a) else _over_prime_field(f, x, modulus)

@@ -1,6 +1,6 @@
 """The commands that factor: over the rationals, modulo a prime, or over an extension field."""
 
-from .._types import Any, Callable, Tree
+from .._types import Callable, Tree
 from ..arith.errors import MathError, Unsupported
 from ..expr.canonical import mul, power
 from ..poly.factor import cyclotomic_factors, irreducibles
@@ -11,7 +11,13 @@ from .product import factor_trees, product
 from .ring import Ring
 
 
-def _pairs(f: Tree, x: Any, modulus: Any, extension: Any, method: Callable = irreducibles) -> tuple:
+def _pairs(
+    f: Tree,
+    x: "str | None",
+    modulus: "int | None",
+    extension: "Tree | None",
+    method: Callable = irreducibles,
+) -> tuple:
     """Return (unit, [(factor, multiplicity), ...]). Divisors have negative multiplicities."""
     if extension is not None:
         from .extension import factors_over
@@ -25,7 +31,9 @@ def _pairs(f: Tree, x: Any, modulus: Any, extension: Any, method: Callable = irr
     return factors_modulo(f, x or symbols_of([f])[0], modulus)
 
 
-def factor(f: Tree, x: Any = None, modulus: Any = None, extension: Any = None) -> Tree:
+def factor(
+    f: Tree, x: "str | None" = None, modulus: "int | None" = None, extension: "Tree | None" = None
+) -> Tree:
     """Return f as a product of irreducibles, above and below the bar."""
     if modulus is not None or extension is not None:
         return product(*_pairs(f, x, modulus, extension))
@@ -38,13 +46,15 @@ def factor(f: Tree, x: Any = None, modulus: Any = None, extension: Any = None) -
     return mul(*found)
 
 
-def factor_list(f: Tree, x: Any = None, modulus: Any = None, extension: Any = None) -> Tree:
+def factor_list(
+    f: Tree, x: "str | None" = None, modulus: "int | None" = None, extension: "Tree | None" = None
+) -> Tree:
     """Return (unit, [(irreducible, multiplicity), ...])."""
     unit, pairs = _pairs(f, x, modulus, extension)
     return ",", unit, [(",",) + pair for pair in pairs]
 
 
-def sqf(f: Tree, x: Any = None, modulus: Any = None) -> Tree:
+def sqf(f: Tree, x: "str | None" = None, modulus: "int | None" = None) -> Tree:
     """Return f as a product of powers of coprime square-free polynomials."""
     unit, pairs = _pairs(f, x, modulus, None, squarefree)
     if modulus:
@@ -55,7 +65,9 @@ def sqf(f: Tree, x: Any = None, modulus: Any = None) -> Tree:
     return product(unit, pairs)
 
 
-def is_irreducible(f: Tree, x: Any = None, modulus: Any = None, extension: Any = None) -> bool:
+def is_irreducible(
+    f: Tree, x: "str | None" = None, modulus: "int | None" = None, extension: "Tree | None" = None
+) -> bool:
     """Tell whether f is no constant, and no product of two non-constant polynomials (in x)."""
     ring, _, _ = polynomials_in([f], [x] if x else symbols_of([f]))
     if extension is None and not ring.plain:

@@ -12,7 +12,7 @@ from .coefficients import normal, polynomials_in, symbols_of, tidy_tree, variabl
 SPARE = "#"  # a symbol that no input holds
 
 
-def prepared(trees: list, symbols: list, name: Any, modulus: Any = None) -> tuple:
+def prepared(trees: list, symbols: list, name: str, modulus: "int | None" = None) -> tuple:
     """Return (ring, order, the encoded numerators, the denominators)."""
     if name not in ("lex", "grlex", "grevlex"):
         raise MathError("the order must be lex, grlex or grevlex")
@@ -33,7 +33,9 @@ def prepared(trees: list, symbols: list, name: Any, modulus: Any = None) -> tupl
     return ring, order, tops, [bottom for _, bottom in fractions]
 
 
-def groebner(generators: list, *variables: Any, order: Any = "lex", modulus: Any = None) -> list:
+def groebner(
+    generators: list, *variables: Any, order: str = "lex", modulus: "int | None" = None
+) -> list:
     """Return the reduced basis, greatest first, with no fractions. Other symbols are parameters."""
     symbols = variables_from(variables, generators)
     ring, ranking, tops, _ = prepared(generators, symbols, order, modulus)
@@ -42,7 +44,7 @@ def groebner(generators: list, *variables: Any, order: Any = "lex", modulus: Any
 
 
 def reduced(
-    f: Tree, divisors: list, *variables: Any, order: Any = "lex", modulus: Any = None
+    f: Tree, divisors: list, *variables: Any, order: str = "lex", modulus: "int | None" = None
 ) -> Tree:
     """Return (quotients, remainder). Each step takes the first divisor whose leading term fits."""
     trees = [f] + divisors
@@ -65,26 +67,28 @@ def reduced(
     return ",", found[:-1], found[-1]
 
 
-def eliminate(generators: list, unwanted: list, modulus: Any = None) -> list:
+def eliminate(generators: list, unwanted: list, modulus: "int | None" = None) -> list:
     """Return the lex basis of the part of the ideal that is free of the unwanted variables."""
     kept = [x for x in symbols_of(generators) if x not in unwanted]
     basis = groebner(generators, unwanted + kept, modulus=modulus)
     return [f for f in basis if not any([has(f, x) for x in unwanted])]
 
 
-def in_ideal(f: Tree, generators: list, modulus: Any = None) -> bool:
+def in_ideal(f: Tree, generators: list, modulus: "int | None" = None) -> bool:
     """Tell whether f is a sum of polynomial multiples of the generators."""
     trees = [f] + generators
     _, order, tops, _ = prepared(trees, symbols_of(trees), "grevlex", modulus)
     return not remainder(tops[0], [order.divisor(g) for g in buchberger(tops[1:], order)], order)
 
 
-def in_radical(f: Tree, generators: list, modulus: Any = None) -> bool:
+def in_radical(f: Tree, generators: list, modulus: "int | None" = None) -> bool:
     """Tell whether f is zero at every complex zero of the generators, by Rabinowitsch's trick."""
     return prove(f, generators, [], modulus)
 
 
-def prove(thesis: Tree, hypotheses: list, nonzero: Any = None, modulus: Any = None) -> bool:
+def prove(
+    thesis: Tree, hypotheses: list, nonzero: Any = None, modulus: "int | None" = None
+) -> bool:
     """Tell whether the thesis holds at all complex points where the hypotheses do, and none of
     `nonzero` is zero: there, the product of the thesis and those conditions has no inverse.
     """

@@ -1,13 +1,13 @@
 """The commands on matrices, which are lists of rows, and linear systems."""
 
-from .._types import Any, Tree
+from .._types import Tree
 from ..api.commands import checked
 from ..arith.errors import MathError
 from ..expr.canonical import add, mul, neg, power, sub
 from ..poly.arith import ABOVE, ONE, coefficient, cross, degree, pmul, pquo, pscale, split
 from ..poly.linear import back_substitute, echelon
 from ..trees.tree import has
-from .coefficients import is_rational, normal, tidy_tree
+from .coefficients import is_rational, normal, pruned, tidy_tree
 from .ring import Ring
 
 COLUMN = "#"  # the symbol whose exponent is the column, counted from the right
@@ -32,7 +32,10 @@ def _rows(matrix: list) -> tuple:
         trees.append(add(*[mul(entry, power(COLUMN, k)) for k, entry in enumerate(reversed(row))]))
     ring = Ring(trees, [COLUMN])
     is_rational(ring, [])  # refuses oo
-    return ring, ring.variable(COLUMN), [ring.fraction(tree) for tree in trees]
+    v, fractions = ring.variable(COLUMN), [ring.fraction(tree) for tree in trees]
+    for _, bottom in fractions:
+        pruned(ring, (ONE, bottom), v)  # refuses a divisor that is zero in disguise
+    return ring, v, fractions
 
 
 def det(matrix: list) -> Tree:
@@ -93,7 +96,7 @@ def inv(matrix: list) -> list:
     return [row[width:] for row in found]
 
 
-def linear_solutions(equations: list, unknowns: list) -> Any:
+def linear_solutions(equations: list, unknowns: list) -> "list | None":
     """Return the tuples, one or none, that make each numerator zero; None if one is not linear.
 
     An unknown that is left free stands for itself.

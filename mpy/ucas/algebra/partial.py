@@ -35,7 +35,8 @@ def apart(f: Tree, x: str) -> Tree:
                 below = power(ring.tree(factor), -exponent)
                 found.append(mul(factored(ring, top, squarefree), below))
             return add(*found)
-        f = mul(f, _shared_factors(ring, factors, x))
+        repair = _shared_factors(ring, factors, x)
+        f = ring.quotient(ring.reduce(fraction)) if repair == 1 else mul(f, repair)
     raise Unsupported("a coefficient of the denominator is zero in disguise")
 
 

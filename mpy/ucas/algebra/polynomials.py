@@ -27,42 +27,45 @@ from .coefficients import polynomials_in, pruned, symbols_of, tidy_tree
 from .ring import Ring, is_faithful
 
 
-def _read(trees: list, x: Any, modulus: Any = None) -> tuple:
+def _read(trees: list, x: "str | None", modulus: "int | None" = None) -> tuple:
     """Return (ring, variable, fractions), in the first symbol if x is left out."""
     return polynomials_in(trees, [x] if x else symbols_of(trees)[:1], modulus)
 
 
-def _written(ring: Ring, fractions: list[Fraction], modulus: Any = None) -> Tree:
+def _written(ring: Ring, fractions: list[Fraction], modulus: "int | None" = None) -> Tree:
     """Return the tuple of some fractions."""
-    return (",",) + tuple([tidy_tree(ring, f, modulus) for f in fractions])
+    trees = [tidy_tree(ring, f, modulus) for f in fractions]
+    return (",",) + tuple(trees)
 
 
-def degree(f: Tree, x: str, modulus: Any = None) -> Tree:
+def degree(f: Tree, x: str, modulus: "int | None" = None) -> Any:
     """Return the degree in x; that of 0 is -oo."""
     _, v, [(top, _)] = _read([f], x, modulus)
     return degree_in(top, v) if top else MINUS_INFINITY
 
 
-def coeffs(f: Tree, x: str, modulus: Any = None) -> list:
+def coeffs(f: Tree, x: str, modulus: "int | None" = None) -> list:
     """Return all the coefficients in x, zeros included, from the highest power down."""
     ring, v, [(top, bottom)] = _read([f], x, modulus)
     powers = range(max(0, degree_in(top, v)), -1, -1)
     return [tidy_tree(ring, (coefficient(top, v, k), bottom)) for k in powers]
 
 
-def primitive(f: Tree, x: Any = None) -> Tree:
+def primitive(f: Tree, x: "str | None" = None) -> Tree:
     """Return (content, f/content): the content in x, or without x the positive rational one."""
     ring, v, [(top, bottom)] = polynomials_in([f], [x] if x else symbols_of([f]))
     common = content_in(top, v if x else 0, None, ABOVE)
     return _written(ring, [(common, bottom), (top and pquo(top, common), ONE)])
 
 
-def content(f: Tree, x: Any = None) -> Tree:
+def content(f: Tree, x: "str | None" = None) -> Tree:
     """Return the first part of `primitive`."""
     return primitive(f, x)[1]
 
 
-def div(f: Tree, g: Tree, x: Any = None, modulus: Any = None, pseudo: bool = False) -> Tree:
+def div(
+    f: Tree, g: Tree, x: "str | None" = None, modulus: "int | None" = None, pseudo: bool = False
+) -> Tree:
     """Return (q, r) with f = q*g + r, and r of lower degree in x than g."""
     ring, v, [(top, bottom), (above, below)] = _read([f, g], x, modulus)
     if not above:
@@ -74,12 +77,12 @@ def div(f: Tree, g: Tree, x: Any = None, modulus: Any = None, pseudo: bool = Fal
     return _written(ring, [(pmul(q, below), bottom), pruned(ring, (r, bottom), v)], modulus)
 
 
-def pdiv(f: Tree, g: Tree, x: Any = None, modulus: Any = None) -> Tree:
+def pdiv(f: Tree, g: Tree, x: "str | None" = None, modulus: "int | None" = None) -> Tree:
     """Return `div` of f times the power of g's leading coefficient that keeps fractions out."""
     return div(f, g, x, modulus, True)
 
 
-def gcdex(f: Tree, g: Tree, x: Any = None, modulus: Any = None) -> Tree:
+def gcdex(f: Tree, g: Tree, x: "str | None" = None, modulus: "int | None" = None) -> Tree:
     """Return (s, t, d), where d = s*f + t*g is the monic gcd in x, or that of two integers.
 
     Under a modulus, or with surds, it is the last subresultant that does not vanish there.
@@ -107,7 +110,7 @@ def _integer_gcdex(a: int, b: int) -> Tree:
     return (",",) + tuple(row)
 
 
-def resultant(f: Tree, g: Tree, x: Any = None, modulus: Any = None) -> Tree:
+def resultant(f: Tree, g: Tree, x: "str | None" = None, modulus: "int | None" = None) -> Tree:
     """Return the determinant of Sylvester's matrix of f and g in x."""
     ring, v, [(top, bottom), (above, below)] = _read([f, g], x, modulus)
     if not (top and above):
@@ -116,7 +119,7 @@ def resultant(f: Tree, g: Tree, x: Any = None, modulus: Any = None) -> Tree:
     return tidy_tree(ring, (presultant(top, above, v), scale), modulus)
 
 
-def discriminant(f: Tree, x: str, modulus: Any = None) -> Tree:
+def discriminant(f: Tree, x: str, modulus: "int | None" = None) -> Tree:
     """Return the discriminant in x; that of a constant is 0."""
     ring, v, [(top, bottom)] = _read([f], x, modulus)
     n = degree_in(top, v)
@@ -126,7 +129,7 @@ def discriminant(f: Tree, x: str, modulus: Any = None) -> Tree:
     return tidy_tree(ring, (pscale(value, -1 if n & 2 else 1), ppow(bottom, 2 * n - 2)), modulus)
 
 
-def gcd(first: list, *others: Tree, modulus: Any = None, multiple: bool = False) -> Tree:
+def gcd(first: list, *others: Tree, modulus: "int | None" = None, multiple: bool = False) -> Tree:
     """Return the greatest common divisor of two or more operands, or of a list.
 
     One of their symbols, put last, names the variable. Integer coefficients give an integer
@@ -149,12 +152,12 @@ def gcd(first: list, *others: Tree, modulus: Any = None, multiple: bool = False)
     return result
 
 
-def lcm(first: list, *others: Tree, modulus: Any = None) -> Tree:
+def lcm(first: list, *others: Tree, modulus: "int | None" = None) -> Tree:
     """Return the least common multiple, of the same operands and in the same form as `gcd`."""
     return gcd(first, *others, modulus=modulus, multiple=True)
 
 
-def _of_polynomials(pair: list, named: list, modulus: Any, multiple: bool) -> Tree:
+def _of_polynomials(pair: list, named: list, modulus: "int | None", multiple: bool) -> Tree:
     """Return the gcd, or the lcm, of two polynomials."""
     symbols = symbols_of(pair)
     ring, _, [(f, f_bottom), (g, g_bottom)] = polynomials_in(pair, named or symbols, modulus)
@@ -173,7 +176,7 @@ def _of_polynomials(pair: list, named: list, modulus: Any, multiple: bool) -> Tr
     return tidy_tree(ring, (result, {0: result[max(result)]} if monic else ONE), modulus)
 
 
-def _by_elimination(pair: list, symbols: list, modulus: Any, multiple: bool) -> Tree:
+def _by_elimination(pair: list, symbols: list, modulus: "int | None", multiple: bool) -> Tree:
     """Do the same over any field: the lcm generates the intersection of the two ideals."""
     from .ideals import groebner, reduced
 

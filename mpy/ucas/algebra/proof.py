@@ -13,11 +13,12 @@ from ..expr.rewriting import calls, unopened_binders
 from ..expr.signs import is_real, signs
 from ..numeric.enclosure import constant_signs, nearest_integer
 from ..poly.arith import FIELD, degree, lead, primitive, split
-from ..poly.factor import irreducibles
+from ..trees.function_table import family
 from ..trees.kinds import NEGATIVE, POSITIVE, ZERO
-from ..trees.tree import as_power, fold, free_symbols, head
+from ..trees.tree import as_power, factors, fold, free_symbols, head
 from .exponential_form import exponential, exponential_form, is_algebraic
 from .minimal import annihilator
+from .product import factored
 from .rewrite import cancel, multiply_out
 from .ring import Ring
 from .witness import is_single_valued
@@ -25,7 +26,11 @@ from .witness import is_single_valued
 
 def normal_form(tree: Tree) -> Tree:
     """Return a tree in exponential form. A MathError shows that it has no value."""
-    value = exponential_form(multiply_out(_with_plain_arguments(tree)))
+    tree = _with_plain_arguments(tree)
+    ring = Ring([tree])
+    # A relation among logarithms is found only where it is a factor on its own.
+    has_logs = any([head(k) == "log" or family(head(k)) in ("arc", "area") for k in ring.kernels])
+    value = exponential_form(factored(ring, ring.fraction(tree)) if has_logs else cancel(tree))
     sides = [node for node in calls(value, "sign") if is_real(node[1])]
     return substitute(value, {("abs", side[1]): mul(side, side[1]) for side in sides})
 
@@ -52,19 +57,24 @@ def _with_plain_arguments(tree: Tree) -> Tree:
 
 def proves_zero(value: Tree) -> bool:
     """Tell whether a tree in normal form is proved to be zero wherever it is defined."""
-    try:
-        ring, rest = _unproved_part(value)
-        if not rest:
-            return True
-        # There may be one relation among logarithms, or one for each product of other kernels.
-        logs = [k for k in ring.kernels if head(k) == "log" or k in ("pi", "I")]
-        groups = split(rest, 0, ~_fields(ring, logs))
-        if all([_is_relation(ring, group) for group in groups.values()]):
-            return True
-        return len(groups) > 1 and _is_relation(ring, rest)
-    except (LimitError, Unsupported):
-        spend()  # raises again if it was the limit on work
-        return False
+    for base, exponent in map(as_power, factors(value)):
+        try:
+            if signs(exponent) == POSITIVE and _is_zero_sum(base):
+                return True
+        except Unsupported:  # the degree is too high
+            pass
+    return False
+
+
+def _is_zero_sum(value: Tree) -> bool:
+    """Do the same for one factor."""
+    ring, rest = _unproved_part(value)
+    # There may be one relation among logarithms, or one for each product of other kernels.
+    logs = [k for k in ring.kernels if head(k) == "log" or k in ("pi", "I")]
+    groups = split(rest, 0, ~_fields(ring, logs))
+    if all([_is_relation(ring, group) for group in groups.values()]):
+        return True
+    return len(groups) > 1 and _is_relation(ring, rest)
 
 
 def _fields(ring: Ring, kernels: list) -> int:
@@ -99,20 +109,19 @@ def _is_zero_root(constant: Tree) -> bool:
 
 
 def _is_relation(ring: Ring, f: Poly) -> bool:
-    """Tell whether a factor of f is a sum of logarithms that is zero.
+    """Tell whether f is a multiple of a sum of logarithms that is zero.
 
-    It is if its exponential is 1, and it is either real or small.
+    That is so if the sum's exponential is 1, and the sum is either real or small.
     """
-    logs = [ring.variable(k) for k in ring.kernels if head(k) == "log"]
-    for g, _ in irreducibles(f)[1] if logs else ():
-        for v in [v for v in logs if degree(g, v) == 1][:1]:
-            gap = multiply_out(cancel(divide(ring.tree(g), ring.tree(primitive(lead(g, v))))))
+    for kernel in ring.kernels:
+        v = ring.variable(kernel)
+        if head(kernel) == "log" and degree(f, v) == 1:
+            gap = multiply_out(cancel(divide(ring.tree(f), ring.tree(primitive(lead(f, v))))))
             if free_symbols(gap):
                 is_bounded = is_real(gap)
             else:
                 is_bounded = constant_signs(("+", 1, ("*", -1, ("abs", gap)))) == POSITIVE
-            if is_bounded and not _unproved_part(sub(exponential(gap), 1))[1]:
-                return True
+            return is_bounded and not _unproved_part(sub(exponential(gap), 1))[1]
     return False
 
 
@@ -121,7 +130,8 @@ def proves_real(tree: Tree) -> bool:
     tree = _with_plain_arguments(tree)
     try:
         return proves_zero(normal_form(sub(tree, _conjugated(tree))))
-    except Unsupported:
+    except (LimitError, Unsupported):
+        spend()  # raises again if it was the limit on work
         return False
 
 

@@ -1,6 +1,6 @@
 """Rewriting that keeps the value: expand, collect, together and cancel."""
 
-from .._types import Any, Callable, Fraction, Tree
+from .._types import Callable, Fraction, Tree
 from ..arith.errors import MathError
 from ..arith.number import igcd, is_number, parts, qadd, qmul, ratio
 from ..expr.canonical import add, divide, mul, power
@@ -81,7 +81,7 @@ def collect(f: Tree, x: str) -> Tree:
     return add(*[mul(add(*free), dependent) for dependent, free in groups.items()])
 
 
-def common_factor(addends: Any) -> Tree:
+def common_factor(addends: "list | tuple") -> Tree:
     """Return the product of each base to its lowest rational power in the terms, with numbers."""
     top, bottom = 0, 1
     seen = {}  # type: dict
@@ -120,18 +120,19 @@ def together(f: Tree) -> Tree:
 
 def rationalised(ring: Ring, f: Fraction, which: Callable = is_number) -> Fraction:
     """Clear from the denominator of a reduced fraction the roots whose radicand passes `which`."""
-    given = f
     for v, n, (above, below) in ring.relations():
         if degree(f[1], v) > 0 and which(ring.quotient((above, below))):
             try:
-                f = ring.reduce(residue(f, cross(below, monomial(v, n), above, ONE), v))
+                cleared = residue(f, cross(below, monomial(v, n), above, ONE), v)
             except MathError:  # the relation factors, and the denominator shares a factor
-                pass
-    if f is not given and max(f[1]) and not is_faithful(ring):
-        from .witness import shows_nonzero
+                continue
+            # A conjugate may be zero in disguise, and `reduce` would cancel it above and below.
+            if max(cleared[1]) and not is_faithful(ring):
+                from .witness import shows_nonzero
 
-        if not shows_nonzero(ring.tree(f[1]), 2):  # a conjugate may be zero in disguise
-            return given
+                if not shows_nonzero(ring.tree(cleared[1]), 2):
+                    continue
+            f = ring.reduce(cleared)
     return f
 
 

@@ -1,6 +1,6 @@
 """Trees to polynomials and back. Whatever is not a sum or a product becomes a variable."""
 
-from .._types import Any, Callable, Fraction, Poly, Tree
+from .._types import Callable, Fraction, Poly, Tree
 from ..arith.number import igcd, is_number, parts, ratio
 from ..expr.canonical import add, divide, mul, neg, power, scale
 from ..poly.arith import (
@@ -63,7 +63,9 @@ class Ring:
     all symbols, and so obey no relation. `pieces` may stand in for `_pieces`, to split less.
     """
 
-    def __init__(self, trees: Any, leading: Any = (), pieces: Callable = _pieces) -> None:
+    def __init__(
+        self, trees: "list | tuple", leading: "list | tuple" = (), pieces: Callable = _pieces
+    ) -> None:
         roots = {(symbol, 1): (1, 1) for symbol in leading}  # the gcd of the exponents, as (p, q)
         self.pieces = pieces
         self.monomials = {}  # type: dict  # of the factors met; 0 until found to be x or x^n

@@ -1,6 +1,6 @@
 """The roots of a polynomial in one unknown: radicals where they are readable, else RootOf."""
 
-from .._types import Any, Fraction, Poly, Tree
+from .._types import Fraction, Poly, Tree
 from ..arith.errors import MathError, Unsupported
 from ..arith.number import HALF, igcd, is_number, parts, ratio
 from ..expr.canonical import add, mul, neg, power, sqrt, sub
@@ -35,7 +35,7 @@ RANK_BITS = 64
 RANK_STEP = 16384  # real parts are compared in steps of this many times 2^-RANK_BITS
 
 
-def polynomial_roots(f: Tree, x: str, nonzero: Any = (), free: bool = False) -> list:
+def polynomial_roots(f: Tree, x: str, nonzero: "list | tuple" = (), free: bool = False) -> list:
     """Return the distinct complex roots in x of a rational function; parameters are generic.
 
     A root at which f divides by zero, or one of the trees `nonzero` is zero, is left out.

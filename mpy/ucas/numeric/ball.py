@@ -61,7 +61,7 @@ def _rounded(re: int, im: int, radius: int, has_re: int, has_im: int) -> Ball:
     return re or (1 if has_re else 0), im or (1 if has_im else 0), radius + 2
 
 
-def _monotone(function: Callable, z: Ball, bits: int) -> Ball:
+def monotone(function: Callable, z: Ball, bits: int) -> Ball:
     """Return a function over an interval on which it is real and monotone."""
     a, _, r = function((z[RE] - z[RADIUS], 0, 0), bits)
     c, _, s = function((z[RE] + z[RADIUS], 0, 0), bits)
@@ -185,7 +185,7 @@ def ball_exp(z: Ball, bits: int) -> Ball:
     if not (a or b):
         return 1 << bits, 0, 0
     if not b and radius >> bits - COARSE:
-        return _monotone(ball_exp, z, bits)
+        return monotone(ball_exp, z, bits)
     if radius >> bits:
         raise Imprecise
     # Only one of the four points with these parts is worked out; the others follow from it.
@@ -222,7 +222,7 @@ def ball_log(z: Ball, bits: int) -> Ball:
     """Return the principal logarithm. A ball may lie on the negative axis, but not across it."""
     a, b, radius = z
     if a > radius > a >> COARSE and not b:
-        return _monotone(ball_log, z, bits)
+        return monotone(ball_log, z, bits)
     if size(z) <= 8 * radius or a < 0 < abs(b) <= radius:
         raise Imprecise
     quarter_turns = 0

@@ -2,7 +2,7 @@
 
 from .._types import Any, Ball, Tree
 from ..arith.errors import CasError, LimitError, MathError, Unsupported, spend
-from ..arith.number import bit_length, is_number, parts
+from ..arith.number import bit_length, iroot, is_number, parts
 from ..syntax.parser import formula
 from ..trees.function_table import DEFINITION, RANGE, REAL_WHERE, row
 from ..trees.kinds import ANYTHING, COMPLEX, NEGATIVE, POSITIVE, ZERO
@@ -27,17 +27,18 @@ from .ball import (
     excludes_zero,
     interval,
     is_nonnegative_ball,
+    monotone,
     real_sign,
     remembered,
     size,
 )
 
-FIRST_BITS = 64
+FIRST_BITS, SECOND_BITS, LAST_BITS = 64, 192, 768  # where the constants are of ordinary size
 LARGEST_SCALE = 1400  # in bits; past it, a logarithm alone would use up the limit on work
 UNKNOWN = 2
 
 
-def ball_of(tree: Tree, bits: int, values: Any = ()) -> Ball:
+def ball_of(tree: Tree, bits: int, values: "dict | tuple" = ()) -> Ball:
     """Evaluate a tree, on a flat stack. `values` maps symbols to balls. May raise Imprecise.
 
     Over intervals, a real result shows that the tree is defined, real and continuous on them.
@@ -140,7 +141,7 @@ def _euler(bits: int) -> Ball:
     return (above << bits) // below, 0, radius + 4 * n
 
 
-def _primitive(node: Any, balls: list, bits: int) -> "Ball | None":
+def _primitive(node: Tree, balls: list[Ball], bits: int) -> "Ball | None":
     """Apply a node's head to balls, or return None if it goes by its definition in the table."""
     name, z = node[0], balls[0]
     if name in ("+", "*"):
@@ -166,10 +167,17 @@ def _primitive(node: Any, balls: list, bits: int) -> "Ball | None":
         return ball_abs(z)
     if name == "Ein":
         return ball_series(z, z, lambda k: (k, (k + 1) ** 2), bits)
-    if name == "erf":
-        return _erf(z, bits)
     a, b, radius = z
     one = 1 << bits
+    if name in ("atan", "erf", "tanh") and not b:  # these rise, and level off
+        if radius >> bits // 2:
+            return monotone(lambda end, bits: ball_of((name, "u"), bits, {"u": end}), z, bits)
+        if name != "atan" and abs(a) >> bits > (iroot(bits, 2) + 1 if name == "erf" else bits):
+            return real_sign(z) * one, 0, 1
+    if name == "erf":
+        total = ball_series(z, ball_mul(z, z, bits), lambda k: (1 - 2 * k, k * (2 * k + 1)), bits)
+        root_of_pi = ball_sqrt(ball_pi(bits), bits)
+        return ball_mul(ball_scale(total, 2), ball_inverse(root_of_pi, bits), bits)
     if name in ("sin", "cos") and not b:  # quicker than by their definitions, and narrower
         w = ball_exp((0, a, 0), bits)
         value, radius = w[IM if name == "sin" else RE], radius + w[RADIUS]
@@ -191,21 +199,6 @@ def _primitive(node: Any, balls: list, bits: int) -> "Ball | None":
     return None
 
 
-def _erf(z: Ball, bits: int) -> Ball:
-    """Return erf(z), by Taylor's series. On the real line its slope is below 2."""
-    square = ball_mul(z, z, bits)
-    spread = 0
-    if not z[IM]:
-        if square[RE] - square[RADIUS] > bits << bits:
-            return real_sign(z) << bits, 0, 1
-        z, spread = (z[RE], 0, 0), 2 * z[RADIUS]
-        square = ball_mul(z, z, bits)
-    total = ball_series(z, square, lambda k: (1 - 2 * k, k * (2 * k + 1)), bits)
-    root_of_pi = ball_sqrt(ball_pi(bits), bits)
-    re, im, radius = ball_mul(ball_scale(total, 2), ball_inverse(root_of_pi, bits), bits)
-    return re, im, radius + spread
-
-
 def precisions_for(tree: Tree) -> tuple:
     """Return rising numbers of bits to try. They grow with the scale of the tree's constants."""
     scale = 0
@@ -216,7 +209,7 @@ def precisions_for(tree: Tree) -> tuple:
         elif head(node) == "^" and isinstance(node[2], int):  # exp(-700) is as small as 10^-304
             scale = max(scale, 3 * abs(node[2]) // 2)
     scale = min(scale, LARGEST_SCALE) // 32 * 32  # so that remembered constants serve again
-    return FIRST_BITS, 192 + scale, 768 + 4 * scale
+    return FIRST_BITS, SECOND_BITS + scale, LAST_BITS + 4 * scale
 
 
 def accurate_ball(tree: Tree, good_bits: int, precisions: tuple = ()) -> tuple[Ball, int]:
@@ -258,10 +251,15 @@ def ball_signs(z: Ball) -> int:
     return found | ZERO if abs(a) <= radius else found
 
 
-def constant_signs(constant: Tree, tries: int = 3) -> int:
-    """Return the bits of every kind of value that balls cannot rule out for a constant."""
+def constant_signs(constant: Tree, tries: int = 0) -> int:
+    """Return the bits of every kind of value that balls cannot rule out for a constant.
+
+    Unless `tries` asks for it, ordinary constants are spared the last of the three precisions:
+    by then the value is likely to be zero, which algebra shows more cheaply.
+    """
     found = ANYTHING
-    for bits in precisions_for(constant)[:tries]:
+    precisions = precisions_for(constant)
+    for bits in precisions[: tries or (2 if precisions[-1] == LAST_BITS else 3)]:
         try:
             found &= ball_signs(ball_of(constant, bits))
         except Imprecise:

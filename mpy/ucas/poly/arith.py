@@ -4,7 +4,8 @@ A polynomial is a dict from monomials to non-zero integers; {} is zero. A monomi
 exponents into one integer, WIDTH bits each, so that multiplying monomials is adding and the
 greatest key leads in lexicographic order. A variable `v` is the position of its field: 0, WIDTH,
 2*WIDTH and so on. The top bit of each field stays clear, to catch overflow and borrow.
-No function changes its arguments, and no result depends on the order of a dict.
+Only `accumulate` and `add_product` change an argument, their first. A result of any other function
+may be one of its arguments, or ONE, so copy it before passing it there.
 """
 
 from .._types import Any, Poly

@@ -1,6 +1,6 @@
 """Greatest common divisors and square-free decomposition over the integers."""
 
-from .._types import Any, Poly
+from .._types import Poly
 from ..arith.number import bit_length, igcd
 from .arith import (
     ABOVE,
@@ -94,7 +94,7 @@ def _value(f: Poly, v: int, bits: int) -> int:
     return sum([c << (key >> v) * bits for key, c in f.items()])
 
 
-def content(f: Poly, v: int, start: Any = None, mask: int = FIELD) -> Poly:
+def content(f: Poly, v: int, start: "Poly | None" = None, mask: int = FIELD) -> Poly:
     """Return the gcd of the coefficients that `split` gives, and of `start` if it is given."""
     common = start or {}
     # The gcd is the same in any order, but it shrinks soonest with the shortest first.

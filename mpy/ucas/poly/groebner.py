@@ -5,7 +5,7 @@ Polynomials are held with their monomials encoded, so that the greatest key lead
 asked for. Each encoding is linear, so the ordinary arithmetic still holds.
 """
 
-from .._types import Any, Poly
+from .._types import Callable, Poly
 from ..arith.errors import spend
 from ..arith.number import bit_length, igcd
 from .arith import (
@@ -31,7 +31,9 @@ class Order:
     non-zero polynomial to its simplest form, and may find that it is zero after all.
     """
 
-    def __init__(self, name: str, low: int, count: int, modulus: int, normal: Any) -> None:
+    def __init__(
+        self, name: str, low: int, count: int, modulus: "int | None", normal: Callable
+    ) -> None:
         self.name, self.low, self.modulus, self.normal = name, low, modulus, normal
         self.top = low + count * WIDTH
         self.units = [1 << v for v in range(low, self.top, WIDTH)]
@@ -74,7 +76,7 @@ class Order:
         return accumulate(pscale(f, 1, self.tag), record)
 
 
-def recoded(f: Poly, code: Any) -> Poly:
+def recoded(f: Poly, code: Callable) -> Poly:
     """Encode or decode each monomial."""
     return {code(key): c for key, c in f.items()}
 

@@ -1,6 +1,6 @@
 """The addition formulas of circular and hyperbolic functions, in both directions."""
 
-from .._types import Tree
+from .._types import Any, Tree  # noqa: F401
 from ..algebra.rewrite import common_factor, multiply_out
 from ..algebra.ring import Ring
 from ..arith.errors import spend
@@ -43,7 +43,8 @@ def split_angles(f: Tree, parts: int = 1) -> Tree:
             counts = [k for k, other in angles if other == unit]
             if head(unit) in ("asin", "acos", "atan"):  # whose sine and cosine are algebraic
                 counts.append(1)
-            count = parts * abs(divide(count, common_factor(counts)))
+            multiple = divide(count, common_factor(counts))  # type: Any
+            count = parts * abs(multiple)
             if unit == "pi" or count > LARGEST_MULTIPLE:
                 count = 1
             s, c = [apply(name, divide(term, count)) for name in names]

@@ -65,7 +65,9 @@ def _named_products(f: Tree) -> Tree:
             present = dict(map(as_power, factors(f)))
             if (name, u) in present:
                 old, new = [instantiate(side, u) for side in rule.split("=")]
-                counts = [divide(present.get(b, 0), e) for b, e in map(as_power, factors(old))]
+                counts = []  # type: list
+                for base, exponent in map(as_power, factors(old)):
+                    counts.append(divide(present.get(base, 0), exponent))
                 if all([isinstance(count, int) and count > 0 for count in counts]):
                     f = shortest([f, mul(f, power(divide(new, old), min(counts)))])
     return f

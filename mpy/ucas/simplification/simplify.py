@@ -86,7 +86,7 @@ def _opened(f: Tree) -> Tree:
     factorials = calls(f, "factorial")
     lowered = {}
     for node in factorials:
-        gaps = [sub(node[1], other[1]) for other in factorials]
+        gaps = [sub(node[1], other[1]) for other in factorials]  # type: list
         gap = max([k for k in gaps if k in range(LONGEST_PRODUCT)])
         lowered[node] = mul((node[0], sub(node[1], gap)), *[sub(node[1], k) for k in range(gap)])
     return fold(
