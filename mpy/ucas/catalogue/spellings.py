@@ -6,6 +6,7 @@ from .core_names import ARITY_TABLE, COMMAND_TABLE
 from .lookup import SIGNATURE, find_entry
 
 FARTHEST = 2  # In edits, for a suggestion.
+SHORTEST_STEM = 4
 
 
 def added_name(name: str) -> str:
@@ -26,21 +27,17 @@ def every_name() -> list[str]:
     return names + [word.split("=")[0] for word in words if "=" in word]
 
 
-def advice_on(name: str) -> str:
-    """Return what to tell someone who called a function that does not exist."""
+def nearest_name(name: str) -> str:
+    """Return the function that a name is a slip for, or ""; `factorise` counts as near `factor`."""
     typed = name.lower()
-    ranked = []
+    ranked = [(min(FARTHEST, len(typed) // 3) + 1, 0, "")]
     for known in every_name():
-        is_start = min(len(typed), len(known)) > 3 and (known + typed).startswith(typed[:4])
-        if is_start or abs(len(known) - len(typed)) <= FARTHEST:
-            shared = min(len(typed), len(known))
-            edits = _edits(typed, known.lower())
-            is_prefix = is_start and typed[:shared] == known[:shared]
-            ranked.append((min(edits, FARTHEST) if is_prefix else edits, edits, known))
-    edits, _, nearest = min(ranked + [(FARTHEST + 1, 0, "")])
-    if edits <= min(FARTHEST, len(typed) // 3):
-        return "did you mean %s?" % nearest
-    return "for a product write *"
+        shared = min(len(typed), len(known))
+        if shared >= SHORTEST_STEM and typed[:shared] == known[:shared]:
+            ranked.append((1, abs(len(known) - len(typed)), known))
+        elif abs(len(known) - len(typed)) <= FARTHEST:
+            ranked.append((_edits(typed, known.lower()), int(known[0] != name[0]), known))
+    return min(ranked)[-1]
 
 
 def _edits(first: str, second: str) -> int:

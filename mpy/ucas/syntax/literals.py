@@ -1,10 +1,12 @@
-"""The rarer tokens: decimals, quoted text, and the characters of keypads and typeset pages."""
+"""The rarer tokens: decimals, quoted text, signs, and what keypads and typeset pages use."""
 
 from .._types import Any
 from ..arith.errors import parse_error
 from ..arith.number import check_bits, qmul, qpow
 
 DIGITS = "0123456789"
+NAMES = {"π": "pi", "∞": "oo", "∫": "∫"}
+SIGNS = {"≤": "<=", "≥": ">=", "≠": "!=", "°": "°", "º": "°", "′": "'", "’": "'"}
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 TYPOGRAPHIC, PLAIN = "×·⋅∗÷⁄−–ᴇ\u00a0\u2009\u202f\u200b\ufeff", "****//--E     "
 
@@ -29,10 +31,15 @@ def scan_literal(text: str, codes: bytes, start: int) -> tuple[Any, int]:
         return _scan_decimal(codes, start, end)
     char = text[start]
     end = start + 1
-    if char in "π∞":
-        return [("name", "pi" if char == "π" else "oo")], end
-    if char == "√":
+    if char in "<>!" and codes[end] == ord("=") and (char != "!" or codes[end + 1] != ord("=")):
+        return [("unresolved", char + "=")], end + 1
+    if char in NAMES:
+        return [("name", NAMES[char])], end
+    if char in "!√":
         return [(char, None)], end
+    is_prime = char == "'" and start and chr(codes[start - 1]) not in " ,=("
+    if char in "<>&;%" or char in SIGNS or is_prime:
+        return [("unresolved", SIGNS.get(char, char))], end
     if char in SUPERSCRIPTS:
         while text[end : end + 1] and text[end] in SUPERSCRIPTS[:10]:
             end += 1

@@ -3,7 +3,7 @@
 from .._types import Any, Tree
 from ..arith.errors import parse_error
 from ..catalogue.lookup import SIGNATURE, core_entry, entry, is_command
-from ..trees.tree import OWN
+from ..trees.tree import CONSTANTS, OWN
 from .scanner import COLUMN, KIND, VALUE, tokens
 
 SPELLINGS = {"e": "E", "i": "I", "PI": "pi", "Pi": "pi", "lambda": "lamda"}
@@ -11,7 +11,9 @@ INFINITIES = ("inf", "infinity", "Inf", "Infinity")
 KEYWORDS = {"True": True, "False": False, "None": None}
 # What was printed with these would not be Python.
 RESERVED = " and as def del else for from if import in is not or "
-GREEK = " alpha beta delta theta lamda mu rho sigma tau phi omega "
+GREEK = " alpha beta delta theta lamda mu rho sigma tau phi psi omega "
+WORDS = ("and", "or", "assuming", "deg", "mod")  # They are notation where they follow an operand.
+BEFORE_WORD = "number superscript name ) ] | ! unresolved"
 AT_END = ("end", None, 0)
 
 
@@ -21,12 +23,34 @@ def resolved(text: str, own: Any, with_commands: bool) -> Any:
     The head of one of the caller's own functions is its name after OWN.
     """
     found = list(tokens(text)) + [AT_END]
+    has_notation = has_unknown = False
     for index, (kind, name, column) in enumerate(found):
-        if kind == "name":
-            function = _function(name, found[index + 1][KIND] == "(", own, with_commands)
+        if kind == "unresolved":
+            has_unknown |= name == "'"
+            has_notation |= name != "'"
+        elif kind == "name":
+            bracket = index + 1
+            while found[bracket][VALUE] == "'":
+                bracket += 1
+            has_bracket = found[bracket][KIND] == "("
+            function = _function(name, has_bracket, own, with_commands)
             if function:
                 found[index] = "function", function, column
-                _check_call(found, index)
+                if bracket == index + 1 or not has_bracket:
+                    _check_call(found, index)
+            elif has_bracket and name not in own and name.lower() not in WORDS:
+                has_unknown |= _may_be_unknown_function(found, index)
+            has_notation |= (
+                name.lower() in WORDS and index > 0 and found[index - 1][KIND] in BEFORE_WORD
+            )
+    if has_unknown:
+        from .unknown_functions import rewrite_unknown_functions
+
+        rewrite_unknown_functions(found, own)
+    if has_notation:
+        from .notations import rewrite_notations
+
+        rewrite_notations(found, own)
     found.reverse()  # So that each is freed as it is read.
     while found:
         kind, value, column = found.pop()
@@ -61,6 +85,26 @@ def _function(name: str, has_bracket: bool, own: Any, with_commands: bool) -> st
     return ""
 
 
+def _may_be_unknown_function(found: list, index: int) -> bool:
+    """Tell whether a name before a bracket could be one. Refuse a known one that is misspelt."""
+    _, name, column = found[index]
+    if _is_long(name):
+        from ..catalogue.spellings import nearest_name
+
+        nearest = nearest_name(name)
+        if nearest:
+            raise parse_error("unknown function %s; did you mean %s?" % (name, nearest), column)
+    first, second = found[index + 2 : index + 4]
+    is_lone = first[KIND] == "name" and first[VALUE] != name and second[KIND] in (")", ",")
+    return is_lone or name in ("f", "g", "h")
+
+
+def _is_long(name: str) -> bool:
+    """Tell whether a name is a word, rather than a letter with an index or one spelt out."""
+    is_letter = not name[1:].strip("0123456789_") or name > "{" or " " + name + " " in GREEK
+    return not (is_letter or name in SPELLINGS or name in CONSTANTS)
+
+
 def _check_call(found: list, index: int) -> None:
     """Join the ^2 of sin^2(x) into one token, and demand a bracket where one is needed."""
     _, function, column = found[index]
@@ -93,14 +137,9 @@ def _leaf(name: str, column: int, following: tuple, own: Any) -> Tree:
         return SPELLINGS[name]
     if " " + name + " " in RESERVED:
         raise parse_error(name + " cannot be a name", column)
-    if following[KIND] == "(" and name not in ("pi", "oo"):
-        if name in ("f", "g", "h"):
-            raise parse_error("%s is not defined; for a product write *" % name, column + 1)
-        if name[1:].strip("0123456789_") and name < "{" and " " + name + " " not in GREEK:
-            from ..catalogue.spellings import advice_on
-
-            raise parse_error("unknown function %s; %s" % (name, advice_on(name)), column)
-    elif following[KIND] == "^" and not following[VALUE] and name[1:] == "e":  # ** is Python's.
+    if following[KIND] == "(" and _is_long(name):
+        raise parse_error("unknown function %s; for a product write *" % name, column)
+    if following[KIND] == "^" and not following[VALUE] and name[1:] == "e":  # ** is Python's.
         raise parse_error("write %s*e^" % name[0], column)
     _refuse_run_together(name, column)
     return name

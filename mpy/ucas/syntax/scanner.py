@@ -4,7 +4,7 @@ from .._types import Any
 from ..arith.errors import limits, past_limit
 
 KIND, VALUE, COLUMN = range(3)  # The fields of a token.
-OPERATORS = "+-*/^()[],|!="
+OPERATORS = "+-*/^()[],|="
 # The scanner reads bytes, since MicroPython takes linear time to index a string.
 TAB, RETURN, SPACE, POINT, ZERO, NINE, UNDERSCORE = 9, 13, 32, 46, 48, 57, 95
 SMALL_A, SMALL_E, SMALL_Z = 97, 101, 122
@@ -14,7 +14,8 @@ LOWER_CASE = 32  # The bit that makes a letter small.
 def tokens(text: str) -> Any:
     """Yield (kind, value, column).
 
-    The kind is an operator, "number", "superscript" (a number too), "name", "text" or "end".
+    The kind is an operator, "number", "superscript" (a number too), "name", "text" or "end"; or
+    "unresolved", for a sign that notations.py reads.
     The value of an operator is 1 if it was doubled, as in **, and else 0.
     """
     try:
