@@ -1,7 +1,7 @@
 """Where a formula can break: the trees that are zero at its poles, jumps and corners."""
 
 from .._types import Tree
-from ..algebra.decide import cannot_follow
+from ..algebra.decide import cannot_follow, has_complex_part
 from ..expr.rewriting import formulas
 from ..expr.signs import POSITIVE, signs
 from ..trees.function_table import row
@@ -14,6 +14,13 @@ cos(u) tan sec
 sin(u) cot csc
 sin(pi*u) floor
 u^2-1 asin acos atanh acosh acoth asec acsc asech li
+"""
+
+# Further edges, which only an argument that is not real can reach.
+COMPLEX_EDGES = """
+cosh(u) tanh sech
+sinh(u) coth csch
+u^2+1 atan acot asinh acsch
 """
 
 
@@ -37,7 +44,8 @@ def edges(f: Tree, x: str, with_corners: bool = True) -> list[Tree]:
         elif name in CONTINUOUS and not with_corners:
             continue
         else:
-            pending = formulas(EDGES, name, node[1] or node[-1])  # atan2(0, x) jumps with x
+            table = EDGES + COMPLEX_EDGES if has_complex_part(node) else EDGES
+            pending = formulas(table, name, node[1] or node[-1])  # atan2(0, x) jumps with x
             if not pending and not row(name):
                 raise cannot_follow(name)
         for u in pending:

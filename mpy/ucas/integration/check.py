@@ -31,6 +31,7 @@ from ..solving.break_points import break_points, inner_points
 from ..trees.tree import BINDERS, fold, free_symbols, has, head, nodes
 from .moves import attempt, is_bound, is_wave, kernels, slope, within
 
+BITS = 1  # its place in a probe
 FIRST_BITS = 128
 SPARE_BITS = 88  # beyond twice the scale of the parts of the integrand
 MOST_BITS = 5000
@@ -191,9 +192,8 @@ def _distance(z: Ball, w: Ball) -> Ball:
 
 def holds(value: Tree, f: Tree, x: str, points: list) -> bool:
     """Tell whether a difference quotient of the value matches f at each of the probes."""
-    pending = list(points)
-    for point, bits, rise in pending:
-        step = (bits - SPARE_BITS // 2) // 2
+    pending = [(probe, (probe[BITS] - SPARE_BITS // 2) // 2) for probe in points]
+    for (point, bits, rise), step in pending:
         further = _moved(point, x, add(point[x], ratio(1, 1 << step)))
         try:
             here, there = [_value_at(value, place, bits)[0] for place in (point, further)]
@@ -203,10 +203,10 @@ def holds(value: Tree, f: Tree, x: str, points: list) -> bool:
             return False
         error = _distance(ball_scale(_distance(there, here), 1 << step), rise)
         excess = size(error) - 4 * error[RADIUS]
-        if error[RADIUS] << 8 > size(rise) + (1 << bits - step // 2):  # too wide to tell
+        if error[RADIUS] << step > size(rise) + (1 << bits):  # too wide to tell
             if bits > MOST_BITS:
                 return False
-            pending.append((point, 2 * bits, _value_at(f, point, 2 * bits)[0]))
+            pending.append(((point, 2 * bits, _value_at(f, point, 2 * bits)[0]), step))
         elif excess > 0:  # wrong, unless f itself changes as much within the step
             next_rise = _value_at(f, further, bits)[0]
             if not next_rise or excess > 2 * size(_distance(next_rise, rise)):

@@ -17,7 +17,7 @@ from ..expr.functions import apply
 from ..expr.signs import COMPLEX, is_real, signs
 from ..solving.break_points import TURNS, real_zeros
 from ..trees.function_table import REAL_WHERE, row
-from ..trees.tree import MINUS_INFINITY, has, head, nodes
+from ..trees.tree import MINUS_INFINITY, has, head, nodes, terms
 from .moves import attempt, is_periodic, is_radical, is_square_free, kernels
 
 WORK_PER_POLE = 30000
@@ -110,17 +110,22 @@ def jump_at(
 def real_limit(value: Tree, f: Tree, x: str, point: Tree, side: int) -> "Tree | None":
     """Return the limit of an antiderivative of f, as it will be with its bars; None if infinite."""
     known = {}  # type: dict
-    for kernel in () if point in INFINITIES else kernels(value, x):
+    for kernel in kernels(value, x):
         if kernel[0] == "sign":  # with the signs settled, the limit is mostly a substitution
             known[kernel] = _sign_beside(kernel[1], x, point, side)
-    end = one_sided(substitute(value, known), x, point, side)
+    value = substitute(value, known)
+    moving = add(*[term for term in terms(value) if has(term, x)])  # the steps can be long
+    end = one_sided(moving, x, point, side)
+    if has(end, "oo"):
+        return None
+    end = add(end, sub(value, moving))
     known = {} if has(f, "I") else {"I": 0}
     for node in nodes(end):
         if head(node) == "log" and is_real(node[1]):
             known[node] = apply("log", absolute(node[1]))
         elif head(node) == "atanh" and signs(node) == COMPLEX and is_real(node[1]):
             known[node] = apply("atanh", power(node[1], -1))
-    return None if has(end, "oo") else substitute(end, known)
+    return substitute(end, known)
 
 
 def without_jumps(value: Tree, f: Tree, x: str, suspects: list[Tree]) -> Tree:

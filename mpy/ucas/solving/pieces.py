@@ -4,7 +4,14 @@ Unsupported is raised here without a message, since it only makes the caller giv
 """
 
 from .._types import Tree
-from ..algebra.decide import between, direction, has_complex_part, real_value, sign_of
+from ..algebra.decide import (
+    between,
+    direction,
+    has_complex_part,
+    is_real_value,
+    real_value,
+    sign_of,
+)
 from ..arith.errors import MathError, Unsupported
 from ..arith.number import HALF
 from ..calculus.diff import derivative
@@ -44,6 +51,8 @@ def pieces(f: Tree, a: Tree, b: Tree, order: int = 0) -> tuple[list, list]:
         points = [a, b]
         for p in _zeros(u, a, b, order):
             try:
+                if not is_real_value(p):
+                    raise Unsupported
                 for k in range(1, len(points)):
                     if direction(points[k - 1], p) * direction(p, points[k]) > 0:
                         points.insert(k, p)
