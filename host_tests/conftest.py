@@ -6,10 +6,8 @@ no long integers, they use the bignum build.
 An "internal error" fails the test that meets it, even if the test or the app catches it.
 """
 
-import contextlib
 import os
 import re
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -68,28 +66,20 @@ def internal_errors():
     return _internal_errors
 
 
-def _built(tmp_path_factory, name, **options):
-    """A folder with a build of the library: a copy of another worker's, if one has finished it."""
-    folder, base = tmp_path_factory.mktemp(name), tmp_path_factory.getbasetemp()
-    shared = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / f"built-{name}"
-    if shared.exists():
-        return shutil.copytree(shared, folder, dirs_exist_ok=True)
-    build_library(folder, **options)
-    with contextlib.suppress(OSError):  # Another worker was first.
-        shutil.copytree(folder, base / f"copy-{name}").rename(shared)
-    return folder
-
-
 @pytest.fixture(scope="session")
 def native_build(tmp_path_factory):
     """The folder that holds the compiled `ucas`, as `make mpy` writes it to build/mpy."""
-    return _built(tmp_path_factory, "mpy")
+    folder = tmp_path_factory.mktemp("mpy")
+    build_library(folder)
+    return folder
 
 
 @pytest.fixture(scope="session")
 def bignum_build(tmp_path_factory):
     """The same for build/mpy-bignum."""
-    return _built(tmp_path_factory, "big", bignum=True)
+    folder = tmp_path_factory.mktemp("big")
+    build_library(folder, bignum=True)
+    return folder
 
 
 @pytest.fixture(scope="session")
