@@ -6,11 +6,12 @@ since, and no chain of definitions can loop.
 """
 
 import ucas
-from ucas import Expr, MathError, ParseError, diff, evaluate, parse, subs, symbols
+from ucas import CasError, Expr, MathError, ParseError, diff, evaluate, parse, subs, symbols
 
 from ._types import Any
 
 RESERVED = "all ans clear defs exit help history plot quit style".split()
+SHORT_NAMES = "Ci Ei Eq N Si li".split()  # Functions that would pass for symbols.
 
 
 def words(text: str) -> list[str]:
@@ -64,6 +65,15 @@ def _is_printed_binding(text: str) -> bool:
         return False
 
 
+def _is_library_name(word: str) -> bool:
+    """Tell whether ucas keeps a name for itself, as it does sin and pi, but not gamma."""
+    try:
+        symbols(word)
+    except CasError:
+        return hasattr(ucas, word)
+    return word in SHORT_NAMES
+
+
 def _read_heading(heading: str) -> tuple:
     """Split "f(x, y)" into its name and its parameters. A plain name has none."""
     heading = heading.strip()
@@ -71,11 +81,11 @@ def _read_heading(heading: str) -> tuple:
     if "(" in heading and heading.endswith(")"):
         name, inside = heading[:-1].split("(", 1)
         parameters = [piece.strip() for piece in inside.split(",")]
-    taken = RESERVED + list(ucas.__all__)  # type: ignore[attr-defined]
+    taken = list(RESERVED)
     for word in [name.strip()] + parameters:
         if words(word) != [word]:
             raise MathError("write a := 3, or f(x) := x^2")
-        if word in taken:
+        if word in taken or _is_library_name(word):
             raise MathError("the name %s is taken" % word)
         symbols(word)  # refuses e, ln and their like
         taken.append(word)

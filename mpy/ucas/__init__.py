@@ -17,7 +17,7 @@ I = Expr("I")  # noqa: E741
 oo = Expr("oo")
 
 
-# A hundred functions would fill a third of a small heap, so each is made when it is first wanted.
+# The functions would fill a small heap, so each is made when it is wanted, and is not kept here.
 # That needs firmware whose `import *` asks the module for `__all__`, which this tries out.
 def __getattr__(name: str) -> Any:
     return ("_is_lazy",)
@@ -27,12 +27,29 @@ from . import *  # noqa: E402, F403
 
 
 def __getattr__(name: str) -> Any:  # type: ignore[no-redef]  # noqa: F811
-    globals()[name] = value = _public_attribute(name)
-    return value
+    return sorted(_names()) if name == "__all__" else _public_attribute(name)
 
+
+def _names() -> Any:
+    from .catalogue.public_names import public_names
+
+    return public_names(_is_cramped)
+
+
+# Where all the names would leave no room to use them, `import *` gives only those of the core.
+try:
+    import gc as _gc
+
+    _gc.collect()
+    _is_cramped = _gc.mem_free() < 32000  # type: ignore[attr-defined, unused-ignore]
+except (ImportError, AttributeError):
+    _is_cramped = False
 
 # CPython has room for them all, and its editors and notebooks want to list them.
 if "_is_lazy" not in globals() or "__builtins__" in globals():
-    for _name in __getattr__("__all__"):
+    for _name in _names():
         if _name not in globals():
-            __getattr__(_name)
+            # setattr interns the name, which `import *` needs on 1.9; then "%s" finds that copy.
+            setattr(__import__("ucas"), _name, None)
+            globals()[_name] = _public_attribute("%s" % _name)
+    unload()

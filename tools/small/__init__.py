@@ -1,5 +1,5 @@
-"""The small bundle's own gcd, factor, solve and integrate, in a tenth of the library's bytes.
+"""The small bundle's own commands, in a tenth of the bytes that the library's take.
 
-They stand on the library's polynomials and trees, and take the common cases only. For the rest
-they call `missing`, which the build adds, and which names the full bundle.
+They stand on the library's core and its arithmetic of polynomials, and take the common cases
+only. For the rest they call `missing`. tools/bundle.py lays this folder into a copy of the library.
 """
