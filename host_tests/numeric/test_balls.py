@@ -4,10 +4,12 @@ import random
 
 import mpmath
 import pytest
+import sympy
 
 from ucas import evaluate
 from ucas.numeric.ball import Imprecise, interval
 from ucas.numeric.enclosure import ball_of, constant_signs
+from ucas.numeric.isolate import root_balls
 from ucas.trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
 
 BITS = 80
@@ -61,6 +63,9 @@ def test_a_ball_holds_every_value(text):
         ("log(1 + exp(-700))", POSITIVE),
         ("I*sqrt(-1 - I/10^30)", COMPLEX),
         ("Ei(-2)", NEGATIVE),
+        ("I*acos(2)", NEGATIVE),
+        ("acosh(1/2)^2", NEGATIVE),
+        ("tanh(-10^20)", NEGATIVE),
     ],
 )
 def test_signs_at_every_scale(text, kind):
@@ -75,3 +80,10 @@ def test_a_ball_round_zero_proves_nothing():
 def test_a_ball_across_a_cut_is_imprecise():
     with pytest.raises(Imprecise):
         ball_of(tree_of("log(-1 - I/10^30)"), 64)
+
+
+def test_close_real_parts_keep_their_order_at_every_precision():
+    f = [int(c) for c in reversed(sympy.Poly("(x^2 + 1)*((10^30*x - 1)^2 + 4*10^60)").all_coeffs())]
+    for bits in (64, 768):
+        heights = [round(z[1] / 2**bits) for z in root_balls(f, bits)]
+        assert heights == [-1, 1, -2, 2]

@@ -2,7 +2,7 @@
 
 from .._types import Any, Ball, Tree
 from ..arith.errors import CasError, LimitError, MathError, Unsupported, spend
-from ..arith.number import bit_length, iroot, is_number, parts
+from ..arith.number import bit_length, is_number, parts
 from ..syntax.parser import formula
 from ..trees.function_table import DEFINITION, RANGE, REAL_WHERE, row
 from ..trees.kinds import ANYTHING, COMPLEX, NEGATIVE, POSITIVE, ZERO
@@ -167,35 +167,46 @@ def _primitive(node: Tree, balls: list[Ball], bits: int) -> "Ball | None":
         return ball_abs(z)
     if name == "Ein":
         return ball_series(z, z, lambda k: (k, (k + 1) ** 2), bits)
-    a, b, radius = z
-    one = 1 << bits
-    if name in ("atan", "erf", "tanh") and not b:  # these rise, and level off
-        if radius >> bits // 2:
-            return monotone(lambda end, bits: ball_of((name, "u"), bits, {"u": end}), z, bits)
-        if name != "atan" and abs(a) >> bits > (iroot(bits, 2) + 1 if name == "erf" else bits):
-            return real_sign(z) * one, 0, 1
-    if name == "erf":
-        total = ball_series(z, ball_mul(z, z, bits), lambda k: (1 - 2 * k, k * (2 * k + 1)), bits)
-        root_of_pi = ball_sqrt(ball_pi(bits), bits)
-        return ball_mul(ball_scale(total, 2), ball_inverse(root_of_pi, bits), bits)
-    if name in ("sin", "cos") and not b:  # quicker than by their definitions, and narrower
-        w = ball_exp((0, a, 0), bits)
-        value, radius = w[IM if name == "sin" else RE], radius + w[RADIUS]
-        return interval(max(-one, value - radius), min(one, value + radius))
-    if name == "sign" and (real_sign(z) or not size(z)):
-        return real_sign(z) * one, 0, 0
-    if name == "floor":
-        if b or a - radius >> bits != a + radius >> bits:
-            raise Imprecise
-        return a >> bits << bits, 0, 0
     if name == "atan2":
         x = balls[1]
-        if b or x[IM]:
+        if z[IM] or x[IM]:
             raise Imprecise
-        _, angle, radius = ball_log((x[RE], a, radius + x[RADIUS]), bits)
+        _, angle, radius = ball_log((x[RE], z[RE], z[RADIUS] + x[RADIUS]), bits)
         return angle, 0, radius
     if not row(name):
         raise Unsupported("there is no numeric value for " + name)
+    value = None if z[IM] else _on_real_line(name, z, bits)
+    if not value and name == "floor":
+        raise Imprecise
+    if not value and name == "erf":
+        total = ball_series(z, ball_mul(z, z, bits), lambda k: (1 - 2 * k, k * (2 * k + 1)), bits)
+        root_of_pi = ball_sqrt(ball_pi(bits), bits)
+        return ball_mul(ball_scale(total, 2), ball_inverse(root_of_pi, bits), bits)
+    return value
+
+
+def _on_real_line(name: str, z: Ball, bits: int) -> "Ball | None":
+    """Return a function over an interval, where that is better than its definition; or None."""
+    centre, _, radius = z
+    low, high, one = centre - radius, centre + radius, 1 << bits
+    if name in ("sin", "cos"):  # their slopes and their values lie between -1 and 1
+        w = ball_exp((0, centre, 0), bits)
+        value, radius = w[IM if name == "sin" else RE], radius + w[RADIUS]
+        return interval(max(-one, value - radius), min(one, value + radius))
+    if name in ("atan", "erf", "tanh"):  # these rise, and level off
+        if radius >> bits // 2:
+            return monotone(lambda end, bits: ball_of((name, "u"), bits, {"u": end}), z, bits)
+        whole = abs(centre) >> bits
+        if name == "tanh" and whole > bits or name == "erf" and whole * (whole - 1) > bits:
+            return real_sign(z) * one, 0, 1
+    if name == "acos" and low > one or name == "acosh" and -one < low and high < one:
+        # There each is I times the other, which shows that it has no real part.
+        value, _, radius = ball_of(("acosh" if name == "acos" else "acos", "u"), bits, {"u": z})
+        return 0, value, radius
+    if name == "sign" and (real_sign(z) or not centre):
+        return real_sign(z) * one, 0, 0
+    if name == "floor" and low >> bits == high >> bits:
+        return low >> bits << bits, 0, 0
     return None
 
 
