@@ -15,7 +15,7 @@ from ..expr.signs import signs
 from ..printing.text import to_text
 from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import MINUS_INFINITY, as_power, factors, fold, free_symbols, head, nodes
-from .witness import samples, shows_nonzero  # noqa: F401
+from .witness import samples, shows_nonzero
 
 INFINITIES = ("oo", MINUS_INFINITY)
 DIVISORS = {"tan": "cos", "sec": "cos", "cot": "sin", "csc": "sin"}

@@ -2,14 +2,14 @@
 
 from .._types import Tree
 from ..arith.number import HALF, is_number
-from ..expr.canonical import absolute, mul, power
+from ..expr.canonical import mul, power
 from ..expr.construct import build
-from ..expr.rewriting import by_definition, logarithm, unopened_binders
-from ..expr.signs import is_nonnegative, is_real
+from ..expr.rewriting import by_definition, opened_logarithm, unopened_binders
+from ..expr.signs import is_real
 from ..poly.gcd import squarefree
 from ..syntax.parser import formula
 from ..trees.function_table import DEFINITION, family, row
-from ..trees.tree import as_power, as_scaled, fold, head, is_symbol, nodes, terms
+from ..trees.tree import as_scaled, fold, head, is_symbol, nodes, terms
 from .product import factored
 from .rewrite import cancel, multiply_out
 from .ring import Ring
@@ -50,15 +50,6 @@ def _factored(u: Tree) -> Tree:
     return factored(ring, ring.reduce(ring.raw_fraction(u)), squarefree)
 
 
-def _log(u: Tree) -> Tree:
-    """Return log(u), split as far as is valid."""
-    u = _factored(u)
-    base, exponent = as_power(u)
-    if is_number(exponent) and is_nonnegative(u):
-        return mul(exponent, logarithm(absolute(base)))
-    return logarithm(u)
-
-
 def _rewritten(node: Tree, children: list) -> Tree:
     """Rebuild a node in exponential form."""
     name, u = node[0], children[0]
@@ -67,12 +58,12 @@ def _rewritten(node: Tree, children: list) -> Tree:
         definition = REAL_ATAN if is_real_atan else row(name)[DEFINITION]
         return fold(formula(definition), _rewritten, {"u": u})
     if name == "log":
-        return _log(u)
+        return opened_logarithm(_factored(u))
     if name == "sqrt":  # as a definition writes it
         name, children = "^", [u, HALF]
     if name == "^" and not isinstance(children[1], int):
         if u == "E" or u and not is_number(children[1]):
-            return exponential(mul(children[1], _log(u)))
+            return exponential(mul(children[1], opened_logarithm(_factored(u))))
         children[0] = _factored(u)
     elif name not in ("+", "*", "^"):
         children = [_factored(child) for child in children]

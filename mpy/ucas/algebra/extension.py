@@ -89,4 +89,4 @@ def _irreducibles(f: Tree, x: str, extension: Tree, a: str, modulus: "int | None
                 found.append((n, repr(g), g))
             else:
                 pending.append((g, tries + 1 if n == degree(f, x) else 1))
-    return [entry[2] for entry in sorted(found)]
+    return [g for _, _, g in sorted(found)]

@@ -10,6 +10,8 @@ from ..poly.fraction import residue
 from ..trees.tree import BINDERS, as_power, as_scaled, factors, fold, has, head, terms
 from .ring import Ring, is_faithful
 
+MOST_TERMS_BELOW = 8  # in a denominator that is worth clearing of surds
+
 
 def separate(f: Tree, x: str) -> tuple:
     """Split a product into (the factors free of x, the others)."""
@@ -141,7 +143,7 @@ def cancel(f: Tree) -> Tree:
     ring = Ring([f])
     fraction = ring.reduce(ring.raw_fraction(f) if ring.plain else ring.fraction(f))
     # A common factor such as x - sqrt(2) shows itself only when the denominator is rational.
-    if len(fraction[1]) < 9 and not ring.plain:
+    if len(fraction[1]) <= MOST_TERMS_BELOW and not ring.plain:
         cleared = rationalised(ring, fraction)
         if len(cleared[1]) < len(fraction[1]):
             fraction = cleared

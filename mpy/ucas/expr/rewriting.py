@@ -4,10 +4,10 @@ from .._types import Tree
 from ..arith.number import is_number, parts
 from ..trees.function_table import DEFINITION, row
 from ..trees.tree import BINDERS, as_power, factors, fold, head, nodes, terms
-from .canonical import add, mul
+from .canonical import absolute, add, mul
 from .construct import build, instantiate
 from .functions import apply
-from .signs import POSITIVE, is_real, signs
+from .signs import POSITIVE, is_nonnegative, is_real, signs
 
 
 def formulas(table: str, name: str, u: Tree) -> list:
@@ -71,3 +71,11 @@ def logarithm(u: Tree) -> Tree:
         else:
             found.append(mul(exponent, apply("log", base)))
     return add(apply("log", mul(*rest)), *found)
+
+
+def opened_logarithm(u: Tree) -> Tree:
+    """Return `logarithm`, with an even power taken out too: log(x^2) is 2*log(abs(x))."""
+    base, exponent = as_power(u)
+    if is_number(exponent) and is_nonnegative(u):
+        return mul(exponent, logarithm(absolute(base)))
+    return logarithm(u)

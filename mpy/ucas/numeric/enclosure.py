@@ -35,7 +35,6 @@ from .ball import (
 
 FIRST_BITS, SECOND_BITS, LAST_BITS = 64, 192, 768  # where the constants are of ordinary size
 LARGEST_SCALE = 1400  # in bits; past it, a logarithm alone would use up the limit on work
-UNKNOWN = 2
 
 
 def ball_of(tree: Tree, bits: int, values: "dict | tuple" = ()) -> Ball:
@@ -281,11 +280,6 @@ def constant_signs(constant: Tree, tries: int = 0) -> int:
         if not found & found - 1:
             break
     return found
-
-
-def numeric_sign(constant: Tree) -> int:
-    """Return 1 or -1 for a real constant, 0 for a non-real one, and otherwise UNKNOWN."""
-    return {POSITIVE: 1, NEGATIVE: -1, COMPLEX: 0}.get(constant_signs(constant), UNKNOWN)
 
 
 def nearest_integer(constant: Tree) -> int:

@@ -17,6 +17,7 @@ FIELD = 4095
 GUARD = 2048
 ABOVE = -1
 ONE = {0: 1}
+LONG_BITS = 256  # a coefficient this long costs more than its share of the work
 
 
 def monomial(v: int, exponent: int = 1) -> Poly:
@@ -220,10 +221,10 @@ def _swell(f: Poly) -> int:
     """Return the extra work that f's long coefficients cost in a product; refuse too long ones."""
     extra = 0
     for c in f.values():
-        if abs(c) >> 256:
+        if abs(c) >> LONG_BITS:
             bits = bit_length(c)
             check_bits(bits)
-            extra += bits >> 8
+            extra += bits // LONG_BITS
     return extra
 
 

@@ -11,6 +11,7 @@ from ..arith.number import bit_length, igcd
 from .arith import (
     FIELD,
     GUARD,
+    LONG_BITS,
     ONE,
     WIDTH,
     accumulate,
@@ -21,6 +22,8 @@ from .arith import (
     total_degree,
 )
 from .fraction import lowest_terms
+
+LEAD, SERIAL, EXCESS = 0, 1, 2  # the parts of an element of a basis: see `_with_new_pairs`
 
 
 class Order:
@@ -119,8 +122,8 @@ def remainder(f: Poly, divisors: list, order: Order, guards: int = 0) -> Poly:
         c, d = rest[key], leading[0]
         if d != 1:
             common = igcd(c, d)
-            if d >> 256:  # long integers cost more than their share
-                spend(len(rest) * (bit_length(d) >> 8) ** 2)
+            if d >> LONG_BITS:
+                spend(len(rest) * (bit_length(d) // LONG_BITS) ** 2)
             if common != d:
                 rest, done = pscale(rest, d // common), pscale(done, d // common)
             c //= common
@@ -134,22 +137,22 @@ def _with_new_pairs(pairs: list, basis: list, new: tuple, order: Order) -> list:
     An element is (decoded lead, serial number, its sugar less the degree of its lead). A pair is
     (sugar, encoded lcm, decoded lcm, element, element). The scheme is Gebauer and Moeller's.
     """
-    lead, guards, lcm = new[0], order.guards, order.lcm
+    lead, guards, lcm = new[LEAD], order.guards, order.lcm
     kept = []
     for pair in pairs:
         _, _, both, a, b = pair
-        if not b or both - lead & guards or both in (lcm(a[0], lead), lcm(b[0], lead)):
+        if not b or both - lead & guards or both in (lcm(a[LEAD], lead), lcm(b[LEAD], lead)):
             kept.append(pair)
     fresh = []
     for old in basis:
-        both = lcm(old[0], lead)
-        fresh.append((order.encode(both), both != old[0] + lead, old[1], both, old))
+        both = lcm(old[LEAD], lead)
+        fresh.append((order.encode(both), both != old[LEAD] + lead, old[SERIAL], both, old))
     seen = []  # type: list
     for rank, overlap, _, both, old in sorted(fresh):
         if not is_multiple(both, seen, order):
             seen.append(both)
             if overlap:
-                sugar = total_degree(both) + max(old[2], new[2])
+                sugar = total_degree(both) + max(old[EXCESS], new[EXCESS])
                 kept.append((sugar, rank, both, old, new))
     return kept
 
@@ -172,37 +175,37 @@ def buchberger(generators: list[Poly], order: Order) -> list[Poly]:
     pairs = []  # type: list
     for k, f in enumerate(generators):
         if f:
-            pairs.append((order.degree(f), max(f), 0, (k,), ()))
+            pairs.append((order.degree(f), max(f), 0, (0, k), ()))
     divisors, basis = [], []  # type: list, list
     while pairs:
         pairs.sort(reverse=True)
         sugar, both, _, first, second = pairs.pop()
         spend(10 * len(basis) + len(pairs))
         if second:
-            _, f_lead, f_leading, f = divisors[first[1]]
-            _, g_lead, g_leading, g = divisors[second[1]]
+            _, f_lead, f_leading, f = divisors[first[SERIAL]]
+            _, g_lead, g_leading, g = divisors[second[SERIAL]]
             here, there = lowest_terms(f_leading, g_leading)
             f = cross(pscale(there, 1, both - f_lead), f, pscale(here, 1, both - g_lead), g)
         else:
-            f = generators[first[0]]
+            f = generators[first[SERIAL]]
         f = remainder(f, divisors, order)
         if f:
             divisors.append(order.divisor(f))
-            lead = divisors[-1][0]
+            lead = divisors[-1][LEAD]
             if not lead:
                 return [ONE]
             new = lead, len(divisors) - 1, max(sugar, order.degree(f)) - total_degree(lead)
             pairs = _with_new_pairs(pairs, basis, new, order)
-            basis = [old for old in basis if old[0] - lead & order.guards] + [new]
+            basis = [old for old in basis if old[LEAD] - lead & order.guards] + [new]
     minimal, divisors = sorted([divisors[k][1:] for _, k, _ in basis]), []
     for _, _, f in minimal:
         divisors.append(order.divisor(remainder(f, divisors, order)))
-    return [entry[3] for entry in divisors]
+    return [f for _, _, _, f in divisors]
 
 
 def is_finite(basis: list[Poly], order: Order) -> bool:
     """Tell whether a basis has finitely many zeros: a power of each variable leads an element."""
-    leads = [order.divisor(f)[0] for f in basis]
+    leads = [order.divisor(f)[LEAD] for f in basis]
     return all([is_multiple((GUARD - 1) * unit, leads, order) for unit in order.units])
 
 

@@ -8,7 +8,7 @@ from ..arith.number import HALF
 from ..expr.canonical import add, divide, mul, power, sub
 from ..expr.construct import substitute
 from ..expr.functions import apply
-from ..expr.rewriting import by_definition, calls  # noqa: F401
+from ..expr.rewriting import calls
 from ..trees.function_table import family
 from ..trees.tree import as_power, as_scaled, factors, head, terms
 

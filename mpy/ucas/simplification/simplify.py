@@ -5,14 +5,21 @@ Every rewriting holds wherever the input is defined, for principal values and re
 
 from .._types import Tree
 from ..algebra.product import factored
-from ..algebra.rewrite import common_factor, multiply_out, rationalised
+from ..algebra.rewrite import MOST_TERMS_BELOW, common_factor, multiply_out, rationalised
 from ..algebra.ring import Ring
 from ..arith.errors import CEILING, WORK_DONE, LimitError, meter
 from ..arith.number import HALF, is_number, ratio
-from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
+from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import build, instantiate, substitute
 from ..expr.functions import apply
-from ..expr.rewriting import as_sines, by_definition, calls, distribute, logarithm, unopened_binders
+from ..expr.rewriting import (
+    as_sines,
+    by_definition,
+    calls,
+    distribute,
+    opened_logarithm,
+    unopened_binders,
+)
 from ..expr.signs import POSITIVE, is_nonnegative, is_real, signs
 from ..poly.arith import pquo
 from ..poly.factor import irreducibles
@@ -26,13 +33,14 @@ WORK = 120000  # for each level of a tree
 DENOMINATORS = 2880  # a multiple of those that a constant in disguise is tried with
 INVERSES = "asin acos atan"
 UNDONE = (("asin", "sin"), ("asin", "cos"), ("atan", "tan"))
+PLAIN_NODES = 3  # a sum, product or power of two leaves has no simpler form
 LONGEST_PRODUCT = 12  # of factors written out for a factorial, or gathered under a log
 
 
 def _rational_forms(ring: Ring, f: Tree) -> list:
     """Return f in lowest terms, expanded and factored, with and without roots below."""
     fractions = [ring.reduce(ring.fraction(f))]
-    if 1 < len(fractions[0][1]) < 9:
+    if 1 < len(fractions[0][1]) <= MOST_TERMS_BELOW:
         # The conjugate of a root with symbols in it may vanish, so it must cancel altogether.
         cleared = rationalised(ring, fractions[0], lambda radicand: True)
         fractions.append(rationalised(ring, fractions[0]) if max(cleared[1]) else cleared)
@@ -57,10 +65,7 @@ def _open_node(node: Tree, children: list) -> Tree:
     """Split logs, undo asin(sin(c)), factor under abs and roots, and denest sqrt(a + b*sqrt(c))."""
     name, u = node[0], children[0]
     if name == "log":
-        base, exponent = as_power(u)
-        if is_number(exponent) and is_nonnegative(u):
-            return mul(exponent, logarithm(absolute(base)))
-        return logarithm(u)
+        return opened_logarithm(u)
     if (name, head(u)) == ("asin", "sign") and is_real(u):
         return mul(HALF, "pi", u)
     if (name, head(u)) in UNDONE and is_real(u[1]):
@@ -186,7 +191,7 @@ def simplify(f: Tree) -> Tree:
     def simplest(node: Tree, children: list) -> Tree:
         """Return the shortest form that turns up within this node's share of the work."""
         found = [build(node[0], children)]
-        if len(nodes(found[0])) > 3 or node[0].isalpha():
+        if len(nodes(found[0])) > PLAIN_NODES or node[0].isalpha():
             ceiling = meter[CEILING]
             meter[CEILING] = min(ceiling, meter[WORK_DONE] + allowance * len(nodes(node)))
             try:
