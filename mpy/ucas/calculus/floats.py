@@ -71,7 +71,11 @@ def _settled(centre: int, radius: int, bits: int, digits: int) -> "float | None"
 def _by_algebra(f: Tree, digits: int) -> "float | complex":
     """Return N(f) where no ball can settle a part, since it may be exactly zero or a tie."""
     from ..algebra.decide import is_real_value, is_zero
+    from ..simplification.tidying import tidy
 
+    simpler = tidy(f)  # a zero in disguise may also sit on a cut, or at a jump
+    if len(repr(simpler)) < len(repr(f)):
+        return N(simpler, digits)
     z, bits = accurate_ball(f, 0, PRECISIONS[-1:])
     found = []  # type: list
     for centre, unit in (z[RE], 1), (z[IM], "I"):

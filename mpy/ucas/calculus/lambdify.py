@@ -56,7 +56,7 @@ def _compiled(variables: list, f: Tree) -> Any:
             raise Unsupported
         return fold(formula(row(name)[DEFINITION]), compute, {"u": parts[0]})
 
-    def result(part: "Tree | list") -> str:
+    def result(part: Any) -> str:
         """Return the code for an expression, or for nested lists and tuples of them."""
         if type(part) is list:
             return "[%s]" % ",".join(map(result, part))

@@ -9,23 +9,21 @@ from ..algebra.decide import has_complex_part, is_null, is_zero, real_value, who
 from ..algebra.rewrite import common_factor, multiply_out
 from ..algebra.roots import in_order
 from ..algebra.witness import samples
-from ..arith.errors import Unsupported
 from ..arith.number import is_number, parts, ratio
+from ..calculus.bounds import encloses_root, try_ball
 from ..calculus.diff import derivative
 from ..calculus.edges import edges
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
-from ..expr.signs import POSITIVE, ZERO, signs
-from ..numeric.ball import IM, RADIUS, RE
+from ..expr.signs import ZERO, signs
+from ..numeric.ball import IM, RADIUS, RE, size
+from ..numeric.enclosure import precisions_for
 from ..simplification.tidying import tidy
 from ..trees.function_table import family
 from ..trees.tree import as_power, free_symbols, has, head, looks_negative, nodes, terms
 from .candidates import TURNS, beyond, by_dependence, candidates
 
 MOST_PER_PERIOD = 100
-BITS = 128
-MARGIN = 1 << 29  # round a candidate, in units of 2^-BITS
-APART = ("^", 2, -90)  # more than twice that
 
 
 def real_solutions(f: Tree, x: str, lost: tuple = ()) -> list[Tree]:
@@ -46,31 +44,32 @@ def real_solutions(f: Tree, x: str, lost: tuple = ()) -> list[Tree]:
     starts, period = _members(f, x, families, lost) if families else ([], 1)
     found = []  # type: list
     for value in values:
-        try:
-            if value in families or not _holds(f, x, value, lost):
-                continue
-        except Unsupported:
-            if not _is_only_crossing(f, x, value, values, lost):
-                raise
-        if _among(value, starts, period) is None:
-            if not any([_is_same(value, other) for other in found]):
-                found.append(value)
+        if value not in families and (
+            _is_only_crossing(f, x, value, values, lost) or _holds(f, x, value, lost)
+        ):
+            if _among(value, starts, period) is None:
+                if not any([_is_same(value, other) for other in found]):
+                    found.append(value)
     return in_order(found) + _merged(in_order(starts), period)
 
 
 def _is_only_crossing(f: Tree, x: str, value: Tree, values: list, lost: tuple) -> bool:
-    """Tell whether f crosses zero where `value` is the only candidate, which proves it a root."""
-    from ..calculus.bounds import encloses_root, try_ball
+    """Tell whether f crosses zero where `value` is the only candidate, which proves it a root.
 
-    if free_symbols(("+", f) + lost + tuple(values)) != [x]:
+    That is cheaper than algebra, and needs no identity to be known.
+    """
+    if is_number(value) or free_symbols(("+", f) + lost + tuple(values)) != [x]:
         return False
+    bits = precisions_for(f)[1]
+    z = try_ball(value, bits, {})
+    if not z or z[IM]:
+        return False
+    margin = z[RADIUS] + 1 << bits // 4
     for other in values:
-        if other != value and signs(sub(("abs", sub(other, value)), APART)) != POSITIVE:
+        gap = try_ball(sub(other, value), bits, {})
+        if other != value and not (gap and size(gap) > 4 * (margin + gap[RADIUS])):
             return False
-    z = try_ball(value, BITS, {})
-    if not z or z[IM] or z[RADIUS] > MARGIN:
-        return False
-    return encloses_root(f, x, z[RE] - MARGIN, z[RE] + MARGIN, BITS, list(lost))
+    return encloses_root(f, x, z[RE] - margin, z[RE] + margin, bits, list(lost))
 
 
 def _is_same(a: Tree, b: Tree) -> "bool | None":
