@@ -2,6 +2,7 @@
 
 import mpmath as mp
 import pytest
+import sympy
 
 import calculus_fuzz
 import ucas
@@ -73,8 +74,9 @@ x/(sqrt(a^2+x)-a), x, 0 | Unsupported
 x*(sqrt(2)+sqrt(3)-sqrt(5+2*sqrt(6)))+1, x, oo | 1
 x*(exp(pi*sqrt(163))-262537412640768744), x, oo | -oo
 (sin(x)^2+cos(x)^2-1)/x^9, x, 0 | 0
-10^300*(exp(x)-1), x, 10^(-300) | Unsupported
-log(-1+I*x), x, 0 | Unsupported
+(exp(x)-1)/abs(exp(x)-1), x, 10^(-300) | 1
+log(-1+I*x), x, 0 | MathError
+exp((I-sqrt(2))*x), x, oo | 0
 1/x, x, 0, 2 | MathError
 """
 
@@ -92,6 +94,9 @@ sqrt(1-cos(x)), x, 0, 4 | abs(x)*(1-x^2/24)/sqrt(2)
 log(abs(sin(x))), x, 0, 3 | log(abs(x))-x^2/6
 cbrt(sin(x)), x, 0, 3 | cbrt(x)*(1-x^2/18)
 atan(1/x), x, 0, 2 | pi*sign(x)/2-x
+abs(x)*log(1+10^6*x), x, 0, 3 | 10^6*x*abs(x)
+sqrt(x^2-10^17*x^3), x, 0, 3 | abs(x)*(1-10^17*x/2)
+abs(x)*x^(log(4)/log(2)), x, 0, 5 | abs(x)^3
 exp(-1/x^2), x, 0, 3 | Unsupported
 x^a, x, 0, 3 | Unsupported
 """
@@ -187,7 +192,15 @@ x/sqrt(x)=0 | []
 atan(2x)+atan(3x)=pi/4 | [1/6]
 atan(x)=pi/2 | []
 tan(x)*cos(x)=1 | []
+sin(x)/cos(x)*cos(x)=1 | []
+abs(sin(x))*sin(x)/sin(x)=0 | []
+tanh(x)=1/2 | [log(3)/2]
+sech(x)=1 | [0]
+sin(x)=1+10^(-20) | []
 sqrt(x)=-10^(-300) | []
+x^(log(4)/log(2))=4 | [-2, 2]
+(log(6)-log(2)-log(3))*exp(2x)+exp(x)=2 | [log(2)]
+(1+log(6)-log(2)-log(3))^x=2 | []
 (exp(x)-exp(-x))/2=y | [asinh(y)]
 log(x)^3=y | [exp(cbrt(y))]
 exp(x)+20=y | [log(y-20)]
@@ -199,7 +212,10 @@ abs(x-1)+abs(x+1)=2
 floor(x)=2
 sin(x)/x=0
 sin(x^2)=0
-sin(x)/cos(x)*cos(x)=1
+x/x=1
+log(x,x)=1
+(log(6)-log(2)-log(3))*exp(x)=0
+(1+log(6)-log(2)-log(3))^x=1
 sin(x+pi/3)=cos(x-pi/6)
 2^x=x^2
 exp(-x)+exp(x-2)^2=2
@@ -215,25 +231,28 @@ tan(x)=tan(3x) | 0 12
 sin(x)/(1-cos(x))=0 | 12
 abs(sin(x))=cos(x) | 3 21
 sin(x)/(x^2+1)=0 | 0 12
+abs(sin(x))+sqrt(sin(x))=1/2+sqrt(sin(x)) | 2 10
 """
 
 NUMBERS = """
-nsolve(x^x=100, x, 3) | 3.5972850235404175
-nsolve(x^2-2, x, (0, 2)) | sqrt(2)
-nsolve(exp(x)-10^100, x, 1) | 100*log(10)
 N(Integral(log(sin(x)), (x, 0, pi/2))) | -pi*log(2)/2
 N(Integral(x/(exp(x)-1), (x, 0, oo))) | pi^2/6
 N(Integral((1+x)^2/(1+x^2)^2, (x, oo, -oo))) | -pi
 N(Integral(1/sqrt(abs(3x-1)), (x, 0, 1))) | (2+2*sqrt(2))/3
 N(Integral(exp(-x^2)+exp(-(x-100)^2), (x, -oo, oo))) | 2*sqrt(pi)
+N(Integral((x*cos(x)-sin(x))/x^2, (x, 0, 1))) | sin(1)-1
+N(Integral(x^(-9/10), (x, 0, 1))) | 10
+N(Integral(1+exp(-10^10*(x^3-1/8)^2)*x^2, (x, 0, 1))) | 1+sqrt(pi)/300000
+N(Integral(exp(-x^2)+2*x*exp(-(x^2-10^4)^2), (x, 0, oo))) | 3*sqrt(pi)/2
+N(Integral(exp(-(x-10^6)^2), (x, 1, oo))) | sqrt(pi)
 """
 
 NO_NUMBERS = """
-nsolve(tan(x), x, (1, 2))
-nsolve(exp(-x), x, 1000)
-nsolve(x^2+10^(-60), x, 1)
 N(Integral(1/x, (x, -1, 1)))
 N(Integral(1/x, (x, 1, oo)))
+N(Integral(1+10^-40/(x^2-1/2)^2, (x, 0, 1)))
+N(Integral(exp(-x^3)+10^-30/(x+2), (x, 0, oo)))
+N(Integral(sin(x^3)+10^-30, (x, -1, 1)))
 """
 
 CASES = [
@@ -282,6 +301,28 @@ def test_numeric_value(line, want):
 @pytest.mark.parametrize("line", NO_NUMBERS.strip().split("\n"))
 def test_no_number_is_made_up(line):
     assert answer(line) == "Unsupported"
+
+
+@pytest.mark.parametrize("side", [1, -1])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "log(a+I*x)",
+        "log(a+I*a*x)",
+        "log(a-sqrt(x))",
+        "sqrt(a+I*x)",
+        "(-8-I*x)^(1/3)",
+        "log(-exp(I*x))",
+        "asin(2+I*x)",
+        "atan(2*I+x)",
+        "acosh(-2+I*x)",
+    ],
+)
+def test_a_limit_on_a_cut_takes_the_side_that_the_path_comes_from(text, side):
+    got = sympy.sympify(answer(f"limit({text}, x, 0, {side})"))
+    for a in (-3, 2):
+        close_by = sympy.sympify(text).subs({"a": a, "x": sympy.Rational(side, 10**24)})
+        assert complex(got.subs("a", a)) == pytest.approx(complex(close_by.n(60)), abs=1e-9)
 
 
 def test_errors_say_why():

@@ -156,10 +156,26 @@ def test_a_divisor_that_cancels_counts_in_text_passed_from_python():
         ("solve(x^2 = 1, 2)", ucas.MathError, "symbol"),
         ("solve(x = oo)", ucas.MathError, "oo"),
         ("solve(x^5 + a*x + 1, x)", ucas.Unsupported, "parameters"),
-        ("solve((x^2 - a^2)/(x - abs(a)), x)", ucas.Unsupported, "sign of a parameter"),
+        ("solve((x^2 - a^2)/(x - abs(a)), x)", ucas.Unsupported, "depends on the sign"),
         ("solve([sin(x) = y, y = 0], [x, y])", ucas.Unsupported, "polynomial or rational"),
     ],
 )
 def test_bad_input(line, error, message):
     with pytest.raises(error, match=message):
         ucas.evaluate(line)
+
+
+@pytest.mark.parametrize(
+    "arguments", ["x/x = 1", "[x/x = 1, y = 2], [x, y]", "[x/y = 2], [x, y]", "(x^2-1)/(x-1) = x+1"]
+)
+def test_a_free_unknown_with_exceptions_is_refused(arguments):
+    with pytest.raises(ucas.Unsupported, match="exceptions"):
+        ucas.evaluate(f"solve({arguments})")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "want"),
+    [("x/a = x/a, x", "[x]"), ("[x = 1/y], [x, y]", "[(1/y, y)]")],
+)
+def test_a_free_unknown_with_no_hidden_exception_stands(arguments, want):
+    assert str(ucas.evaluate(f"solve({arguments})")) == want

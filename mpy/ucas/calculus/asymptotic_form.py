@@ -78,7 +78,7 @@ def _direction(f: Tree) -> Tree:
 def _imaginary_part(u: Tree) -> Tree:
     """Return that of a tame u. No part of it is on a cut, so -I for I gives its conjugate."""
     if has_complex_part(fold(u, lambda node, parts: (node[0],) + tuple(parts), {"I": "i#"})):
-        raise cannot_follow("a branch cut")
+        raise cannot_follow("a value that is not real")
     return tidy(distribute(mul(HALF, "I"), sub(substitute(u, {"I": neg("I")}), u)))
 
 
@@ -88,8 +88,8 @@ def _of_power(node: Tree) -> Tree:
     if u == "E":
         if not has_complex_part(exponent) or not is_unbounded(exponent):
             return node
-        real = substitute(exponent, {"I": 0})
-        angle = distribute(sub(real, exponent), "I")
+        angle = _imaginary_part(exponent)
+        real = tidy(sub(exponent, distribute("I", angle)))
         if has_complex_part((",", real, angle)):
             raise cannot_follow("exp")
         return mul(power("E", real), instantiate("cos(u)+I*sin(u)", angle))

@@ -3,8 +3,13 @@
 from .._types import Ball, Tree
 from ..arith.errors import LimitError, spend
 from ..numeric.ball import IM, Imprecise, interval, real_sign
-from ..numeric.enclosure import ball_of
+from ..numeric.enclosure import ball_of, precisions_for
 from ..trees.tree import BINDERS, has, head
+
+
+def scale_of(f: Tree) -> int:
+    """Return about how many more bits than usual the constants in f call for."""
+    return precisions_for(f)[1] - precisions_for(0)[1]
 
 
 def try_ball(f: Tree, bits: int, values: dict) -> "Ball | None":

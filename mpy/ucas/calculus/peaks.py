@@ -15,6 +15,7 @@ from .bounds import ball_over, parts_in
 # is let pass, except in an exponential, whose peak has no flanks for a sample to fall on.
 MOST_CELLS = 8
 MOST_CELLS_OF_EXPONENTIAL = 200
+NARROWEST = 256  # a cell, in units of the last bit in use
 
 
 def hidden_peak(f: Tree, x: str, points: list, floor: int, bits: int, least: int) -> "int | None":
@@ -46,7 +47,7 @@ def hidden_peak(f: Tree, x: str, points: list, floor: int, bits: int, least: int
             if all(seen.values()):
                 usual = seen[low]
                 spread = max([_distance(z, usual) for z in seen.values()]) + (size(usual) >> 4)
-                peak = _farthest(bound, part, low, high, usual, 2 * spread)
+                peak = _farthest(bound, part, low, high, usual, 2 * spread, NARROWEST << dropped)
                 if peak is not None and may_matter(peak, peak):
                     return peak
     return None
@@ -59,7 +60,7 @@ def _distance(z: Ball, w: Ball) -> int:
 
 
 def _farthest(
-    bound: Callable, f: Tree, low: int, high: int, usual: Ball, allowed: int
+    bound: Callable, f: Tree, low: int, high: int, usual: Ball, allowed: int, narrowest: int
 ) -> "int | None":
     """Return about where f is farthest from a usual value, if that is farther than is allowed.
 
@@ -74,7 +75,7 @@ def _farthest(
             z = bound(f, low, high)
             if not z or _distance(z, usual) > allowed:
                 middle = low + high >> 1
-                if middle == low or len(halves) > MOST_CELLS_OF_EXPONENTIAL:
+                if high - low < narrowest or len(halves) > MOST_CELLS_OF_EXPONENTIAL:
                     raise Unsupported("cannot bound the integrand: it may have a pole or a jump")
                 z = bound(f, middle, middle)
                 if z and _distance(z, usual) > allowed + 2 * z[RADIUS]:

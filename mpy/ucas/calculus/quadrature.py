@@ -13,11 +13,12 @@ from ..expr.canonical import add, divide, mul, sub
 from ..expr.construct import instantiate, substitute
 from ..expr.signs import is_real
 from ..numeric.ball import IM, RADIUS, RE, ball_add, ball_scale, size
-from ..numeric.enclosure import ball_of, precisions_for
+from ..numeric.enclosure import ball_of
 from ..trees.tree import free_symbols, has, head, nodes
-from .bounds import try_ball
+from .bounds import scale_of, try_ball
 from .peaks import hidden_peak
 
+BITS = 128  # of the sums, unless the integrand has extreme constants
 NEGLIGIBLE = 50  # a term this many bits below the sum of sizes ends a tail
 UNSEEN = 40  # a peak this many bits below it is not looked for
 AGREEMENT = 30  # each halving of the step about doubles the good bits
@@ -25,6 +26,7 @@ HALVINGS = 6
 FARTHEST = 7  # the largest t; its node is within 2^-1580 of the end
 MOST_PIECES = 40
 MOST_BITS = 2048
+SEARCH_BITS = 48
 T = "t#"
 T_BITS = 8  # a value of t is an integer, in units of 2^-T_BITS
 FIRST_STEP = 1 << T_BITS - 1
@@ -55,7 +57,7 @@ def _integral(node: Tree, is_inner: bool) -> Tree:
     if head(node[2]) != ",":
         raise MathError("there is no number for an indefinite integral")
     f, (_, x, a, b) = node[1:]
-    bits = 128 if is_inner else precisions_for(node)[1] - 64
+    bits = BITS if is_inner else BITS + scale_of(node)
     # A corner or a pole is likeliest where some p + q*x is zero, so the range is cut there.
     cuts = [0]  # type: list
     for part in nodes(f):
@@ -76,7 +78,9 @@ def _integral(node: Tree, is_inner: bool) -> Tree:
             total, mass = ball_add(total, value), mass + own_mass
         if len(pieces) > MOST_PIECES:
             raise _failure()
-    if not is_inner and not mass >> 2 * AGREEMENT:  # too small for fixed point
+    # A result may be too small for fixed point; or, among extreme constants, to be taken for zero.
+    is_lost = bits > BITS and size(total) < total[RADIUS] << NEGLIGIBLE - AGREEMENT
+    if is_lost or not (is_inner or mass >> 2 * AGREEMENT):
         raise _failure()
     return _as_tree(total, bits)
 
@@ -116,7 +120,7 @@ def _on_piece(
         return None
 
     # The tails are followed until they are nearer the ends than the constants in f are small.
-    least = bit_length(bits - 64) * 2 // 3 << T_BITS
+    least = bit_length(bits - BITS // 2) * 2 // 3 << T_BITS
     value, mass = _trapezoids(term, 0 if is_inner else least, elsewhere)
     if not value:
         return ZERO, 0, [between(a, b)]
@@ -125,7 +129,7 @@ def _on_piece(
     finest = max([precision for _, precision in samples])
     points = sorted({centre << finest - precision for centre, precision in samples})
     floor = mass + elsewhere << finest - bits >> UNSEEN
-    peak = hidden_peak(f, x, points, floor, finest, bits - 80)
+    peak = hidden_peak(f, x, points, floor, finest, bits - BITS + SEARCH_BITS)
     return value, mass, [] if peak is None else [ratio(peak, 1 << finest)]
 
 

@@ -38,7 +38,7 @@ acos(u)+2*pi*n1 cos
 2*pi*n1-acos(u) cos
 atan(u)+pi*n1 tan
 """
-REWRITTEN = "cot sec csc sinh cosh tanh coth sech csch"
+QUOTIENTS = "cot sec csc tanh coth sech csch"
 
 
 def beyond() -> Unsupported:
@@ -49,7 +49,7 @@ def beyond() -> Unsupported:
 def candidates(f: Tree, x: str) -> list[Tree]:
     """Return values among which are all the real zeros of f; a family has n1 in it."""
     found = []  # type: list
-    equations = [by_definition(f, REWRITTEN)]
+    equations = [by_definition(by_definition(f, QUOTIENTS), "sinh cosh")]
     for g in equations:
         if len(equations) > MOST_STEPS or not has(g, x) and is_null(g):
             raise beyond()

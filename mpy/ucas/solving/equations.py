@@ -10,20 +10,20 @@ from ..algebra.rewrite import common_factor, multiply_out
 from ..algebra.roots import in_order
 from ..algebra.witness import samples
 from ..arith.number import is_number, parts, ratio
-from ..calculus.bounds import encloses_root, try_ball
+from ..calculus.bounds import encloses_root, scale_of, try_ball
 from ..calculus.diff import derivative
 from ..calculus.edges import edges
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
 from ..expr.signs import ZERO, signs
 from ..numeric.ball import IM, RADIUS, RE, size
-from ..numeric.enclosure import precisions_for
 from ..simplification.tidying import tidy
 from ..trees.function_table import family
 from ..trees.tree import as_power, free_symbols, has, head, looks_negative, nodes, terms
 from .candidates import TURNS, beyond, by_dependence, candidates
 
 MOST_PER_PERIOD = 100
+BITS = 128
 
 
 def real_solutions(f: Tree, x: str, lost: tuple = ()) -> list[Tree]:
@@ -60,7 +60,7 @@ def _is_only_crossing(f: Tree, x: str, value: Tree, values: list, lost: tuple) -
     """
     if is_number(value) or free_symbols(("+", f) + lost + tuple(values)) != [x]:
         return False
-    bits = precisions_for(f)[1]
+    bits = BITS + scale_of(f)
     z = try_ball(value, bits, {})
     if not z or z[IM]:
         return False

@@ -7,16 +7,17 @@ from .._types import Any, Rule, Tree
 from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError, Unsupported
 from ..arith.number import ratio
-from ..calculus.bounds import ball_over, encloses_root
+from ..calculus.bounds import ball_over, encloses_root, scale_of
 from ..calculus.diff import derivative
 from ..calculus.floats import N, to_float
 from ..expr.canonical import divide, sub
 from ..expr.construct import substitute
 from ..expr.signs import POSITIVE, signs
 from ..numeric.ball import IM, RADIUS, RE, excludes_zero
-from ..numeric.enclosure import nearest_integer, precisions_for
+from ..numeric.enclosure import nearest_integer
 from ..trees.tree import as_power, factors, has, head
 
+BITS = 256
 GOOD_BITS = 60
 CLOSE_BITS = 8  # how near an exact root must be to where Newton's method stalled
 SPARE_STEPS = 200  # beyond one for each bit, which a bisection or a double root may need
@@ -35,7 +36,7 @@ def nsolve(equation: Tree, x: Tree, guess: Any = None, _parts: Any = ()) -> "flo
         x, guess = only_symbol(f), x
     x = checked("x", x)
     given = tuple([checked("e", end) for end in checked("l", guess)])
-    bits = precisions_for((",", f) + given)[1] + 64
+    bits = BITS + scale_of((",", f) + given)
     ends = [_value(end, "", 0, bits) for end in given]  # type: list
     if (
         None in ends
