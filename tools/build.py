@@ -1,6 +1,7 @@
 """Compile the library to OUT/ucas/*.mpy, as small as it will go."""
 
 import argparse
+import ast
 import gc
 import sys
 import tempfile
@@ -43,27 +44,39 @@ def build_library(
         library = device_library(bignum, source, parts)
         if debug:
             return _compile_readable(library, program, out / "source")
-        return _compile_small(library, program, merged)
+        groups = merge(library) if merged else {module: [module] for module in library}
+        return compile_groups(library, groups, program)
 
     if cached and source == SOURCE and not debug:
         chosen = sorted(chosen_parts(parts, read_parts()))
         files = remembered(build, source, program, chosen, bignum, merged)
     else:
         files = build()
+    return write_package(out, files)
+
+
+def write_package(out: Path, files: Files) -> dict[str, Path]:
+    """Make these the only files in out/ucas/, and return their paths."""
     package = _empty_package(out / "ucas")
     for name, data in files.values():
         (package / f"{name}.mpy").write_bytes(data)
     return {modules: package / f"{name}.mpy" for modules, (name, _) in files.items()}
 
 
-def _compile_small(library: Library, compiler: Path | str, merged: bool) -> Files:
-    groups = merge(library) if merged else {module: [module] for module in library}
-    rename(library, COMPILED)
+def compile_groups(library: Library, groups: dict[str, list[str]], compiler: Path | str) -> Files:
+    """Rename, compile and optimise the modules. `groups` says what each was joined from."""
+    positional = rename(library, COMPILED)
     names = layout.as_package(library, layout.short_names(library))
     with tempfile.TemporaryDirectory() as scratch:
         texts = write_sources(library, names, Path(scratch))
         compiled = {names[module]: _compiled(compiler, text, "") for module, text in texts.items()}
-    compiled = optimise(compiled, entry_points(library))
+    nameless = {
+        (names[module], node.name)
+        for module, tree in library.items()
+        for node in tree.body
+        if isinstance(node, ast.FunctionDef) and node in positional
+    }
+    compiled = optimise(compiled, entry_points(library), nameless)
     return {" ".join(groups[module]): (name, compiled[name]) for module, name in names.items()}
 
 

@@ -38,7 +38,12 @@ def remembered(
 
 def _digest(source: Path, compiler: Path | str, options: tuple) -> str:
     digest = hashlib.sha256(repr((sys.version, options)).encode())
-    inputs = [*source.rglob("*.py"), *TOOLS.rglob("*.py"), *TOOLS.rglob("*.toml")]
+    inputs = [
+        *source.rglob("*.py"),
+        *TOOLS.rglob("*.py"),
+        *TOOLS.rglob("*.toml"),
+        *TOOLS.rglob("*.txt"),
+    ]
     for path in [*sorted(inputs), *map(Path, filter(None, [shutil.which(compiler)]))]:
         digest.update(os.fsencode(path) + hashlib.sha256(path.read_bytes()).digest())
     return digest.hexdigest()[:32]

@@ -94,7 +94,8 @@ def test_random_programs(micropython, tmp_path):
             compile_file(mpy_cross(), tmp_path / "source.py", tmp_path / "out.mpy")
             files[name] = (tmp_path / "out.mpy").read_bytes()
         printed = []
-        for name, version in ("before", files), ("after", optimise(files, set())):
+        positional = {("part", f"f{k}") for k in range(0, 1000, 2)}
+        for name, version in ("before", files), ("after", optimise(files, set(), positional)):
             (tmp_path / name / "sample").mkdir(parents=True, exist_ok=True)
             for file, data in version.items():
                 (tmp_path / name / "sample" / f"{file}.mpy").write_bytes(data)

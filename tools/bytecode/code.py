@@ -138,6 +138,7 @@ class Function:
     cells: list[int]  # The variables that closures share.
     ops: list[Op]
     slots: int  # The words of its frame. Whoever changes the operations sets this again.
+    takes_keywords: bool = True  # If not, the file need not name its parameters.
 
     @property
     def bound_at_entry(self) -> int:

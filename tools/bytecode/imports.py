@@ -10,7 +10,9 @@ RELATIVE = Opcode.SMALL + 16 + 1  # The small integer 1, as the level of an impo
 # An imported name takes four bytes and a slot of the heap; `module.name`, two at each use.
 MOST_QUALIFIED_USES = 2
 BUSY_BUILTINS = "type tuple list int str len isinstance abs repr max min sorted divmod".split()
-SMALL_TABLE = 17  # Of global names.
+TABLE_SIZES = (17, 23, 29, 37, 47, 59, 73, 97, 127, 167, 223)  # Those that a dict grows through.
+SMALL_TABLE = TABLE_SIZES[0]
+GIVEN_GLOBALS = 2  # __name__ and __file__
 
 
 def _imports(function: Function) -> Iterator[tuple[int, int, int]]:
@@ -76,9 +78,12 @@ def bind_builtins(module: Function) -> None:
     """Start a large module with `len = len` and its kin.
 
     A builtin is found only after a search of the whole table of globals, which is kept full.
+    The busiest are bound, as far as that does not make the table grow.
     """
     defined = {op.arg for op in module.ops if op.code == Opcode.STORE_NAME}
-    used = {op.arg for f in module.walk() for op in f.ops if op.code == Opcode.LOAD_GLOBAL}
-    for name in BUSY_BUILTINS:
-        if name in used and name not in defined and len(defined) > SMALL_TABLE:
-            module.ops[:0] = [Op(Opcode.LOAD_NAME, name), Op(Opcode.STORE_NAME, name)]
+    uses = Counter(op.arg for f in module.walk() for op in f.ops if op.code == Opcode.LOAD_GLOBAL)
+    count = len(defined) + GIVEN_GLOBALS
+    room = next((size - count for size in TABLE_SIZES if size >= count), len(BUSY_BUILTINS))
+    wanted = [name for name in BUSY_BUILTINS if uses[name] > 1 and name not in defined]
+    for name in sorted(wanted, key=lambda name: -uses[name])[: room * (count > SMALL_TABLE)]:
+        module.ops[:0] = [Op(Opcode.LOAD_NAME, name), Op(Opcode.STORE_NAME, name)]

@@ -60,6 +60,22 @@ def inline_functions(module: Function, exported: set[str]) -> None:
                 break
 
 
+def make_where_used(module: Function, exported: set[str]) -> None:
+    """Make a function that is named just once at that place, so that it needs no global."""
+    ops = [op for function in module.walk() for op in function.ops if op.code in GLOBAL_ACCESS]
+    mentions = Counter(op.arg for op in ops)
+    loads = {op.arg: op for op in ops if op.code in (Opcode.LOAD_GLOBAL, Opcode.LOAD_NAME)}
+    for maker, store in list(zip(module.ops, module.ops[1:], strict=False)):
+        if (maker.code, store.code) == (Opcode.FUNCTION, Opcode.STORE_NAME):
+            load = loads.get(store.arg)
+            if load and store.arg not in exported and mentions[store.arg] == 2:
+                is_used_outside = any(load in f.ops for f in {*module.walk()} - {*maker.arg.walk()})
+                if is_used_outside:
+                    load.code, load.arg = Opcode.FUNCTION, maker.arg
+                    module.ops.remove(maker)
+                    module.ops.remove(store)
+
+
 def _inline_call(caller: Function, name: str, callee: Function) -> bool:
     """Replace the call of the global `name` by the callee's code, if the caller has such a call."""
     ops = caller.ops

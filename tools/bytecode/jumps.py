@@ -8,6 +8,7 @@ from .flow import EXITS, reachable
 from .mpyfile import encode
 
 OPPOSITE: dict[int, int] = {Opcode.IF_TRUE: Opcode.IF_FALSE, Opcode.IF_FALSE: Opcode.IF_TRUE}
+REPEATABLE = (Opcode.LOAD_GLOBAL, Opcode.STRING, Opcode.INTEGER, Opcode.OBJECT)
 SHORT_JUMP_BYTES = 2
 SHORT_REACH = 61  # A short jump spans 64 bytes, and a few long ones may lie on the way.
 
@@ -46,7 +47,7 @@ def _shorten(ops: list[Op]) -> None:
                 op.arg = landing[op.arg].arg
         elif (op.code, second.code, op.arg, second.arg) == (Opcode.TUPLE, Opcode.UNPACK, 2, 2):
             op.code, op.arg, second.code, second.arg = Opcode.SWAP, None, Opcode.LABEL, None
-        elif op.code == second.code == Opcode.LOAD_GLOBAL and op.arg == second.arg:
+        elif op.code in REPEATABLE and (op.code, op.arg) == (second.code, second.arg):
             second.code, second.arg = Opcode.DUP, None
 
 

@@ -116,7 +116,9 @@ class _Reader:
         signature, sizes = self.record(SIGNATURE), self.record(SIZES)
         cells_start = self.position + sizes["I"]
         count = 1 + signature["A"] + signature["K"]
-        name, *parameters = [self.names[self.number()] for _ in range(count)]
+        # Any name will do for one that `write` has left out.
+        numbers = [self.number() if self.position < cells_start else 0 for _ in range(count)]
+        name, *parameters = [self.names[number] for number in numbers]
         self.position = cells_start
         cells = list(self.take(sizes["C"]))
         ops = self.ops(end)
@@ -173,7 +175,7 @@ def write(header: bytes, module: Function, source_name: str = "") -> bytes:
     functions = list(module.walk())
     ops = [op for function in functions for op in function.ops]
     uses = Counter(op.arg for op in ops if op.has_name)
-    uses.update(name for function in functions for name in function.parameters)
+    uses.update(name for f in functions if f.takes_keywords for name in f.parameters)
     names = [source_name] * bool(source_name) + [name for name, _ in uses.most_common()] or [""]
     constants = list(dict.fromkeys(op.arg for op in ops if op.code == Opcode.OBJECT))
     numbers = {item: index for table in (names, constants) for index, item in enumerate(table)}
@@ -208,9 +210,9 @@ def _record(layout: tuple[str, str], **fields: int) -> bytes:
 
 def _function(function: Function, numbers: dict) -> bytes:
     children = function.children()
-    # Only a traceback shows a function's name, so one that the table lacks is not worth adding.
-    names = [numbers.get(function.name, 0), *(numbers[name] for name in function.parameters)]
-    info = b"".join(map(_number, names))
+    own_numbers = numbers | {child: index for index, child in enumerate(children)}
+    code = bytes(function.cells) + _assemble(function.ops, own_numbers)
+    info = _names_of(function, code, numbers)
     signature = _record(
         SIGNATURE,
         S=function.slots - 1,
@@ -221,11 +223,26 @@ def _function(function: Function, numbers: dict) -> bytes:
         D=function.defaults,
     )
     sizes = _record(SIZES, I=len(info), C=len(function.cells))
-    own_numbers = numbers | {child: index for index, child in enumerate(children)}
-    body = signature + sizes + info + bytes(function.cells) + _assemble(function.ops, own_numbers)
+    body = signature + sizes + info + code
     nested = [_number(len(children)), *(_function(child, numbers) for child in children)]
     kind = _number(len(body) << 3 | HAS_CHILDREN * bool(children))
     return b"".join([kind, body, *(nested if children else [])])
+
+
+def _names_of(function: Function, code: bytes, numbers: dict) -> bytes:
+    """The numbers of a function's name and parameters, as far as the machine needs them.
+
+    It looks a parameter up only to match a keyword. For a traceback it looks up the first number
+    and steps over the rest, and there the code that follows can stand in for them.
+    """
+    names = [function.name, *function.parameters]
+    encoded = [_number(numbers.get(name, 0)) for name in names]
+    if function.takes_keywords:
+        return b"".join(encoded)
+    numbers_in_code = sum(byte < 0x80 for byte in code)
+    starts_with_a_name = code[0] < min(0x80, sum(isinstance(item, str) for item in numbers))
+    needed = max(len(names) - numbers_in_code, not starts_with_a_name)
+    return b"".join(encoded[:needed])
 
 
 def encode(op: Op, numbers: dict) -> bytes:

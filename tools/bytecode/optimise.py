@@ -1,25 +1,32 @@
 """The order of the rewrites of compiled code."""
 
+from collections.abc import Set
+
 from passes.library import PACKAGE
 
 from . import mpyfile
-from .code import Function, Opcode
+from .code import STAR_KEYWORDS, Function, Opcode
 from .flow import frame_slots
 from .idioms import append_directly, shorten_idioms
 from .imports import bind_builtins, exported_names, shorten_imports
-from .inline import inline_comprehensions, inline_functions
+from .inline import inline_comprehensions, inline_functions, make_where_used
 from .jumps import chain_jumps, share_tails, tidy_jumps
 from .stack import keep_on_stack
-from .tables import reuse_names, spell_out_tuples
+from .tables import inline_objects, reuse_names, spell_out_tuples
 from .variables import allocate, cache_constants, drop_temporaries
+
+Definitions = Set[tuple[str, str]]  # Each is a file and a name.
 
 REBINDING = (Opcode.STORE_GLOBAL, Opcode.DELETE_GLOBAL)
 CORE = "_a"  # The most imported file. Its speed counts for more than a few bytes.
 
 
-def optimise(files: dict[str, bytes], entries: set[tuple[str, str]]) -> dict[str, bytes]:
-    """Rewrite the files of one package. `entries` holds the (file, name) pairs that getattr needs.
+def optimise(
+    files: dict[str, bytes], entries: Definitions, positional: Definitions = frozenset()
+) -> dict[str, bytes]:
+    """Rewrite the files of one package.
 
+    `entries` are what getattr needs, and `positional` the functions that never get a keyword.
     Any format but MicroPython's version 6 is left alone.
     """
     if not files[PACKAGE].startswith(mpyfile.MAGIC):
@@ -28,12 +35,17 @@ def optimise(files: dict[str, bytes], entries: set[tuple[str, str]]) -> dict[str
     needed = entries | exported_names(list(modules.values()))
     for file, module in modules.items():
         exported = {name for home, name in needed if home == file}
+        for function in module.children():
+            if (file, function.name) in positional and not function.keyword_only:
+                function.takes_keywords = bool(function.flags & STAR_KEYWORDS)
         shorten_imports(module, exported, may_qualify=file != PACKAGE)
         for function in list(module.walk()):
             tidy_jumps(function)
             inline_comprehensions(function)
         if file != PACKAGE:
             inline_functions(module, exported)
+            make_where_used(module, exported)
+            inline_objects(module, exported)
             bind_builtins(module)
         spell_out_tuples(module, in_functions=file != CORE)
         changing = {op.arg for f in module.walk() for op in f.ops if op.code in REBINDING}

@@ -1,6 +1,7 @@
 """Shrink a file's tables of names and of constants."""
 
 from collections import Counter
+from itertools import pairwise
 
 from .code import Function, Op, Opcode
 from .inline import GLOBAL_ACCESS
@@ -11,6 +12,22 @@ MACHINE_INTEGERS = range(1 - 2**30, 2**30)
 LONGEST_NAME = 10  # A name stays in the heap for good, so a longer string remains a constant.
 SINGLETONS = {b"\x01": Opcode.NONE, b"\x02": Opcode.FALSE, b"\x03": Opcode.TRUE}
 LOAD_BYTES = 2
+
+
+def inline_objects(module: Function, exported: set[str]) -> None:
+    """Load a constant tuple or string straight from the table, so that it needs no global."""
+    ops = [op for function in module.walk() for op in function.ops if op.code in GLOBAL_ACCESS]
+    loads = (Opcode.LOAD_GLOBAL, Opcode.LOAD_NAME)
+    changes = Counter(op.arg for op in ops if op.code not in loads)
+    for constant, store in list(pairwise(module.ops)):
+        if constant.code in (Opcode.OBJECT, Opcode.STRING) and store.code == Opcode.STORE_NAME:
+            name = store.arg
+            if changes[name] == 1 and name not in exported:
+                for op in ops:
+                    if op.code in loads and op.arg == name:
+                        op.code, op.arg = constant.code, constant.arg
+                module.ops.remove(constant)
+                module.ops.remove(store)
 
 
 def spell_out_tuples(module: Function, in_functions: bool) -> None:

@@ -6,7 +6,7 @@ The first 16 slots are reached in one byte, and a small frame needs no room on t
 from collections import Counter, defaultdict
 from itertools import chain, count, pairwise
 
-from .code import FAST_FORM, GENERATOR, IS_FILE, LOCAL_ACCESS, Function, Op, Opcode
+from .code import FAST_FORM, IS_FILE, LOCAL_ACCESS, Function, Op, Opcode
 from .flow import EXITS, depths, effect, frame_slots, is_closed, live_after, maybe_unbound
 from .mpyfile import SHORT_VARIABLES
 
@@ -81,14 +81,14 @@ def _start_of_value(ops: list[Op], depth: dict[Op, int], store: int, pushes: lis
 
 def cache_constants(function: Function, changing: set[str]) -> None:
     """Load a global or a string that is much used just once, into a slot that is to spare."""
-    if function.flags & GENERATOR or frame_slots(function) <= LARGEST_STACK_FRAME:
-        return
+    slots = frame_slots(function)
+    room = SHORT_VARIABLES if slots > LARGEST_STACK_FRAME else LARGEST_STACK_FRAME - slots
     uses = Counter(
         (op.code, op.arg)
         for op in function.ops
         if op.code in (Opcode.LOAD_GLOBAL, Opcode.STRING) and op.arg not in changing
     )
-    spare = range(function.variable_count, SHORT_VARIABLES)
+    spare = range(function.variable_count, SHORT_VARIABLES)[:room]
     for slot, (source, times) in zip(spare, uses.most_common(), strict=False):
         if times > 3:
             for op in function.ops:

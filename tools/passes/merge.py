@@ -7,6 +7,7 @@ import ast
 import math
 from collections import defaultdict
 from collections.abc import Iterable
+from pathlib import Path
 
 from toolchain import BuildError
 
@@ -27,26 +28,7 @@ from .scopes import Program, Variable
 from .strip import fill_empty_blocks
 
 # The imports would let these load apart, but they seldom do, or are small and seldom loaded.
-COMPANIONS = [
-    "numeric.ball numeric.enclosure",
-    "syntax.literals syntax.long_names",
-    "expr.complex_numbers expr.infinity expr.binders expr.untabled_functions",
-    "poly.arith poly.prs poly.gcd poly.factor algebra.ring algebra.product algebra.rewrite",
-    "poly.modular poly.hensel",
-    "algebra.algebraic algebra.roots solving.solve",
-    "algebra.ideals algebra.counting",
-    "algebra.decide calculus.limit",
-    "calculus.floats solving.nsolve calculus.quadrature",
-    "simplification.angles simplification.simplify",
-    "algebra.polynomials algebra.factoring algebra.extension",
-    "integration.moves integration.commands integration.basic integration.driver"
-    " integration.change",
-    "algebra.partial integration.rational integration.hermite",
-    "integration.radicals integration.quadratic",
-    "integration.tangent integration.signed",
-    "integration.tower integration.norman",
-    "printing.notation printing.pretty printing.latex",
-]
+COMPANIONS = Path(__file__).with_name("companions.txt")
 
 
 def merge(
@@ -82,7 +64,7 @@ def join(library: Library, modules: list[list[str]]) -> dict[str, list[str]]:
     return groups
 
 
-def _groups(library: Library) -> list[list[str]]:
+def natural_groups(library: Library) -> list[list[str]]:
     """The modules in load order, grouped by which commands and lazy imports load them."""
     always = loaded_by(library, PACKAGE, [])
     lazy = {
@@ -101,15 +83,27 @@ def _groups(library: Library) -> list[list[str]]:
     for module in order:
         if module != PACKAGE:  # It stays apart, so that `import *` finds only public names.
             groups[tuple(loaders[module])].append(module)
-    joined = list(groups.values())
-    for companions in map(str.split, COMPANIONS):
-        lazy_companions = set(companions) - set(always)
-        members = {m for group in joined if not lazy_companions.isdisjoint(group) for m in group}
-        members |= _between(library, joined, members)
-        others = [group for group in joined if group[0] not in members]
-        if members:
-            joined = [*others, [module for module in order if module in members]]
-    return [[PACKAGE], *joined]
+    return [[PACKAGE], *groups.values()]
+
+
+def _groups(library: Library) -> list[list[str]]:
+    """The natural groups, with companions joined. The list of those may be out of date."""
+    groups = natural_groups(library)
+    order = loaded_by(library, PACKAGE, [])
+    core = set(order)
+    for group in groups:
+        for module in group:
+            loaded_by(library, module, order)
+    lines = [set(line.split()) - core for line in COMPANIONS.read_text().splitlines()]
+    listed = set().union(*lines)
+    for companions in lines:
+        members = {m for group in groups if not companions.isdisjoint(group) for m in group}
+        members |= _between(library, groups, members)
+        # A new module may come along, but not the companions of others.
+        if members and members & listed <= companions:
+            groups = [group for group in groups if group[0] not in members]
+            groups.append([module for module in order if module in members])
+    return groups
 
 
 def _split(library: Library, group: list[str], most_nodes: float) -> list[list[str]]:

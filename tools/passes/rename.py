@@ -17,14 +17,18 @@ from .scopes import Function, Program, Scope, Variable
 Names = dict[Variable, str]
 
 
-def rename(library: Library, style: Style) -> None:
-    """Rename in place, leaving the public interface as it is."""
+def rename(library: Library, style: Style) -> set[ast.FunctionDef]:
+    """Rename in place, leaving the public interface as it is.
+
+    Returns the top-level functions that no user meets, and that no call gives a keyword.
+    """
     rename_members(library, style)
     if style.pays_once:
         alias_fixed_names(library)
     program = Program(library)
     keywords = _keywords(library)
     names = {variable: variable.name for variable in _pinned(library, program, keywords)}
+    positional = _positional_functions(program, set(names))
     held = {module: _spelt_names(tree) for module, tree in library.items()}
     for module, scope in program.modules.items():
         held[module].update(names[v] for v in scope.all_variables() if v in names)
@@ -37,6 +41,19 @@ def rename(library: Library, style: Style) -> None:
             _name_locals(inner, names, candidates)
     check_distinct(program, names)
     apply_names(program, names)
+    return positional
+
+
+def _positional_functions(program: Program, pinned: set[Variable]) -> set[ast.FunctionDef]:
+    reached_by_name = {program.origin(variable) for variable in pinned}
+    return {
+        binding
+        for top in program.modules.values()
+        for variable in top.variables.values()
+        if variable not in reached_by_name and pinned.isdisjoint(_parameters(variable, False))
+        for binding in variable.bindings
+        if isinstance(binding, ast.FunctionDef) and len(variable.bindings) == 1
+    }
 
 
 def check_distinct(program: Program, names: Names) -> None:
