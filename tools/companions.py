@@ -23,8 +23,10 @@ from passes.merge import COMPANIONS, join, natural_groups
 from passes.pipeline import device_library
 from toolchain import mpy_cross
 
-WORTH = 1.5  # The bytes that a join must save, for each byte that it adds to the average load.
-MOST_GROWTH = 0.06  # Of the load of any one question.
+WORTH = 0.5  # The bytes that a join must save, for each byte that it adds to the weighted load.
+MOST_GROWTH = 0.3  # Of the load of any one question.
+LIGHT_LOAD = 21_000  # Questions that load less must fit the smallest heap, so they may not grow.
+HEAVY_LOAD = 50_000  # Near this a middling heap runs out, so growth counts for most.
 FILE_BYTES, IMPORT_BYTES, IMPORTED_NAME_BYTES = 25, 10, 6  # Estimates of what each costs.
 HEADING = "# Each line lists modules that the build joins. Written by tools/companions.py.\n"
 
@@ -40,26 +42,27 @@ class Group:
 
 @dataclass
 class Question:
-    """What some lines load, how many they are, and the bytes by which that may yet grow."""
+    """What some lines load, how much they count, and the bytes by which that may yet grow."""
 
     loads: int
-    lines: int
+    weight: float
     room: float
 
 
 class Planner:
     """The groups so far, and the questions that judge a further join."""
 
-    def __init__(
-        self, groups: list[Group], sizes: list[int], loads: Counter[int], tight: int
-    ) -> None:
+    def __init__(self, groups: list[Group], sizes: list[int], loads: Counter[int]) -> None:
         self.groups = groups
         self.size = cache(lambda files: sum(n for k, n in enumerate(sizes) if files >> k & 1))
-        self.lines = loads.total()
-        self.questions = [
-            Question(files, lines, MOST_GROWTH * self.size(files) * (files != tight))
-            for files, lines in loads.items()
-        ]
+        self.questions = [self._question(files, lines) for files, lines in loads.items()]
+        self.weight = sum(question.weight for question in self.questions)
+
+    def _question(self, files: int, lines: int) -> Question:
+        size = self.size(files)
+        is_light = lines > 0 and size < LIGHT_LOAD
+        weight = lines * min(1, size / HEAVY_LOAD) ** 4
+        return Question(files, weight, 0 if is_light else MOST_GROWTH * max(size, HEAVY_LOAD * (lines == 0)))
 
     def joined(self, first: Group, second: Group) -> tuple[Group, int]:
         """The group of these two and of any that lie between them, and the bytes that it saves."""
@@ -78,7 +81,7 @@ class Planner:
         """The average extra load for each byte saved, or None if the join is not worth it."""
         group, saving = self.joined(first, second)
         growth = self.growth(group, saving)
-        cost = sum(extra * question.lines for question, extra in growth) / self.lines / saving
+        cost = sum(extra * question.weight for question, extra in growth) / self.weight / saving
         fits = all(extra <= question.room for question, extra in growth)
         return cost if fits and cost * WORTH <= 1 else None
 
@@ -135,7 +138,7 @@ def _holdings(module: str, tree: ast.Module) -> dict[object, int]:
 
 
 def _profile(library: Library, names: list[str]) -> tuple[list[int], list[int]]:
-    """The bytes of each of these modules, and those that each line loads. DIFF_LINE is first."""
+    """The bytes of each of these modules, and those that each line loads."""
     examples = [name.example for part in read_parts().values() for name in part.names]
     lines = [DIFF_LINE, *examples, *case_lines("textbook", "calculator", "reports")]
     lines += case_lines("polynomials", "towers")[::8]
@@ -168,7 +171,7 @@ def main() -> None:
     counts.update(load | files(core) for load in loads)
     lines = [
         " ".join(sorted(m for name in names if files([name]) & group.files for m in members[name]))
-        for group in Planner(groups, sizes, counts, loads[0] | files(core)).plan()
+        for group in Planner(groups, sizes, counts).plan()
         if group.files.bit_count() > 1
     ]
     COMPANIONS.write_text(HEADING + "".join(line + "\n" for line in sorted(lines)))
