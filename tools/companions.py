@@ -24,7 +24,7 @@ from passes.pipeline import device_library
 from toolchain import mpy_cross
 
 WORTH = 0.5  # The bytes that a join must save, for each byte that it adds to the weighted load.
-MOST_GROWTH = 0.3  # Of the load of any one question.
+MOST_GROWTH = 0.5  # Of the load of any one question.
 LIGHT_LOAD = 21_000  # Questions that load less must fit the smallest heap, so they may not grow.
 HEAVY_LOAD = 50_000  # Near this a middling heap runs out, so growth counts for most.
 FILE_BYTES, IMPORT_BYTES, IMPORTED_NAME_BYTES = 25, 10, 6  # Estimates of what each costs.
@@ -62,7 +62,9 @@ class Planner:
         size = self.size(files)
         is_light = lines > 0 and size < LIGHT_LOAD
         weight = lines * min(1, size / HEAVY_LOAD) ** 4
-        return Question(files, weight, 0 if is_light else MOST_GROWTH * max(size, HEAVY_LOAD * (lines == 0)))
+        return Question(
+            files, weight, 0 if is_light else MOST_GROWTH * max(size, HEAVY_LOAD * (lines == 0))
+        )
 
     def joined(self, first: Group, second: Group) -> tuple[Group, int]:
         """The group of these two and of any that lie between them, and the bytes that it saves."""
