@@ -27,6 +27,8 @@ WORTH = 0.5  # The bytes that a join must save, for each byte that it adds to th
 MOST_GROWTH = 0.5  # Of the load of any one question.
 LIGHT_LOAD = 21_000  # Questions that load less must fit the smallest heap, so they may not grow.
 HEAVY_LOAD = 50_000  # Near this a middling heap runs out, so growth counts for most.
+# What a question loads besides, if it is asked from Python rather than in text.
+PYTHON_MODULES = {"api.python_calls", "catalogue.public_names", "catalogue.added_names"}
 FILE_BYTES, IMPORT_BYTES, IMPORTED_NAME_BYTES = 25, 10, 6  # Estimates of what each costs.
 HEADING = "# Each line lists modules that the build joins. Written by tools/companions.py.\n"
 
@@ -60,11 +62,8 @@ class Planner:
 
     def _question(self, files: int, lines: int) -> Question:
         size = self.size(files)
-        is_light = lines > 0 and size < LIGHT_LOAD
-        weight = lines * min(1, size / HEAVY_LOAD) ** 4
-        return Question(
-            files, weight, 0 if is_light else MOST_GROWTH * max(size, HEAVY_LOAD * (lines == 0))
-        )
+        room = 0 if lines and size < LIGHT_LOAD else MOST_GROWTH * size
+        return Question(files, lines * min(1, size / HEAVY_LOAD) ** 4, room)
 
     def joined(self, first: Group, second: Group) -> tuple[Group, int]:
         """The group of these two and of any that lie between them, and the bytes that it saves."""
@@ -171,6 +170,8 @@ def main() -> None:
     # A module that no case reaches still stands for some question.
     counts = Counter({group.loads: 0 for group in groups})
     counts.update(load | files(core) for load in loads)
+    from_python = files([name for name in names if PYTHON_MODULES & {*members[name]}])
+    counts.update({load | files(core) | from_python for load in loads})
     lines = [
         " ".join(sorted(m for name in names if files([name]) & group.files for m in members[name]))
         for group in Planner(groups, sizes, counts).plan()

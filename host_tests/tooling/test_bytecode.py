@@ -106,7 +106,7 @@ def test_optimised_code_prints_the_same(micropython, compiled_files, tmp_path):
         printed.append(micropython.run("import sample", library=tmp_path / name))
     assert printed[0] == printed[1] != ""
     before, after = (mpyfile.read(files["part"]) for files in (compiled_files, optimised))
-    assert len(before.children()) - len(after.children()) == 3  # _first_even, _pair and _odd
+    assert len(before.children()) - len(after.children()) == 4  # Those that are named once.
 
 
 def test_a_file_reads_back_as_it_was_written(compiled_files):
