@@ -14,7 +14,7 @@ from ..expr.rewriting import calls, distribute
 from ..expr.signs import signs
 from ..printing.text import to_text
 from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
-from ..trees.tree import MINUS_INFINITY, as_power, factors, fold, free_symbols, head, nodes
+from ..trees.tree import MINUS_INFINITY, as_power, factors, fold, free_symbols, has, head, nodes
 from .witness import samples, shows_nonzero
 
 INFINITIES = ("oo", MINUS_INFINITY)
@@ -122,9 +122,19 @@ def whole_number(tree: Tree) -> "int | None":
     return None
 
 
-def has_complex_part(tree: Tree) -> bool:
-    """Tell whether some constant inside a tree is not real."""
-    return COMPLEX in [signs(node) for node in nodes(tree) if head(node) != "+"]
+def has_complex_part(tree: Tree, x: str = "") -> bool:
+    """Tell whether some constant inside a tree is not real.
+
+    If the variable is named, so is a root or a logarithm of a negative parameter: sqrt(-1 - a^2).
+    """
+    for node in nodes(tree):
+        name = head(node)
+        is_cut = name == "log" or name == "^" and head(node[2]) == "/"
+        if x and is_cut and not has(node, x) and signs(node[1]) == NEGATIVE:
+            return True
+        if name != "+" and signs(node) == COMPLEX:
+            return True
+    return False
 
 
 def differ(a: Tree, b: Tree) -> bool:

@@ -11,7 +11,7 @@ from ..arith.number import is_number, parts, ratio
 from ..expr.canonical import absolute, add, mul, power
 from ..expr.construct import build
 from ..expr.signs import is_real
-from ..trees.function_table import family
+from ..trees.function_table import family, row
 from ..trees.kinds import ZERO
 from ..trees.tree import fold, free_symbols, head, is_symbol, nodes
 
@@ -52,8 +52,8 @@ def _branches(node: Tree) -> int:
         return 2 if is_real(u) else 4
     if name == "cbrt":
         return 6
-    if name not in ("^", "log"):
-        return ENDLESS
+    if name not in ("^", "log"):  # of floor, and of what the table lacks, no point tells enough
+        return ENDLESS if row(name) and name != "floor" else MOST_BRANCHES + 1
     # A path round a lone symbol's zero leads from any branch to the principal one.
     if is_symbol(u) or not free_symbols(u):
         return 1
@@ -124,8 +124,6 @@ def shows_nonzero(tree: Tree, tries: int = 4) -> bool:
 
 def _has_no_zero_far_off(tree: Tree) -> bool:
     """Look at both sides of all the tree's constants. A branch of log(u) may have a factor."""
-    if [node for node in nodes(tree) if head(node) == "floor" and free_symbols(node)]:
-        return False
     from ..numeric.ball import excludes_zero
     from ..numeric.enclosure import accurate_ball
 

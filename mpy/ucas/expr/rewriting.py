@@ -69,7 +69,7 @@ def logarithm(u: Tree) -> Tree:
                 for prime, count in small_factors(whole).items():
                     found.append(mul(sign * count, exponent, ("log", prime)))
         else:
-            found.append(mul(exponent, apply("log", base)))
+            found.append(exponent if base == "E" else mul(exponent, ("log", base)))
     return add(apply("log", mul(*rest)), *found)
 
 

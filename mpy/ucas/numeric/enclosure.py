@@ -3,8 +3,9 @@
 from .._types import Any, Ball, Tree
 from ..arith.errors import CasError, LimitError, MathError, Unsupported, spend
 from ..arith.number import bit_length, is_number, parts
+from ..catalogue.lookup import hook
 from ..syntax.parser import formula
-from ..trees.function_table import DEFINITION, RANGE, REAL_WHERE, row
+from ..trees.function_table import DEFINITION, RANGE, REAL_WHERE, family, row
 from ..trees.kinds import ANYTHING, COMPLEX, NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import as_power, as_scaled, has, head, nodes, terms
 from .ball import (
@@ -34,6 +35,8 @@ from .ball import (
 )
 
 FIRST_BITS, SECOND_BITS, LAST_BITS = 64, 192, 768  # where the constants are of ordinary size
+# Nodes whose value does not follow from the values of their children.
+UNOPENED = ("", "/", "RootOf", "RootSum", "Integral", "Piecewise", "Sum", "Product", "hyper", ".")
 LARGEST_SCALE = 1400  # in bits; past it, a logarithm alone would use up the limit on work
 
 
@@ -47,7 +50,7 @@ def ball_of(tree: Tree, bits: int, values: "dict | tuple" = ()) -> Ball:
         node, balls, scope = stack[-1]
         if len(balls) + 1 < len(node):
             child = node[len(balls) + 1]
-            if type(child) is list or head(child) not in ("", "/", "RootOf", "RootSum", "Integral"):
+            if type(child) is list or head(child) not in UNOPENED:
                 stack.append((child, [], scope))
             elif child == "E" and node[0] == "^" and not balls:
                 balls.append(None)  # exp needs no value for its base
@@ -89,6 +92,9 @@ def _leaf(tree: Tree, bits: int, values: Any) -> Ball:
         return _roots(tree[1], bits)[tree[2]]
     if head(tree) == "RootSum":
         return _root_sum(tree, bits, dict(values))
+    rule = hook("leaf", tree[0]) if head(tree) else None
+    if rule:
+        return rule(tree, bits, values)
     raise MathError("there is no number for " + str(head(tree) or tree))
 
 
@@ -97,8 +103,10 @@ def _root_sum(tree: Tree, bits: int, scope: dict) -> Ball:
     _, polynomial, (_, t, body) = tree
     symmetric = True
     for node in nodes(body):
-        if head(node) == "abs" or not has(node, t) and ball_of(node, bits, scope)[IM]:
-            symmetric = False  # abs could put both terms on the same side of a cut
+        if not has(node, t):
+            symmetric = symmetric and not ball_of(node, bits, scope)[IM]
+        elif head(node) not in ("", "+", "*", "^", "log") and family(node[0]) == ".":
+            symmetric = False  # abs, for one, could put both terms on the same side of a cut
     total = (0, 0, 0)
     for root in _roots(polynomial, bits):
         scope[t] = root
@@ -173,7 +181,10 @@ def _primitive(node: Tree, balls: list[Ball], bits: int) -> "Ball | None":
         _, angle, radius = ball_log((x[RE], z[RE], z[RADIUS] + x[RADIUS]), bits)
         return angle, 0, radius
     if not row(name):
-        raise Unsupported("there is no numeric value for " + name)
+        rule = hook("value", name)
+        if not rule:
+            raise Unsupported("there is no numeric value for " + name)
+        return rule(node, balls, bits)
     value = None if z[IM] else _on_real_line(name, z, bits)
     if not value and name == "floor":
         raise Imprecise
