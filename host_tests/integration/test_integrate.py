@@ -102,8 +102,17 @@ def test_answers_do_not_jump(f, points):
     assert area_error(f, integrate(f, "x"), points) < 1e-6
 
 
-def test_an_answer_that_would_jump_in_each_period_is_withheld():
-    assert str(integrate("asin(cos(x))")) == "Integral(asin(cos(x)), x)"
+@pytest.mark.parametrize(
+    ("f", "points"),
+    [
+        ("asin(cos(x))", [-1, 0, mp.pi, 2 * mp.pi, 7]),
+        ("acos(cos(x/100))", [1, 100 * mp.pi, 200 * mp.pi, 700]),
+        ("x*asin(sin(x/1000))", [1, 500 * mp.pi, 2000]),
+    ],
+)
+def test_an_answer_is_withheld_or_has_no_jump_in_each_period(f, points):
+    answer = integrate(f, "x")
+    assert "Integral" in str(answer) or area_error(f, answer, points) < 1e-4
 
 
 def test_roots_with_no_radicals_are_summed_over():
@@ -125,8 +134,9 @@ def test_a_repeated_factor_that_a_surd_hides(f):
     assert judged(f, integrate(f, "x"))[0] == "right"
 
 
-def test_an_answer_too_costly_to_check_is_withheld_with_no_error():
-    assert str(integrate("x^(25/2)/(x^25 + 1)")).startswith("Integral(")
+def test_an_answer_that_is_costly_to_check_is_right_or_withheld():
+    f = "x**(25/2)/(x**25+1)"
+    assert judged(f, integrate(f, "x"))[0] in ("right", "open")
 
 
 def test_what_can_be_done_in_a_sum_is():

@@ -95,7 +95,7 @@ def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
         if not unplaced and real_value(g, {UNKNOWN: between(a, b), "I": 1}) is None:
             raise Unsupported
         if g not in known:
-            known[g] = antiderivative(g, UNKNOWN)
+            known[g] = antiderivative(g, UNKNOWN, None, True)
         inner, more = pieces(known[g], a, b)
         for a, b, F in inner:
             for p in set(unplaced + more):

@@ -112,10 +112,11 @@ def _undisguised(f: Tree) -> Tree:
     return substitute(f, {log: logarithm(log[1]) for log in calls(f, "log") if is_number(log[1])})
 
 
-def antiderivative(f: Tree, x: str, solved: "dict | None" = None) -> Tree:
+def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bool = False) -> Tree:
     """Return an antiderivative. What cannot be done for sure stays in it as an Integral node.
 
-    `solved`, if given, is a dict that receives the record of the search.
+    `solved`, if given, is a dict that receives the record of the search. `on_a_range` is as
+    for `finished`.
     """
     solved = {} if solved is None else solved
     deadline = meter[WORK_DONE] + WORK_PER_SEARCH
@@ -131,7 +132,7 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None) -> Tree:
                 if hides_a_zero(found, x):
                     undisguised = _undisguised(g)
                     break
-                value = attempt(WORK_PER_SEARCH, finished, mul(constant, found), g, x)
+                value = attempt(WORK_PER_SEARCH, finished, mul(constant, found), g, x, on_a_range)
                 if value is not None:
                     break
         if value is not None:

@@ -9,7 +9,7 @@ from ..expr.construct import substitute
 from ..expr.rewriting import as_sines, calls
 from ..expr.signs import ZERO, is_real, signs
 from ..trees.tree import as_power, has, head, looks_negative, nodes
-from .moves import attempt, is_bound, is_radical, is_wave, kernels
+from .moves import attempt, is_bound, is_periodic, is_radical, is_wave, kernels
 from .real import made_real
 from .substitution import continuous
 from .tidy import tidied
@@ -82,8 +82,11 @@ def _is_proved(value: Tree, f: Tree, x: str) -> bool:
     return not (top and cancel(ring.tree(top)))  # building the tree turns abs(u)^2 into u^2
 
 
-def finished(value: Tree, f: Tree, x: str) -> "Tree | None":
-    """Return the final form of an antiderivative of f; None or a CasError, if it is not sure."""
+def finished(value: Tree, f: Tree, x: str, on_a_range: bool) -> "Tree | None":
+    """Return the final form of an antiderivative of f; None or a CasError, if it is not sure.
+
+    A caller that works `on_a_range` splits it at the periodic jumps, so those may stay.
+    """
     pairs = tidied(value, f, x)
     if not _needs_check(value, f, x):
         return continuous(made_real(pairs, f, x), f, x)
@@ -99,7 +102,7 @@ def finished(value: Tree, f: Tree, x: str) -> "Tree | None":
                     points = _probes(form, f, x)
                 if not holds(form, f, x, points):
                     continue
-            return continuous(form, f, x)
+            return form if on_a_range and is_periodic(form, x) else continuous(form, f, x)
     return None
 
 

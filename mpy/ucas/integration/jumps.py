@@ -26,11 +26,13 @@ PERIODS = (0, 1)  # the members of a family at which to look for a jump; signs m
 
 def _sign_beside(u: Tree, x: str, point: Tree, side: int) -> Tree:
     """Return the sign of u just above (side 1) or below (-1) a point."""
-    if point not in INFINITIES and not edges(u, x):  # then the slope mostly tells, with no series
-        for g, turn in ((u, 1), (derivative(u, x), side)):
+    if point not in INFINITIES and not edges(u, x):  # then a derivative tells, with no series
+        g = u
+        for turn in (1, side, 1):
             height = substitute(g, {x: point})
             if not is_null(height):
                 return mul(turn, apply("sign", height))
+            g = derivative(g, x)
     return one_sided(apply("sign", u), x, point, side)
 
 

@@ -31,8 +31,8 @@ from ..poly.fraction import lowest_terms, residue
 from ..poly.gcd import pgcd, primitive_in
 from ..poly.prs import half_gcdex, presultant, subresultants
 from ..trees.tree import free_symbols, has, head, nodes
+from .arcs import any_root, discriminant, leans_negative
 from .moves import fresh, within
-from .rational import any_root, discriminant, leans_negative
 
 WORK_TO_COMBINE = 150000
 

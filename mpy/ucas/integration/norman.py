@@ -25,8 +25,8 @@ from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
 from ..trees.tree import head
+from .arcs import arc, discriminant
 from .moves import is_wave, kernels
-from .rational import arc, discriminant
 from .tower import Tower, combination, independent, over_common_denominator
 
 MOST_UNKNOWNS = 300

@@ -15,10 +15,10 @@ from ..poly.arith import coefficient, degree
 from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms, partial_fractions
 from ..trees.tree import has
+from .arcs import any_root, arc, leans_negative
 from .change import change_variable, powers_of
 from .moves import fresh, is_polynomial, kernels
 from .radicals import radicands
-from .rational import any_root, arc, leans_negative
 from .substitution import substitution
 
 

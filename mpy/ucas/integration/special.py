@@ -8,8 +8,8 @@ from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
 from ..expr.functions import apply
 from ..trees.tree import as_power, factors, has, head, terms
+from .arcs import any_root, leans_negative
 from .moves import integral, kernels, slope
-from .rational import any_root, leans_negative
 
 
 def special_function(f: Tree, x: str) -> Rule:
