@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+from catalogue import read_parts
 from toolchain import ROOT
 from ucas import CasError, limits
 from ucas_app import storage
@@ -183,3 +184,22 @@ def test_a_cancelled_definition_is_not_made(monkeypatch):
         patch.setattr(limits, "poll", lambda: True)
         calculator.enter("a := expand((x + 1)^50)")
     assert calculator.enter("a") == 1
+
+
+def test_saving_where_nothing_can_be_renamed(path, monkeypatch):
+    monkeypatch.delattr(os, "rename")
+    monkeypatch.delattr(os, "replace")
+    calculator = Calculator(str(path))
+    for line in "a := 1", "b := 2":
+        calculator.enter(line)
+    assert calculator.notices == [] and os.listdir(path.parent) == [path.name]
+    assert Calculator(str(path)).enter("a + b") == 3
+
+
+def test_a_saved_name_outlives_a_new_function_of_that_name(path):
+    later = [n.name for part in read_parts().values() if not part.standard for n in part.names]
+    names = [name for name in [*later, "gamma", "re", "norm"] if "_" not in name]
+    path.write_text("".join(f"{name} := 2\n" for name in names))
+    calculator = Calculator(str(path))
+    assert calculator.notices == []
+    assert [calculator.enter(f"3*{name}") for name in names] == [6] * len(names)

@@ -1,5 +1,6 @@
 """Each way to install gives a ucas that answers, away from the checkout."""
 
+import contextlib
 import functools
 import json
 import os
@@ -11,11 +12,15 @@ import threading
 import tty
 import zipfile
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 
 import pytest
 
 import run
+from freeze import write_frozen
+from mip_index import write_index
 from package_json import package_text
+from romfs import write_image
 from toolchain import ROOT, micropython_command
 
 QUESTION = "import ucas, ucas_app.terminal; print(ucas.evaluate('factor(x^4-1)'))"
@@ -34,12 +39,13 @@ def test_package_json_lists_the_files_in_the_tree():
 
 
 @pytest.fixture
-def server(tmp_path_factory):
-    """Serves the sources with a fresh package.json, so that a stale one fails only one test."""
+def server(compiled, tmp_path_factory):
+    """Serves the sources with a fresh package.json, and the index of the compiled files."""
     folder = tmp_path_factory.mktemp("served")
     (folder / "package.json").write_text(package_text())
     for name in "mpy", "firmware":
         (folder / name).symlink_to(ROOT / name)
+    write_index([compiled / "ucas", compiled / "ucas_app"], folder / "index")
     handler = functools.partial(SimpleHTTPRequestHandler, directory=folder)
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as httpd:
         threading.Thread(target=httpd.serve_forever, daemon=True).start()
@@ -47,23 +53,82 @@ def server(tmp_path_factory):
         httpd.shutdown()
 
 
-def test_mip_installs_source_that_runs(micropython, server, tmp_path):
+@pytest.mark.parametrize(
+    "arguments, suffix",
+    [
+        ("'{0}/package.json'", ".py"),
+        ("'ucas', index='{0}/index'", ".mpy"),
+        ("'ucas', index='{0}/index', mpy=False", ".py"),
+        ("'{0}/index/package.json'", ".mpy"),
+    ],
+)
+def test_mip_installs_what_runs(micropython, server, tmp_path, arguments, suffix):
     if micropython.run("try:\n import mip\nexcept ImportError:\n print('none')"):
         pytest.skip("this MicroPython has no mip")
-    micropython.run(f"import mip; mip.install('{server}/package.json', target='{tmp_path}')")
+    micropython.run(f"import mip; mip.install({arguments.format(server)}, target='{tmp_path}')")
+    assert {path.suffix for path in tmp_path.glob("*/*.*")} == {suffix}
     assert micropython.run(QUESTION, library=tmp_path) == ANSWER
 
 
-def test_the_manifest_freezes_what_mip_installs(monkeypatch):
+@pytest.fixture
+def checkout(tmp_path):
+    """A folder with the sources, and nothing built."""
+    for name in "mpy", "firmware":
+        shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("__pycache__"))
+    return tmp_path
+
+
+def frozen_by_the_manifest(checkout):
     frozen = []
 
     def package(name, files, base_path, opt):
-        frozen.extend((ROOT / "firmware" / base_path / name / file).resolve() for file in files)
+        frozen.extend(Path(base_path, name, file).resolve() for file in files)
 
-    monkeypatch.chdir(ROOT / "firmware")
-    exec((ROOT / "firmware" / "manifest.py").read_text(), {"package": package, "metadata": dict})
+    def freeze_mpy(base_path, name):
+        frozen.extend(Path(base_path, name).resolve().glob("*.mpy"))
+
+    with contextlib.chdir(checkout / "firmware"):
+        functions = {"package": package, "freeze_mpy": freeze_mpy, "metadata": dict}
+        exec(Path("manifest.py").read_text(), functions)
+    return sorted(path.relative_to(checkout) for path in frozen)
+
+
+def test_with_nothing_built_the_manifest_freezes_the_source(checkout):
     installed = json.loads(package_text())["urls"]
-    assert sorted(frozen) == sorted(ROOT / origin for _, origin in installed)
+    assert frozen_by_the_manifest(checkout) == sorted(Path(origin) for _, origin in installed)
+
+
+def test_the_manifest_freezes_the_built_files_under_their_names(micropython, compiled, checkout):
+    built = checkout / "build" / "frozen"
+    write_frozen(compiled / "ucas", built)
+    library = [path for path in frozen_by_the_manifest(checkout) if path.parts[0] != "firmware"]
+    assert [path.name for path in library] == sorted(os.listdir(compiled / "ucas"))
+    for path in library:  # The name is the first text after the header and two counts.
+        assert f"ucas/{path.stem}.py\0".encode() in (checkout / path).read_bytes()[:30]
+    assert micropython.run(QUESTION, library=f"{built}:{compiled}") == ANSWER
+    os.utime(built / "ucas" / "__init__.mpy", (0, 0))
+    with pytest.raises(ValueError, match="make frozen"):
+        frozen_by_the_manifest(checkout)
+
+
+# The image is in the heap here, and in flash on a board.
+MOUNT_ROM = """
+import sys, vfs
+if not hasattr(vfs, "VfsRom"):
+    print("absent")
+    sys.exit()
+image = open("ucas.romfs", "rb").read()
+vfs.mount(vfs.VfsRom(image), "/rom")
+sys.path[:] = ["/rom"]
+"""
+
+
+def test_the_romfs_image_runs(micropython, compiled, tmp_path):
+    write_image([compiled / "ucas", compiled / "ucas_app"], tmp_path / "ucas.romfs")
+    printed = micropython.run(MOUNT_ROM + QUESTION, heap="1m", cwd=tmp_path)
+    if printed == "absent\n":
+        pytest.skip("this MicroPython has no ROMFS")
+    assert printed == ANSWER
 
 
 @pytest.fixture

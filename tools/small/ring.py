@@ -28,7 +28,6 @@ from ucas.trees.tree import (
     terms,
 )
 
-
 from .divisors import pgcd
 from .refusal import missing
 
