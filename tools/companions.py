@@ -40,6 +40,7 @@ class Group:
     files: int
     loads: int  # Its own files, and those that they import at once.
     holds: dict[object, int]  # The bytes of each name and import that another file may hold too.
+    part: str  # Empty in the standard set. A join across parts would not shrink a build of one.
 
 
 @dataclass
@@ -63,7 +64,7 @@ class Planner:
     def _question(self, files: int, lines: int) -> Question:
         size = self.size(files)
         room = 0 if lines and size < LIGHT_LOAD else MOST_GROWTH * size
-        return Question(files, lines * min(1, size / HEAVY_LOAD) ** 4, room)
+        return Question(files, lines * min(1, size / HEAVY_LOAD) ** 2, room)
 
     def joined(self, first: Group, second: Group) -> tuple[Group, int]:
         """The group of these two and of any that lie between them, and the bytes that it saves."""
@@ -71,7 +72,7 @@ class Planner:
         members = [g for g in self.groups if g.files & loads and g.loads & ends]
         holds = {item: size for group in members for item, size in group.holds.items()}
         saving = sum(sum(group.holds.values()) for group in members) - sum(holds.values())
-        return Group(sum(group.files for group in members), loads, holds), saving
+        return Group(sum(group.files for group in members), loads, holds, first.part), saving
 
     def growth(self, group: Group, saving: int) -> list[tuple[Question, int]]:
         """The bytes more that each question which needs this group would load."""
@@ -80,6 +81,8 @@ class Planner:
 
     def cost(self, first: Group, second: Group) -> float | None:
         """The average extra load for each byte saved, or None if the join is not worth it."""
+        if first.part != second.part:
+            return None
         group, saving = self.joined(first, second)
         growth = self.growth(group, saving)
         cost = sum(extra * question.weight for question, extra in growth) / self.weight / saving
@@ -161,8 +164,15 @@ def main() -> None:
     def files(modules: list[str]) -> int:
         return sum(1 << names.index(module) for module in modules)
 
+    standard = device_library(parts="standard")
+    owners = {m: part.name for part in read_parts().values() for m in part.modules}
     groups = [
-        Group(files([name]), files(loaded_by(library, name, list(core))), _holdings(name, tree))
+        Group(
+            files([name]),
+            files(loaded_by(library, name, list(core))),
+            _holdings(name, tree),
+            "" if name in standard else owners.get(name, "later"),
+        )
         for name, tree in library.items()
         if name not in core
     ]

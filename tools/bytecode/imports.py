@@ -1,11 +1,15 @@
 """Make the imports between the library's files short, and global names quick to find."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
+from itertools import pairwise
+
+from passes.library import PACKAGE
 
 from .code import IS_FILE, Function, Op, Opcode
 from .inline import GLOBAL_ACCESS
 
+LOADS = (Opcode.LOAD_NAME, Opcode.LOAD_GLOBAL)
 RELATIVE = Opcode.SMALL + 16 + 1  # The small integer 1, as the level of an import.
 # An imported name takes four bytes and a slot of the heap; `module.name`, two at each use.
 MOST_QUALIFIED_USES = 2
@@ -40,6 +44,32 @@ def exported_names(modules: list[Function]) -> set[tuple[str, str]]:
     }
 
 
+def drop_aliased_names(modules: dict[str, Function], entries: Set[tuple[str, str]]) -> None:
+    """Where a file has `short = Class`, keep only the short name, there and in its importers."""
+    aliases = {}
+    for file, module in modules.items():
+        ops = [op for f in module.walk() for op in f.ops if op.code in GLOBAL_ACCESS]
+        stores = Counter(op.arg for op in ops if op.code not in LOADS)
+        # A class's body might have a member of the short name.
+        bodies = (f for f in module.walk() if f is not module)
+        in_classes = {op.arg for f in bodies for op in f.ops if op.code == Opcode.LOAD_NAME}
+        for load, store in list(pairwise(module.ops)):
+            if (load.code, store.code) == (Opcode.LOAD_NAME, Opcode.STORE_NAME) and file != PACKAGE:
+                long, short = load.arg, store.arg
+                if stores[long] == stores[short] == 1 and long not in in_classes:
+                    if (file, long) not in entries:
+                        aliases[file, long] = short
+                        module.ops.remove(load)
+                        module.ops.remove(store)
+                        for op in ops:
+                            op.arg = short if op.arg == long else op.arg
+    for function in (function for module in modules.values() for function in module.walk()):
+        for _, index, end in _imports(function):
+            for op in function.ops[index + 1 : end : 2]:
+                while (function.ops[index].arg, op.arg) in aliases:
+                    op.arg = aliases[function.ops[index].arg, op.arg]
+
+
 def shorten_imports(module: Function, exported: set[str], may_qualify: bool) -> None:
     """Drop each import's list of names, which only has to be true, and qualify the rare names."""
     functions = list(module.walk())
@@ -68,7 +98,7 @@ def shorten_imports(module: Function, exported: set[str], may_qualify: bool) -> 
 
 
 def _qualified(op: Op, homes: dict[str, tuple[str, str]]) -> list[Op]:
-    if op.code in (Opcode.LOAD_NAME, Opcode.LOAD_GLOBAL) and op.arg in homes:
+    if op.code in LOADS and op.arg in homes:
         file, name = homes[op.arg]
         return [Op(op.code, file, IS_FILE), Op(Opcode.LOAD_ATTR, name)]
     return [op]

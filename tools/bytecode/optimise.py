@@ -8,11 +8,11 @@ from . import mpyfile
 from .code import STAR_KEYWORDS, Function, Opcode
 from .flow import frame_slots
 from .idioms import append_directly, shorten_idioms
-from .imports import bind_builtins, exported_names, shorten_imports
+from .imports import bind_builtins, drop_aliased_names, exported_names, shorten_imports
 from .inline import inline_comprehensions, inline_functions, make_where_used
 from .jumps import chain_jumps, share_tails, tidy_jumps
 from .stack import keep_on_stack
-from .tables import inline_objects, reuse_names, spell_out_tuples
+from .tables import inline_objects, intern_strings, reuse_names, spell_out_tuples
 from .variables import allocate, cache_constants, drop_temporaries
 
 Definitions = Set[tuple[str, str]]  # Each is a file and a name.
@@ -32,6 +32,7 @@ def optimise(
     if not files[PACKAGE].startswith(mpyfile.MAGIC):
         return files
     modules = {file: mpyfile.read(data) for file, data in files.items()}
+    drop_aliased_names(modules, entries)
     needed = entries | exported_names(list(modules.values()))
     for file, module in modules.items():
         exported = {name for home, name in needed if home == file}
@@ -48,6 +49,8 @@ def optimise(
             inline_objects(module, exported)
             bind_builtins(module)
         spell_out_tuples(module, in_functions=file != CORE)
+        if file == CORE:
+            intern_strings(module)
         changing = {op.arg for f in module.walk() for op in f.ops if op.code in REBINDING}
         for function in module.walk():
             _tighten(function, changing, may_cache=file != PACKAGE and function is not module)

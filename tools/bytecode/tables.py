@@ -10,6 +10,7 @@ from .mpyfile import contents, encode, encode_name, signed_number
 SMALL_INTEGERS = range(-16, 48)  # Those that an opcode holds.
 MACHINE_INTEGERS = range(1 - 2**30, 2**30)
 LONGEST_NAME = 10  # A name stays in the heap for good, so a longer string remains a constant.
+LONGEST_POSSIBLE_NAME = 255
 SINGLETONS = {b"\x01": Opcode.NONE, b"\x02": Opcode.FALSE, b"\x03": Opcode.TRUE}
 LOAD_BYTES = 2
 
@@ -69,6 +70,14 @@ def _spelling(constant: bytes) -> list[Op]:
         case str(text) if len(text.encode()) <= LONGEST_NAME:
             return [Op(Opcode.STRING, text)]
     return [Op(SINGLETONS[constant]) if constant in SINGLETONS else Op(Opcode.OBJECT, constant)]
+
+
+def intern_strings(module: Function) -> None:
+    """Make names of the strings of a file that is never unloaded. A name needs no object."""
+    for op in (op for function in module.walk() for op in function.ops):
+        if op.code == Opcode.OBJECT and isinstance(text := contents(op.arg), str):
+            if len(text.encode()) <= LONGEST_POSSIBLE_NAME:
+                op.code, op.arg = Opcode.STRING, text
 
 
 def reuse_names(module: Function, exported: set[str]) -> None:

@@ -140,12 +140,6 @@ def command_entries(library: Library) -> list[tuple[str, str]]:
     return [entry for table in tables(library) for entry in table.entries()]
 
 
-def set_command_entries(library: Library, entries: list[tuple[str, str]]) -> None:
-    """Make these the only entries of the tables."""
-    for table in tables(library):
-        table.set_entries(entries if table.name == TABLE_NAMES[0] else [])
-
-
 def move_commands(library: Library, new_names: dict[str, str]) -> None:
     """Point the tables at the modules' new names."""
     for table in tables(library):

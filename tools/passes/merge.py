@@ -4,7 +4,6 @@ Each file pays for its own table of names, its imports and its dict, on disk and
 """
 
 import ast
-import math
 from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
@@ -31,18 +30,9 @@ from .strip import fill_empty_blocks
 COMPANIONS = Path(__file__).with_name("companions.txt")
 
 
-def merge(
-    library: Library, most_nodes: tuple[float, float] = (math.inf, math.inf)
-) -> dict[str, list[str]]:
-    """Merge in place. Each group takes the name of its last member; returns the groups by name.
-
-    `most_nodes` bounds the size of a group in the core, and of one that loads on demand.
-    """
-    core = loaded_by(library, PACKAGE, [])
-    pieces = (
-        _split(library, group, most_nodes[group[0] not in core]) for group in _groups(library)
-    )
-    return join(library, [members for runs in pieces for members in runs])
+def merge(library: Library) -> dict[str, list[str]]:
+    """Merge in place. Each group takes the name of its last member; returns the groups by name."""
+    return join(library, _groups(library))
 
 
 def join(library: Library, modules: list[list[str]]) -> dict[str, list[str]]:
@@ -104,20 +94,6 @@ def _groups(library: Library) -> list[list[str]]:
             groups = [group for group in groups if group[0] not in members]
             groups.append([module for module in order if module in members])
     return groups
-
-
-def _split(library: Library, group: list[str], most_nodes: float) -> list[list[str]]:
-    """Cut a group into runs of modules whose syntax trees have at most so many nodes in all."""
-    pieces: list[list[str]] = []
-    total = 0
-    for module in group:
-        size = sum(1 for _ in ast.walk(library[module]))
-        total += size
-        if not pieces or total > most_nodes:
-            pieces.append([])
-            total = size
-        pieces[-1].append(module)
-    return pieces
 
 
 def _between(library: Library, groups: list[list[str]], members: set[str]) -> set[str]:
