@@ -147,3 +147,10 @@ def test_close_roots_rise():
     roots = evaluate("solve((x^2-2/10^80)*(x^2-3/10^80)*(x-1)*(x-1-10^-40),x)")
     values = [sympy.sympify(str(root)) for root in roots]
     assert len(values) == 6 and values == sorted(values)
+
+
+def test_solutions_that_are_inverse_tangents_of_roots_are_proved():
+    found = sympy.sympify(str(evaluate("solve(sin(2*x)+sin(x)=1/3,x)")))
+    values = [value.subs("n1", 0).evalf(15) for value in found]
+    assert len(set(values)) == 4
+    assert [float(sympy.sin(2 * x) + sympy.sin(x)) for x in values] == [pytest.approx(1 / 3)] * 4

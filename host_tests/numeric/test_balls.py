@@ -84,6 +84,6 @@ def test_a_ball_across_a_cut_is_imprecise():
 
 def test_close_real_parts_keep_their_order_at_every_precision():
     f = [int(c) for c in reversed(sympy.Poly("(x^2 + 1)*((10^30*x - 1)^2 + 4*10^60)").all_coeffs())]
-    for bits in (64, 768):
+    for bits in (64, 768, 64):
         heights = [round(z[1] / 2**bits) for z in root_balls(f, bits)]
         assert heights == [-1, 1, -2, 2]

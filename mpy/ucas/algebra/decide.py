@@ -111,9 +111,11 @@ def whole_number(tree: Tree) -> "int | None":
         return tree
     if is_number(tree):
         return None
-    from ..numeric.enclosure import nearest_integer
+    from ..numeric.enclosure import constant_signs, nearest_integer
 
     value = substitute(tree, samples(tree)[0])
+    if value == tree and not constant_signs(("sin", ("*", "pi", value)), 1) & ZERO:
+        return None
     whole = nearest_integer(value)
     if is_null(sub(tree, whole)):
         return whole

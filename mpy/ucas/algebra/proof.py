@@ -50,7 +50,7 @@ def _with_plain_arguments(tree: Tree) -> Tree:
                     break
             else:
                 seen.append(u)
-        return build(node[0], children)
+        return node if tuple(children) == node[1:] else build(node[0], children)
 
     return fold(tree, plain, unopened_binders(tree))
 

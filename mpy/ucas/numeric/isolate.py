@@ -10,8 +10,8 @@ from .ball import IM, RADIUS, RE, Imprecise, ball_add, ball_inverse, ball_mul, b
 # not depend on the precision, RootOf(f, k) is the same root at every precision.
 TIE = 16
 
-# The last question and its answer: an expression tends to hold several roots of one polynomial.
-_last = [None, None]  # type: list
+# The last polynomial, its precision and its discs: an expression tends to hold several roots.
+_last = [None, 0, None]  # type: list
 
 
 def root_balls(coefficients: list[int], bits: int) -> list[Ball]:
@@ -19,8 +19,9 @@ def root_balls(coefficients: list[int], bits: int) -> list[Ball]:
 
     A real root has imaginary part 0. Raise Imprecise if the roots cannot be told apart.
     """
-    if _last[0] != (coefficients, bits):
-        extra = 2 * (bit_length(sum([abs(c) for c in coefficients])) + len(coefficients))
+    extra = 2 * (bit_length(sum([abs(c) for c in coefficients])) + len(coefficients))
+    known, known_bits, discs = _last
+    if known != coefficients or known_bits < bits:
         discs = []
         for part, multiplicity in squarefree({k: c for k, c in enumerate(coefficients) if c})[1]:
             for a, b, radius in _discs(part, bits + extra):
@@ -28,9 +29,9 @@ def root_balls(coefficients: list[int], bits: int) -> list[Ball]:
                 is_complex = abs(b) > radius
                 disc = (a or 1, b, radius + 1) if is_complex else (a or 1, 0, 2 * radius + 1)
                 discs.append((is_complex, disc, multiplicity))
-        balls = [ball_scale(disc, 1, 1 << extra) for disc in _in_order(discs, 1 << bits - TIE)]
-        _last[:] = (list(coefficients), bits), balls
-    return _last[1]
+        known_bits, discs = bits, _in_order(discs, 1 << bits - TIE)
+        _last[:] = list(coefficients), bits, discs
+    return [ball_scale(disc, 1, 1 << extra + known_bits - bits) for disc in discs]
 
 
 def _in_order(discs: list, tie: int) -> list[Ball]:
