@@ -1,0 +1,89 @@
+"""Eigenvalues, as the roots of the characteristic polynomial, and their eigenvectors."""
+
+from .._types import Tree
+from ..algebra.decide import is_null
+from ..algebra.matrices import charpoly
+from ..algebra.ring import Ring
+from ..algebra.roots import polynomial_roots
+from ..api.surface import Expr
+from ..calculus.diff import derivative
+from ..expr.canonical import divide, neg
+from ..expr.construct import substitute
+from ..poly.fraction import residue
+from ..trees.tree import head
+from .arithmetic import shifted, square, tidied
+from .spaces import nullspace
+
+UNKNOWN = "#x"  # No user can type it.
+
+
+def spectrum(matrix: list) -> list:
+    """Return (eigenvalue, multiplicity m, coefficients) for each eigenvalue, in `solve`'s order.
+
+    The coefficients are those of the characteristic polynomial in powers of x - eigenvalue,
+    from the power m up.
+    """
+    taylor = [charpoly(square(matrix), UNKNOWN)]
+    for k in range(len(matrix)):
+        taylor.append(divide(derivative(taylor[k], UNKNOWN), k + 1))
+    values = polynomial_roots(taylor[0], UNKNOWN)
+    found = []
+    for value in map(tidied, values):
+        coefficients = [substitute(f, {UNKNOWN: value}) for f in taylor]
+        count = 1
+        while len(values) < len(matrix) and is_null(coefficients[count]):
+            count += 1
+        found.append((value, count, coefficients[count:]))
+    return found
+
+
+def in_terms_of(value: Tree, rows: list) -> list:
+    """Tidy entries that hold an eigenvalue. In a RootOf, they become polynomials of low degree."""
+
+    def lowered(entry: Tree) -> Tree:
+        if head(value) != "RootOf":
+            return tidied(entry)
+        zero = substitute(value[1], {"x'": value})
+        ring = Ring([entry, zero])
+        modulus = ring.fraction(zero)[0]
+        return ring.quotient(
+            ring.reduce(residue(ring.fraction(entry), modulus, ring.variable(value)))
+        )
+
+    return [list(map(lowered, row)) for row in rows]
+
+
+class Multiplicities(dict):
+    """A dict that prints in the order of `_tree`, its items as a list of tuple nodes."""
+
+    _tree = None  # type: Any
+    _form = None  # type: Any
+
+    def __repr__(self) -> str:
+        return "{%s}" % ", ".join(["%s: %d" % (Expr(value), k) for _, value, k in self._tree])
+
+    __str__ = __repr__
+
+    def _notation(self) -> list:
+        row = ["", ["text", "{"]]  # type: list
+        for _, value, count in self._tree:
+            row += (value,), ": %d" % count, ", "
+        return row[:-1] + [["text", "}"]]
+
+
+def eigenvals(matrix: list) -> Tree:
+    """Return a dict of the eigenvalues and their algebraic multiplicities."""
+    found = Multiplicities()
+    found._tree = [(",", value, count) for value, count, _ in spectrum(matrix)]
+    for _, value, count in found._tree:
+        found[Expr(value)] = count
+    found._form = "value", found
+    return found._form
+
+
+def eigenvects(matrix: list) -> list:
+    """Return (eigenvalue, multiplicity, a basis of its eigenvectors) for each eigenvalue."""
+    return [
+        (",", value, count, in_terms_of(value, nullspace(shifted(matrix, neg(value)))))
+        for value, count, _ in spectrum(matrix)
+    ]
