@@ -37,20 +37,19 @@ def spectrum(matrix: list) -> list:
     return found
 
 
+def _lowered(entry: Tree, root: Tree) -> Tree:
+    """Return a rational function of a RootOf as a polynomial of the least degree in it."""
+    zero = substitute(root[1], {Ring([root[1]]).kernels[0]: root})
+    ring = Ring([entry, zero])
+    f = residue(ring.fraction(entry), ring.fraction(zero)[0], ring.variable(root))
+    # With surds in it, the entry's divisor may be zero at another root.
+    return entry if is_null(ring.tree(f[1])) else ring.quotient(ring.reduce(f))
+
+
 def in_terms_of(value: Tree, rows: list) -> list:
-    """Tidy entries that hold an eigenvalue. In a RootOf, they become polynomials of low degree."""
-
-    def lowered(entry: Tree) -> Tree:
-        if head(value) != "RootOf":
-            return tidied(entry)
-        zero = substitute(value[1], {"x'": value})
-        ring = Ring([entry, zero])
-        modulus = ring.fraction(zero)[0]
-        return ring.quotient(
-            ring.reduce(residue(ring.fraction(entry), modulus, ring.variable(value)))
-        )
-
-    return [list(map(lowered, row)) for row in rows]
+    """Tidy entries that may hold an eigenvalue."""
+    is_root = head(value) == "RootOf"
+    return [[_lowered(entry, value) if is_root else tidied(entry) for entry in row] for row in rows]
 
 
 class Multiplicities(dict):
