@@ -44,7 +44,7 @@ def edges(f: Tree, x: str, with_corners: bool = True) -> list[Tree]:
         elif name in CONTINUOUS and not with_corners:
             continue
         else:
-            table = EDGES + COMPLEX_EDGES if has_complex_part(node) else EDGES
+            table = EDGES + COMPLEX_EDGES if has_complex_part(node, x) else EDGES
             pending = formulas(table, name, node[1] or node[-1])  # atan2(0, x) jumps with x
             if not pending and not row(name):
                 raise cannot_follow(name)

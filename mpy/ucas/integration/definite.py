@@ -69,7 +69,7 @@ def _by_cases(f: Tree, a: Tree, b: Tree) -> "Tree | None":
         return tidy(mul(HALF, add(finite[1], finite[-1], odd)))
     for sign, value in finite.items():
         # A formula such as log(p) may stand alone: it is not real where the integral diverges.
-        if has_complex_part(substitute(value, {p: mul(-sign, "pi")})):
+        if has_complex_part(substitute(value, {p: mul(-sign, size)}), UNKNOWN):
             return value
     return None
 

@@ -141,7 +141,7 @@ def without_jumps(value: Tree, f: Tree, x: str, suspects: list[Tree]) -> Tree:
         if u in radicands and is_square_free(radicands, x):
             continue  # f is real on one side only
         if not is_periodic(u, x):
-            points += [point for point in real_zeros(u, x) if point not in points]
+            points += [point for point in real_zeros(u, x, True) if point not in points]
         elif any([part[0] == "sign" and u in edges(part, x, False) for part in suspects]):
             _refuse_periodic_jumps(value, f, x, u)
     steps = []

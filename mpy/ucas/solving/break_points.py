@@ -6,8 +6,9 @@ Each function raises Unsupported rather than leave a point out.
 """
 
 from .._types import Callable, Tree
-from ..algebra.decide import INFINITIES, direction, real_value
+from ..algebra.decide import INFINITIES, direction, is_null, real_value
 from ..algebra.rewrite import cancel, together
+from ..arith.errors import Unsupported
 from ..arith.number import HALF
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
@@ -27,11 +28,10 @@ def real_zeros(u: Tree, x: str, or_more: bool = False) -> list[Tree]:
     may values that are no zeros, which saves trying each in u.
     """
     if head(u) in ("sin", "cos") and is_polynomial_up_to(u[1], x, 1):
-        half_turns = add(TURNS, HALF if u[0] == "cos" else 0)
-        found = _quadratic_roots(sub(u[1], mul("pi", half_turns)), x)
-    elif is_polynomial_up_to(u, x, 2):
+        u = sub(u[1], mul("pi", add(TURNS, HALF if u[0] == "cos" else 0)))
+    if is_polynomial_up_to(u, x, 2):
         found = _quadratic_roots(u, x)
-    elif not any([has(node, x) for node in nodes(u) if not _is_rational_operation(node)]):
+    elif _is_rational(u, x):
         from ..algebra.roots import polynomial_roots
 
         found = polynomial_roots(u, x)
@@ -46,14 +46,18 @@ def real_zeros(u: Tree, x: str, or_more: bool = False) -> list[Tree]:
     return [zero for zero in found if signs(zero) != COMPLEX]
 
 
-def _is_rational_operation(node: Tree) -> bool:
-    """Tell whether a node is a leaf, a sum, a product or a whole power."""
-    return head(node) in "+*" or node[0] == "^" and isinstance(node[2], int)
+def _is_rational(u: Tree, x: str) -> bool:
+    """Tell whether x occurs only in sums, products and whole powers."""
+    for node in nodes(u):
+        is_whole_power = head(node) == "^" and isinstance(node[2], int)
+        if head(node) not in "+*" and not is_whole_power and has(node, x):
+            return False
+    return True
 
 
 def is_polynomial_up_to(u: Tree, x: str, degree: int) -> bool:
     """Tell whether u is plainly a polynomial in x of at most this degree."""
-    if any([has(node, x) for node in nodes(u) if not _is_rational_operation(node)]):
+    if not _is_rational(u, x):
         return False
     for _ in range(degree):
         u = derivative(u, x)
@@ -63,15 +67,15 @@ def is_polynomial_up_to(u: Tree, x: str, degree: int) -> bool:
 def _quadratic_roots(u: Tree, x: str) -> list[Tree]:
     """Return the roots of a*x^2 + b*x + c, without the cost of the general solver."""
     rise = derivative(u, x)
-    a, b, c = [real_value(g, {x: 0, "I": "I"}) for g in (mul(HALF, derivative(rise, x)), rise, u)]
-    if a is None or b is None or c is None:
-        from ..algebra.roots import polynomial_roots
-
-        return polynomial_roots(u, x)
-    if not cancel(a):
-        return [cancel(divide(neg(c), b))] if b or not c else []
+    a = mul(HALF, derivative(rise, x))
+    b, c = substitute(rise, {x: 0}), substitute(u, {x: 0})
+    if is_null(a):
+        if is_null(b) and is_null(c):
+            raise Unsupported("every value of %s is a zero" % x)
+        return [] if is_null(b) else [cancel(divide(neg(c), b))]
     centre = cancel(divide(b, mul(-2, a)))
-    reach = sqrt(together(cancel(sub(power(centre, 2), divide(c, a)))))
+    square = cancel(sub(power(centre, 2), divide(c, a)))
+    reach = 0 if is_null(square) else sqrt(together(square))
     return [sub(centre, reach), add(centre, reach)] if reach else [centre]
 
 

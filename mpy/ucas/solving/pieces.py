@@ -44,7 +44,7 @@ def pieces(f: Tree, a: Tree, b: Tree, order: int = 0) -> tuple[list, list]:
         u = fresh[0]
         if (
             len(found) > MOST_PIECES
-            or has_complex_part(u)
+            or has_complex_part(u, UNKNOWN)
             or real_value(u, {UNKNOWN: between(a, b)}) is None
         ):
             raise Unsupported
