@@ -77,6 +77,7 @@ x*(exp(pi*sqrt(163))-262537412640768744), x, oo | -oo
 (exp(x)-1)/abs(exp(x)-1), x, 10^(-300) | 1
 log(-1+I*x), x, 0 | MathError
 exp((I-sqrt(2))*x), x, oo | 0
+sin(sqrt(-1-a^2)*x)/x, x, oo | Unsupported
 1/x, x, 0, 2 | MathError
 """
 
@@ -250,6 +251,8 @@ N(Integral(exp(-(x-10^6)^2), (x, 1, oo))) | sqrt(pi)
 NO_NUMBERS = """
 N(Integral(1/x, (x, -1, 1)))
 N(Integral(1/x, (x, 1, oo)))
+N(sin(10^40*Integral(x^2, (x, 0, 1))))
+N(10^20*(Integral(x^2, (x, 0, 1))-1/3))
 N(Integral(1+10^-40/(x^2-1/2)^2, (x, 0, 1)))
 N(Integral(exp(-x^3)+10^-30/(x+2), (x, 0, oo)))
 N(Integral(sin(x^3)+10^-30, (x, -1, 1)))
@@ -323,6 +326,11 @@ def test_a_limit_on_a_cut_takes_the_side_that_the_path_comes_from(text, side):
     for a in (-3, 2):
         close_by = sympy.sympify(text).subs({"a": a, "x": sympy.Rational(side, 10**24)})
         assert complex(got.subs("a", a)) == pytest.approx(complex(close_by.n(60)), abs=1e-9)
+
+
+def test_a_solution_in_parameters_that_no_identity_proves():
+    (root,) = sympy.sympify(answer("solve(a*b^x = c*d^x, x)"))
+    assert float(root.subs({"a": 16, "b": 3, "c": 2, "d": 6})) == pytest.approx(3)
 
 
 def test_errors_say_why():

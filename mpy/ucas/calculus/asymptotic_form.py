@@ -77,7 +77,7 @@ def _direction(f: Tree) -> Tree:
 
 def _imaginary_part(u: Tree) -> Tree:
     """Return that of a tame u. No part of it is on a cut, so -I for I gives its conjugate."""
-    if has_complex_part(fold(u, lambda node, parts: (node[0],) + tuple(parts), {"I": "i#"})):
+    if has_complex_part(fold(u, lambda node, parts: (node[0],) + tuple(parts), {"I": "i#"}), X):
         raise cannot_follow("a value that is not real")
     return tidy(distribute(mul(HALF, "I"), sub(substitute(u, {"I": neg("I")}), u)))
 
@@ -86,11 +86,11 @@ def _of_power(node: Tree) -> Tree:
     """Take any sign out of a power or a log, and any unbounded imaginary part out of exp."""
     name, u, exponent = node[0], node[1], node[-1]
     if u == "E":
-        if not has_complex_part(exponent) or not is_unbounded(exponent):
+        if not has_complex_part(exponent, X) or not is_unbounded(exponent):
             return node
         angle = _imaginary_part(exponent)
         real = tidy(sub(exponent, distribute("I", angle)))
-        if has_complex_part((",", real, angle)):
+        if has_complex_part((",", real, angle), X):
             raise cannot_follow("exp")
         return mul(power("E", real), instantiate("cos(u)+I*sin(u)", angle))
     if name == "^" and _varies(exponent):
@@ -101,7 +101,7 @@ def _of_power(node: Tree) -> Tree:
     if has_wave(u) and exponent not in range(MOST_FACTORS) or not is_whole and signs(u) != POSITIVE:
         direction = _direction(u)
         if not is_whole and signs(direction) & NEGATIVE:
-            if has_complex_part(u) and is_null(_imaginary_part(direction)):
+            if has_complex_part(u, X) and is_null(_imaginary_part(direction)):
                 side = _direction(_imaginary_part(u)) or 1
             # From above the negative axis, or along it, the principal value is right for any sign.
             if direction == -1 or side != 1:
@@ -124,7 +124,7 @@ def _of_function(node: Tree, phase: dict) -> Tree:
     wave = WAVE + repr(node)
     c, trend = leading(u, 0)
     has_corner = has_sign or name in ("floor", "Ei")
-    if has_complex_part(u):
+    if has_complex_part(u, X):
         if family(name) in ("arc", "area") and trend >= 0:  # its cuts are those of its logarithms
             return instantiate(row(name)[DEFINITION], u)
         if has_corner or trend > 0:

@@ -33,7 +33,7 @@ def _is_plainly_continuous(f: Tree, x: str, a: Tree) -> bool:
     found = edges(f, x, False)
     if free_symbols(("+", f, a)) != [x]:
         # What looks real may be on a cut, and be reached from below: log(p - sqrt(x)) at 0.
-        if has_complex_part(f):
+        if has_complex_part(f, x):
             return False
         for node in nodes(f):
             if head(node) not in "+*/" and not is_real(node[1]):

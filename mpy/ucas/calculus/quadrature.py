@@ -34,11 +34,26 @@ ZERO = (0, 0, 0)
 
 
 def with_integrals(f: Tree, is_inner: bool = False) -> Tree:
-    """Replace each definite integral in f by a number close to its value."""
+    """Replace each definite integral in f by a number close to its value.
+
+    Their errors must leave f some digits, unless it `is_inner`: the integrand of another.
+    """
+    bits = BITS if is_inner else BITS + scale_of(f)
+    values = {}
+    near = f
     for node in nodes(f):
-        if head(node) == "Integral" and has(f, node):
-            f = substitute(f, {node: _integral(node, is_inner)})
-    return f
+        if head(node) == "Integral" and has(near, node):
+            values[node] = _integral(node, bits, is_inner)
+            near = substitute(near, {node: _as_tree(values[node], bits)})
+    if is_inner:
+        return near
+    z = try_ball(f, bits, values)
+    if z and size(z) > z[RADIUS] << NEGLIGIBLE - AGREEMENT:
+        return near
+    # What is lost in a small error passes for zero, but not among extreme constants.
+    if z and bits == BITS and (f in values or not z[RADIUS] >> bits - AGREEMENT):
+        return _as_tree(z, bits)
+    raise Unsupported("too much cancellation for the quadrature")
 
 
 def _as_tree(z: Ball, bits: int) -> Tree:
@@ -52,12 +67,11 @@ def _failure() -> Unsupported:
     return Unsupported("the quadrature does not converge")
 
 
-def _integral(node: Tree, is_inner: bool) -> Tree:
+def _integral(node: Tree, bits: int, is_inner: bool) -> Ball:
     """Return an integral, cutting each piece of it that does not converge or hides a peak."""
     if head(node[2]) != ",":
         raise MathError("there is no number for an indefinite integral")
     f, (_, x, a, b) = node[1:]
-    bits = BITS if is_inner else BITS + scale_of(node)
     # A corner or a pole is likeliest where some p + q*x is zero, so the range is cut there.
     cuts = [0]  # type: list
     for part in nodes(f):
@@ -78,11 +92,9 @@ def _integral(node: Tree, is_inner: bool) -> Tree:
             total, mass = ball_add(total, value), mass + own_mass
         if len(pieces) > MOST_PIECES:
             raise _failure()
-    # A result may be too small for fixed point; or, among extreme constants, to be taken for zero.
-    is_lost = bits > BITS and size(total) < total[RADIUS] << NEGLIGIBLE - AGREEMENT
-    if is_lost or not (is_inner or mass >> 2 * AGREEMENT):
+    if not (is_inner or mass >> 2 * AGREEMENT):  # too small for fixed point
         raise _failure()
-    return _as_tree(total, bits)
+    return total
 
 
 def _on_piece(

@@ -62,7 +62,7 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
 
 def _has_unreal_part(f: Tree, x: str, x0: Tree, side: int) -> bool:
     """Tell whether a function or a root in a real formula leaves its domain just beside x0."""
-    for node in [] if has_complex_part(f) else reversed(nodes(f)):
+    for node in [] if has_complex_part(f, x) else reversed(nodes(f)):
         base, exponent = as_power(node)
         entry = row(head(node))
         if entry and entry[REAL_WHERE] != ".":

@@ -45,7 +45,7 @@ def real_solutions(f: Tree, x: str, lost: tuple = ()) -> list[Tree]:
     found = []  # type: list
     for value in values:
         if value not in families and (
-            _is_only_crossing(f, x, value, values, lost) or _holds(f, x, value, lost)
+            _is_simple_root(f, x, value, values, lost) or _holds(f, x, value, lost)
         ):
             if _among(value, starts, period) is None:
                 if not any([_is_same(value, other) for other in found]):
@@ -53,22 +53,43 @@ def real_solutions(f: Tree, x: str, lost: tuple = ()) -> list[Tree]:
     return in_order(found) + _merged(in_order(starts), period)
 
 
-def _is_only_crossing(f: Tree, x: str, value: Tree, values: list, lost: tuple) -> bool:
-    """Tell whether f crosses zero where `value` is the only candidate, which proves it a root.
+def _is_simple_root(f: Tree, x: str, value: Tree, values: list, lost: tuple) -> bool:
+    """Tell whether a change of sign proves a candidate, at some sample of any parameters.
 
     That is cheaper than algebra, and needs no identity to be known.
     """
-    if is_number(value) or free_symbols(("+", f) + lost + tuple(values)) != [x]:
+    whole = ("+", f) + lost + tuple(values)
+    if is_number(value) or has(whole, TURNS):
         return False
+    rivals = [other for other in values if other != value]
+    for point in _points(whole, x):
+        written = [real_value(u, point) if point else u for u in (f, value) + lost]  # type: list
+        others = [real_value(u, point) if point else u for u in rivals]
+        if None not in written and _is_only_crossing(x, others, *written):
+            return True
+    return False
+
+
+def _points(tree: Tree, x: str) -> list[dict]:
+    """Return sample values of the symbols other than x; just one empty point if there are none."""
+    points = samples(("+", x, tree))
+    for point in points:
+        del point[x]
+    return points if points[0] else [{}]
+
+
+def _is_only_crossing(x: str, others: list, f: Tree, value: Tree, *lost: Tree) -> bool:
+    """Tell whether f crosses zero near a value, where none of the other candidates is."""
     bits = BITS + scale_of(f)
     z = try_ball(value, bits, {})
     if not z or z[IM]:
         return False
     margin = z[RADIUS] + 1 << bits // 4
-    for other in values:
-        gap = try_ball(sub(other, value), bits, {})
-        if other != value and not (gap and size(gap) > 4 * (margin + gap[RADIUS])):
-            return False
+    for other in others:
+        if other is not None:
+            gap = try_ball(sub(other, value), bits, {})
+            if not gap or size(gap) <= 4 * (margin + gap[RADIUS]):
+                return False
     return encloses_root(f, x, z[RE] - margin, z[RE] + margin, bits, list(lost))
 
 
@@ -84,7 +105,7 @@ def _holds(f: Tree, x: str, candidate: Tree, lost: tuple) -> bool:
     if residue is None or not signs(residue) & ZERO:
         return False
     whole = ("+", candidate, f) + lost
-    for point in samples(whole) if free_symbols(whole) != [x] else [{}]:
+    for point in _points(whole, x):
         value = real_value(candidate, point)
         if value is not None:
             point[x] = value
