@@ -1,7 +1,7 @@
 """From what the rules found to an answer: tidy, real, checked and continuous."""
 
 from .._types import Tree
-from ..algebra.rewrite import cancel
+from ..algebra.rewrite import cancel, together
 from ..algebra.ring import Ring
 from ..calculus.diff import derivative
 from ..expr.canonical import absolute, add, divide, mul, power, sub
@@ -69,15 +69,16 @@ def _is_proved(value: Tree, f: Tree, x: str) -> bool:
         return False
     error = as_sines(sub(derivative(value, x), f))
     error = substitute(error, {s: divide(absolute(s[1]), s[1]) for s in calls(error, "sign")})
-    if any(map(is_wave, parts)):
+    has_waves = any(map(is_wave, parts))
+    if has_waves:
         from ..simplification.angles import angle_ring, split_angles
 
         error = split_angles(error)
         cosines = calls(error, "cos")  # their squares go under roots too
         error = substitute(error, {power(c, 2): sub(1, power(("sin", c[1]), 2)) for c in cosines})
-        ring = angle_ring(error, "cos")
-    else:
-        ring = Ring([error])
+    roots = filter(is_radical, nodes(error))  # sqrt(1 - x^2/9) must meet sqrt(9 - x^2)
+    error = substitute(error, {root: power(together(root[1]), root[2]) for root in roots})
+    ring = angle_ring(error, "cos") if has_waves else Ring([error])
     top = ring.reduce(ring.raw_fraction(error))[0]
     return not (top and cancel(ring.tree(top)))  # building the tree turns abs(u)^2 into u^2
 
