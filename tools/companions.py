@@ -23,7 +23,7 @@ from passes.merge import COMPANIONS, join, natural_groups
 from passes.pipeline import device_library
 from toolchain import mpy_cross
 
-WORTH = 0.5  # The bytes that a join must save, for each byte that it adds to the weighted load.
+WORTH = 0.75  # The bytes that a join must save, for each byte that it adds to the weighted load.
 MOST_GROWTH = 0.5  # Of the load of any one question.
 LIGHT_LOAD = 21_000  # Questions that load less must fit the smallest heap, so they may not grow.
 HEAVY_LOAD = 50_000  # Near this a middling heap runs out, so growth counts for most.
