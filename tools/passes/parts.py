@@ -45,7 +45,10 @@ def leave_out(library: Library, parts: dict[str, Part], chosen: set[str]) -> Non
         is_hooks = table.name == "HOOK_TABLE"
         rows = (_row(module, entry, absent, is_hooks) for module, entry in table.entries())
         table.set_entries(filter(None, rows))
-    kept = {module for name in chosen for module in parts[name].modules}
+    # What the standard parts list is basic, such as numeric values, and any later part may use it.
+    has_later_part = not all(parts[name].standard or name == CORE for name in chosen)
+    listers = [p for name, p in parts.items() if name in chosen or p.standard and has_later_part]
+    kept = {module for part in listers for module in part.modules}
     owners = {m: part.name for part in reversed(absent) for m in part.modules if m not in kept}
     complains = [module for module, tree in library.items() if _cut_imports(tree, owners)]
     for module in set(complains) - {ERRORS, PACKAGE}:
