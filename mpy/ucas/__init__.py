@@ -17,8 +17,8 @@ I = Expr("I")  # noqa: E741
 oo = Expr("oo")
 
 
-# The functions would fill a small heap, so each is made when it is wanted, and is not kept here.
-# That needs firmware whose `import *` asks the module for `__all__`, which this tries out.
+# The functions would fill a small heap, so each is made only when it is wanted. That needs
+# firmware whose `import *` asks the module for `__all__`, which this tries out.
 def __getattr__(name: str) -> Any:
     return ("_is_lazy",)
 
@@ -27,29 +27,38 @@ from . import *  # noqa: E402, F403
 
 
 def __getattr__(name: str) -> Any:  # type: ignore[no-redef]  # noqa: F811
-    return sorted(_names()) if name == "__all__" else _public_attribute(name)
+    return _make_all() if name == "__all__" else _public_attribute(name)
 
 
-def _names() -> Any:
+def _free_heap() -> int:
+    """Collect the rubbish and return the free bytes; 0 where the firmware does not tell."""
+    try:
+        from gc import collect, mem_free  # type: ignore[attr-defined, unused-ignore]
+    except ImportError:
+        return 0
+    collect()
+    return mem_free()
+
+
+def _make_all() -> list[str]:
+    """Make every public function, and return `__all__`.
+
+    Where they would leave no room to use them, it is only those of the core.
+    """
     from .catalogue.public_names import public_names
 
-    return public_names(_is_cramped)
+    names = []  # type: list
+    for name in public_names(0 < _free_heap() < 44000):
+        if len(names) % 4 == 0:  # Or they end up scattered, and no large block is left.
+            _free_heap()
+        if name not in globals():
+            # setattr interns the name, as `import *` needs on 1.9; then "%s" finds that copy.
+            setattr(__import__("ucas"), name, None)
+            globals()[name] = _public_attribute("%s" % name)
+        names.append("%s" % name)
+    return sorted(names)
 
-
-# Where all the names would leave no room to use them, `import *` gives only those of the core.
-try:
-    import gc as _gc
-
-    _gc.collect()
-    _is_cramped = _gc.mem_free() < 32000  # type: ignore[attr-defined, unused-ignore]
-except (ImportError, AttributeError):
-    _is_cramped = False
 
 # CPython has room for them all, and its editors and notebooks want to list them.
 if "_is_lazy" not in globals() or "__builtins__" in globals():
-    for _name in _names():
-        if _name not in globals():
-            # setattr interns the name, which `import *` needs on 1.9; then "%s" finds that copy.
-            setattr(__import__("ucas"), _name, None)
-            globals()[_name] = _public_attribute("%s" % _name)
-    unload()
+    __all__ = _make_all()
