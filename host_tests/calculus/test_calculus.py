@@ -317,6 +317,8 @@ def test_no_number_is_made_up(line):
         "(-8-I*x)^(1/3)",
         "log(-exp(I*x))",
         "asin(2+I*x)",
+        "log(-1+x*asin(2+x))",
+        "log(-1+x*asin(x-2))",
         "atan(2*I+x)",
         "acosh(-2+I*x)",
     ],

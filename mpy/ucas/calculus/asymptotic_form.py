@@ -149,6 +149,11 @@ def _of_function(node: Tree, phase: dict) -> Tree:
     if name == "floor":
         whole = apply(name, c)
         return add(whole, -int(is_null(sub(c, whole)) and sign_of(_direction(sub(u, c))) < 0))
-    if name == "asin" and is_null(steady(sub(1, power(c, 2)))):
-        return mul(c, instantiate("pi/2-2*atan(sqrt((1-u)/(1+u)))", distribute(c, u)))
+    if name == "asin":
+        room = steady(sub(1, power(c, 2)))
+        if is_null(room):
+            return mul(c, instantiate("pi/2-2*atan(sqrt((1-u)/(1+u)))", distribute(c, u)))
+        if signs(room) == NEGATIVE:  # it is not real, which has to show
+            side = _direction(u)
+            return mul(side, instantiate("pi/2-I*acosh(u)", distribute(side, u)))
     return node
