@@ -154,3 +154,9 @@ def test_solutions_that_are_inverse_tangents_of_roots_are_proved():
     values = [value.subs("n1", 0).evalf(15) for value in found]
     assert len(set(values)) == 4
     assert [float(sympy.sin(2 * x) + sympy.sin(x)) for x in values] == [pytest.approx(1 / 3)] * 4
+
+
+def test_a_rotation_is_inverted_without_a_one_in_disguise():
+    rotation = "[[cos(t),-sin(t)],[sin(t),cos(t)]]"
+    assert evaluate(f"det({rotation})") == 1
+    assert str(evaluate(f"inv({rotation})")) == "[[cos(t), sin(t)], [-sin(t), cos(t)]]"

@@ -23,6 +23,8 @@ FUNCTIONS.update(
         "x^x": lambda x: x**x,
         "x^(1/3)": lambda x: x ** (mpmath.mpf(1) / 3),
         "abs(x)": abs,
+        "sqrt(x - I/1000)": lambda x: mpmath.sqrt(x - mpmath.mpc(0, 1) / 1000),
+        "sqrt(I*x - 1)": lambda x: mpmath.sqrt(1j * x - 1),
         "Si(x)": mpmath.si,
         "exp(I*x)*(x + I)": lambda x: mpmath.expj(x) * (x + 1j),
     }

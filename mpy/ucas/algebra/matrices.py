@@ -3,10 +3,12 @@
 from .._types import Tree
 from ..api.commands import checked
 from ..arith.errors import MathError
+from ..catalogue.lookup import hook
 from ..expr.canonical import add, mul, neg, power, sub
 from ..poly.arith import ABOVE, ONE, coefficient, cross, degree, pmul, pquo, pscale, split
 from ..poly.linear import back_substitute, echelon
-from ..trees.tree import has
+from ..trees.function_table import family
+from ..trees.tree import has, head, nodes
 from .coefficients import is_rational, normal, pruned, tidy_tree
 from .ring import Ring
 
@@ -21,7 +23,7 @@ def _width(matrix: list, square: bool = True) -> int:
         if len([checked("e", entry) for entry in row]) != len(matrix[0]):
             raise MathError("the rows of a matrix must have the same length")
     if square and len(matrix) != len(matrix[0]):
-        raise MathError("the matrix must be square")
+        raise MathError("the matrix must be square, not %dx%d" % (len(matrix), len(matrix[0])))
     return len(matrix[0])
 
 
@@ -38,7 +40,19 @@ def _rows(matrix: list) -> tuple:
     return ring, v, fractions
 
 
+def _with_identities(value: Tree) -> Tree:
+    """Simplify a result with circular or hyperbolic functions: a rotation's determinant is 1."""
+    has_waves = any([family(head(node)) in ("circular", "hyperbolic") for node in nodes(value)])
+    tidy = has_waves and hook("tidy", "[")
+    return tidy(value) if tidy else value
+
+
 def det(matrix: list) -> Tree:
+    """Return the determinant."""
+    return _with_identities(_bareiss(matrix))
+
+
+def _bareiss(matrix: list) -> Tree:
     """Return the determinant, by Bareiss's elimination.
 
     That is an identity between polynomials, so a pivot that is zero in disguise does no harm.
@@ -66,7 +80,7 @@ def charpoly(matrix: list, x: str = "x") -> Tree:
     width = _width(matrix)
     if any([has(entry, x) for row in matrix for entry in row]):
         raise MathError(x + " occurs in the matrix: name another variable")
-    return det(
+    return _bareiss(
         [[sub(x if j == k else 0, matrix[j][k]) for k in range(width)] for j in range(width)]
     )
 
@@ -81,9 +95,8 @@ def rref(matrix: list) -> list:
     for column in sorted(pivots, reverse=True):
         row = normal(ring, pivots[column], v)
         leading = coefficient(row, v, column)
-        found.append(
-            [tidy_tree(ring, (coefficient(row, v, width - 1 - k), leading)) for k in range(width)]
-        )
+        entries = [(coefficient(row, v, width - 1 - k), leading) for k in range(width)]
+        found.append([_with_identities(tidy_tree(ring, entry)) for entry in entries])
     return found + [[0] * width for _ in matrix[len(found) :]]
 
 

@@ -11,6 +11,7 @@ matrices.vectors dot=ll cross=ll norm=l gradient=el divergence=ll curl=ll jacobi
 """
 
 HOOK_TABLE = """
+simplification.tidying tidy=tidy,[;
 matrices.operators operate_on_lists=operand,[;
 matrices.matrix_class Matrix=python,Matrix;
 """

@@ -262,7 +262,13 @@ def ball_sqrt(z: Ball, bits: int) -> Ball:
         return (root, 0, radius) if a > 0 else (0, root, radius)
     if size(z) <= 8 * radius:
         return 1, 1, iroot(size(z) + radius << bits, 2) + 3
-    return ball_exp(ball_scale(ball_log(z, bits), 1, 2), bits)
+    if a < 0 < abs(b) <= radius:
+        raise Imprecise
+    # The larger part comes from the modulus, and the smaller from it, so that nothing cancels.
+    large = iroot(iroot(a * a + b * b, 2) + abs(a) << bits - 1, 2)
+    small, radius = (abs(b) << bits - 1) // large, (radius + 1 << bits) // large + 3
+    re, im = (large, small) if a > 0 else (small, large)
+    return _rounded(re, im if b > 0 else -im, radius, 1, 1)
 
 
 def ball_raise(z: Ball, w: Ball, bits: int) -> Ball:

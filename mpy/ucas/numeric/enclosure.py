@@ -35,8 +35,7 @@ from .ball import (
 )
 
 FIRST_BITS, SECOND_BITS, LAST_BITS = 64, 192, 768  # where the constants are of ordinary size
-# Nodes whose value does not follow from the values of their children.
-UNOPENED = ("", "/", "RootOf", "RootSum", "Integral", "Piecewise", "Sum", "Product", "hyper", ".")
+OPERATORS = ("+", "*", "^", "atan2", "sqrt", "Ein")  # what is evaluated besides the table
 LARGEST_SCALE = 1400  # in bits; past it, a logarithm alone would use up the limit on work
 
 
@@ -50,7 +49,7 @@ def ball_of(tree: Tree, bits: int, values: "dict | tuple" = ()) -> Ball:
         node, balls, scope = stack[-1]
         if len(balls) + 1 < len(node):
             child = node[len(balls) + 1]
-            if type(child) is list or head(child) not in UNOPENED:
+            if type(child) is list or _is_opened(head(child)):
                 stack.append((child, [], scope))
             elif child == "E" and node[0] == "^" and not balls:
                 balls.append(None)  # exp needs no value for its base
@@ -70,6 +69,11 @@ def ball_of(tree: Tree, bits: int, values: "dict | tuple" = ()) -> Ball:
             if not balls[0][IM]:
                 real_where = formula(entry[REAL_WHERE]) if entry[RANGE] == "." else 1
             stack.append((("real", formula(entry[DEFINITION]), real_where), [], {"u": balls[0]}))
+
+
+def _is_opened(name: str) -> bool:
+    """Tell whether the value of a node with this head follows from the values of its children."""
+    return name in OPERATORS or name not in ("", "/") and bool(row(name) or hook("value", name))
 
 
 def _leaf(tree: Tree, bits: int, values: Any) -> Ball:
@@ -95,6 +99,8 @@ def _leaf(tree: Tree, bits: int, values: Any) -> Ball:
     rule = hook("leaf", tree[0]) if head(tree) else None
     if rule:
         return rule(tree, bits, values)
+    if head(tree) not in ("", "Integral"):
+        raise Unsupported("there is no numeric value for " + tree[0])
     raise MathError("there is no number for " + str(head(tree) or tree))
 
 
@@ -180,10 +186,8 @@ def _primitive(node: Tree, balls: list[Ball], bits: int) -> "Ball | None":
             raise Imprecise
         _, angle, radius = ball_log((x[RE], z[RE], z[RADIUS] + x[RADIUS]), bits)
         return angle, 0, radius
-    if not row(name):
-        rule = hook("value", name)
-        if not rule:
-            raise Unsupported("there is no numeric value for " + name)
+    rule = not row(name) and hook("value", name)
+    if rule:
         return rule(node, balls, bits)
     value = None if z[IM] else _on_real_line(name, z, bits)
     if not value and name == "floor":
