@@ -146,7 +146,9 @@ def stub(parts: list[Part]) -> str:
     for part in parts:
         text += f"\n# {part.summary}\n{part.stub}"
         for name in (name for name in part.names if name.python != "no"):
-            if name.parameters()[0].kind == "mapped":
+            if not name.takes:
+                text += f"{name.name}: Expr\n"
+            elif name.parameters()[0].kind == "mapped":
                 text += f"@overload\n{_declaration(name)}"
                 text += f"@overload\n{_declaration(name, '_Items', 'Any')}"
             else:

@@ -44,10 +44,10 @@ FAULTS = [
     ("xcos2x", 1, "write x*cos(2x)"),
     ("xe^x", 1, "write x*e^"),
     ("sine(x)", 1, "unknown function sine"),
-    ("f(x)", 2, "f is not defined"),
+    ("factr(x)", 1, "did you mean factor?"),
     ("sin^-1(x)", 5, "asin(x)"),
     ("sin(1, 2)", 1, "arguments"),
-    ("x or y", 3, "cannot be a name"),
+    ("x in y", 3, "cannot be a name"),
     ("", 1, "missing"),
     ("x+", 3, "missing"),
     ("()", 2, "missing"),
@@ -65,6 +65,29 @@ FAULTS = [
 @pytest.mark.parametrize("typed", READINGS)
 def test_readings(typed):
     assert evaluate(typed) == parse(READINGS[typed])
+
+
+NOTATIONS = {
+    "sin 30° + cos(60 deg)": "1",
+    "15% of 200 + 50%": "61/2",
+    "[1, 2; 3, 4]": "[[1, 2], [3, 4]]",
+    "x < 1 | |x| > 2": "(x < 1) | (abs(x) > 2)",
+    "1 < 2|x|": "1 < 2*abs(x)",
+    "x! = 3": "Eq(factorial(x), 3)",
+    "x ≠ 3": "Ne(x, 3)",
+    "mod + 2*deg + gamma*x": "2*deg + gamma*x + mod",
+}
+
+
+@pytest.mark.parametrize("typed", NOTATIONS)
+def test_notations(typed):
+    assert str(evaluate(typed)) == NOTATIONS[typed]
+
+
+@pytest.mark.parametrize("text", ["7 % 3", "1/2°", "x; y", "(x assuming x > 0)"])
+def test_misplaced_notations(text):
+    with pytest.raises(ParseError):
+        evaluate(text)
 
 
 def test_names_are_whole():

@@ -55,7 +55,7 @@ class Name:
     def call(self) -> str:
         """How it is written, for the help."""
         names = ["..." if p.repeats else p.name for p in self.parameters()]
-        return self.usage or f"{self.name}({', '.join(names)})"
+        return self.usage or (f"{self.name}({', '.join(names)})" if names else self.name)
 
 
 @dataclass
@@ -84,8 +84,7 @@ class Part:
 
     def classes(self) -> list[str]:
         """The names that it offers to Python alone."""
-        heads = (head for h in self.hooks if h.facet == "python" for head in h.heads.split())
-        return [head for head in heads if head != "symbols"]
+        return [head for h in self.hooks if h.facet == "python" for head in h.heads.split()]
 
 
 def _read_part(path: Path) -> Part:

@@ -9,13 +9,14 @@ from .._types import Any, Tree
 from ..arith.errors import MathError
 from ..catalogue.lookup import MODULE, OPTIONS, SIGNATURE, entry, load, require
 from ..expr.canonical import sub
-from ..expr.construct import as_expression, is_expression
+from ..expr.construct import as_expression, build, is_expression
 from ..trees.tree import free_symbols, head, is_symbol
 
 # The kinds of argument, as a signature has them; tools/catalogue/README.md says what each admits.
 # A capital may be left out, and REPEATS lets the last one repeat any number of times.
 EXPRESSION, EQUATION, MAPPED, VARIABLE, SYMBOL, INTEGER, LIST = "e", "q", "m", "x", "s", "n", "l"
 INFERRED_VARIABLE, REPEATS = "X", "*"
+KEEP_CONDITIONS = "subs N expand collect together cancel apart simplify factor"  # Not diff.
 
 
 def only_symbol(tree: Tree) -> str:
@@ -48,10 +49,16 @@ def run(name: str, given: list) -> Any:
     kinds = found[SIGNATURE].rstrip(REPEATS)
     if kinds[0] == MAPPED and given and not is_expression(given[0]):
         first = given[0]
-        if head(first) in ("", ",", "="):
+        if head(first) == "value" and type(first[1]) is bool:
+            return first
+        if head(first) != "value":
             items = first if type(first) is list else first[1:]
             mapped = [without_form(run(name, [item] + given[1:])) for item in items]
-            return mapped if type(first) is list else (first[0],) + tuple(mapped)
+            if head(first) in ("", ",", "="):
+                return mapped if type(first) is list else (first[0],) + tuple(mapped)
+            if name not in KEEP_CONDITIONS:
+                raise MathError(name + " takes no condition")
+            return build(first[0], mapped)
     args = []  # type: list
     options = {}
     for value in given:
@@ -75,4 +82,6 @@ def run(name: str, given: list) -> Any:
 
 def without_form(value: Any) -> Any:
     """Return a result as it is computed with, less any form in which it is to be shown."""
+    if head(value) == "value":  # An object that stands for a tree, as a dict of eigenvalues does.
+        return getattr(value[1], "_tree", value)
     return value[1] if head(value) == "shown" else value

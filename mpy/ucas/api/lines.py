@@ -3,6 +3,7 @@
 from .._types import Any, Raw
 from ..catalogue.lookup import entry, hook, is_command
 from ..expr.construct import build
+from ..expr.signs import in_force
 from ..trees.tree import fold
 from .commands import run, without_form
 
@@ -29,7 +30,7 @@ def evaluate_raw(raw: Raw, combine: Any = evaluate_node, values: Any = ()) -> An
     """
     if type(raw) is not list:
         return fold(raw, combine, values)
-    if raw[0] == "assuming":  # What it says must hold before anything else is built.
+    if raw[0] == "assuming" or in_force:  # What is assumed must hold before anything is built.
         return hook("line", "assuming")(raw, combine, values)  # type: ignore[misc]
     # The outermost call does the real work, so it runs with a frame fewer.
     return combine(raw, fold([ARGUMENTS] + raw[1:], combine, values))

@@ -7,6 +7,7 @@ from .._types import Any, Callable
 from ..arith.errors import WORK_DONE, MathError, meter, spend
 from ..catalogue.lookup import SIGNATURE, entry, hook, is_command
 from ..expr.construct import build
+from ..expr.signs import in_force
 from ..syntax.parser import takes
 from ..syntax.reader import read
 from ..trees.tree import OWN, fold, free_symbols, head, is_symbol
@@ -53,14 +54,31 @@ def to_tree(value: Any, keeps_form: bool = False) -> Any:
     raise MathError("cannot compute with " + repr(value))
 
 
+def call_from_python(name: str, args: tuple, options: Any, from_tree: Callable) -> Any:
+    """Make a call under the assumptions that are in force, and those that its arguments carry."""
+    conditions = []  # type: list
+    pending = list(args)
+    for arg in pending:
+        if type(arg) in (list, tuple):
+            pending += arg
+        conditions += [fact for fact in getattr(arg, "_facts", ()) if fact not in conditions]
+    if conditions or in_force or (options and name == "symbols"):
+        return hook("line", "call")(conditions, name, args, options, from_tree)  # type: ignore[misc]
+    result = call_with_values(name, args, options)
+    for arg in args:
+        if type(result) is list and hasattr(arg, "_kept"):  # A Matrix gives a Matrix.
+            result = arg._kept(name, result)
+    return from_tree(result)
+
+
 def call_with_values(name: str, args: tuple, options: Any) -> Any:
     """Call a command, a function, an operator or one of the SERVICES."""
     if name == "operator":
         return _operate(*args)
     if name in SERVICES:
-        if len(args) != 1 + (name == "==") or (options and name != "symbols"):
+        if len(args) != 1 + (name == "==") or options:
             raise MathError("wrong number of arguments for " + name)
-        return _symbols(args[0], options) if options else SERVICES[name](*args)
+        return SERVICES[name](*args)
     name = "abs" if name == "Abs" else name
     trees = [to_tree(arg, name in PRINTERS) for arg in args]
     for option in options:
@@ -120,17 +138,12 @@ def _parse(text: Any) -> Any:
     return fold(read(str(text), (), False), lambda node, args: build(node[0], args))
 
 
-def _symbols(names: Any, assumptions: Any = ()) -> Any:
+def _symbols(names: Any) -> Any:
     """Return the symbol, or a tuple of the symbols, named in text such as "x y" or "a, b"."""
     found = []
     for name in str(names).replace(",", " ").split():
         if read(name) != name or not is_symbol(name):
             raise MathError(name + " cannot be the name of a symbol")
-        if assumptions:
-            assumed = hook("python", "symbols")
-            if not assumed:
-                raise MathError("symbols takes no options")
-            name = assumed(name, assumptions)
         found.append(name)
     return found[0] if len(found) == 1 else (",",) + tuple(found)
 

@@ -51,9 +51,9 @@ def from_tree(tree: Any) -> Any:
 
 def call(name: str, args: tuple, options: Any = ()) -> Any:
     """Call a command, a function or an operator on Python values."""
-    from .python_calls import call_with_values
+    from .python_calls import call_from_python
 
-    return from_tree(call_with_values(name, args, options))
+    return call_from_python(name, args, options, from_tree)
 
 
 def _ask(name: str, *args: Any) -> Any:
@@ -82,7 +82,7 @@ def public_attribute(name: str) -> Any:
         found = added_attribute(name)
     if not found:
         raise AttributeError(name)
-    return PublicFunction(name) if found is True else found
+    return PublicFunction(name) if found is True else Expr(found) if head(found) else found
 
 
 class Expr:

@@ -3,6 +3,7 @@
 from .._types import Any, Tree
 from ..api.commands import checked
 from ..arith.errors import MathError, Unsupported
+from ..catalogue.lookup import core_entry, hook
 from ..expr.construct import substitute
 from ..trees.tree import has, head, nodes
 
@@ -24,4 +25,8 @@ def subs(f: Tree, old: Any, new: Any = None) -> Tree:
             for key, value in replacements.items():
                 if key != node[2] and has(node[1], key) and has(value, node[2]):
                     raise Unsupported("cannot substitute the variable into an unevaluated integral")
+    for name in sorted({head(node) for node in nodes(f) if head(node) not in "+*^/,"}):
+        special = None if core_entry(name) else hook("subs", name)
+        if special:
+            return special(f, replacements)
     return substitute(f, replacements)

@@ -67,6 +67,8 @@ def hook(facet: str, name: str) -> "Callable | None":
         from .added_names import HOOK_TABLE
 
         start = HOOK_TABLE.find("=%s,%s;" % key)
+        if start < 0 and name[0].isalpha():
+            start = HOOK_TABLE.find("=%s,*;" % facet)
         if start < 0:
             return None
         words = HOOK_TABLE[HOOK_TABLE.rfind("\n", 0, start) : start].split()

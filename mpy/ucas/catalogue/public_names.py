@@ -5,7 +5,7 @@ from ..arith.errors import Unsupported
 from ..trees.function_table import FUNCTION_TABLE, row
 from ..trees.tree import BINDERS
 from .core_names import ARITY_TABLE, COMMAND_TABLE, CORE_COMMANDS
-from .lookup import entry, hook
+from .lookup import SIGNATURE, entry, hook
 
 OTHER_NAMES = (
     "CasError LimitError MathError ParseError Unsupported limits unload "
@@ -40,13 +40,16 @@ def public_names(core_only: bool = False) -> Any:
 
 
 def added_attribute(name: str) -> Any:
-    """Return `__all__`, or a class that a part offers; else whether a function has this name."""
+    """Return `__all__`, a class or the tree of a constant; else whether it is a function."""
     if name == "__all__":
         return sorted(public_names())
     from .added_names import CLASSES, TEXT_ONLY
 
     if " %s " % name not in CLASSES:
-        return bool(entry(name)) and " %s " % name not in TEXT_ONLY
+        found = entry(name)
+        if found and found[SIGNATURE] == "00":
+            return (name,)
+        return bool(found) and " %s " % name not in TEXT_ONLY
     try:
         return hook("python", name)
     except Unsupported:  # Its part is left out, which the user is told on calling it.

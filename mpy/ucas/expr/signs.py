@@ -7,6 +7,9 @@ from ..trees.function_table import RANGE, row
 from ..trees.kinds import ANYTHING, COMPLEX, NEGATIVE, NONNEGATIVE, POSITIVE, REAL, ZERO
 from ..trees.tree import free_symbols
 
+# The assumptions, as a stack of conditions.facts.Facts: the last is in force.
+in_force = []  # type: list
+
 
 def signs(tree: Tree) -> int:
     """Return the bits of every kind of value that the tree may take where it is defined."""
@@ -18,24 +21,26 @@ def signs(tree: Tree) -> int:
             return COMPLEX
         if tree[-1] == "'":
             return ANYTHING
-        return POSITIVE if tree in ("pi", "E", "oo") or tree[-1] == "+" else REAL
-    if tree[0] in "+*^," or core_entry(tree[0]):
+        found = POSITIVE if tree in ("pi", "E", "oo") or tree[-1] == "+" else REAL
+    elif tree[0] in "+*^," or core_entry(tree[0]):
         inner = []
         for child in tree[1:]:
             inner.append(signs(child))
-        found = _signs_of_node(tree, inner)
+        found = signs_of_node(tree, inner)
     else:
         rule = hook("signs", tree[0])
         found = rule(tree) if rule else ANYTHING
     has_several_kinds = found & (found - 1)
-    if has_several_kinds and not free_symbols(tree):
+    if has_several_kinds and in_force:
+        found = in_force[-1].narrowed(tree, found)
+    if has_several_kinds and type(tree) is tuple and not free_symbols(tree):
         from ..numeric.enclosure import constant_signs
 
         return found & constant_signs(tree) or found
     return found
 
 
-def _signs_of_node(tree: Tree, inner: list[int]) -> int:
+def signs_of_node(tree: Tree, inner: list[int]) -> int:
     """Combine the signs of a node's children."""
     name, first = tree[0], inner[0]
     if name == "abs":
@@ -46,10 +51,10 @@ def _signs_of_node(tree: Tree, inner: list[int]) -> int:
         for other in inner[1:]:
             union = first | other
             if name == "*":
-                same = first & other & ~ZERO
-                opposite = (first << 2 & other) | (other << 2 & first)
-                first = union & ZERO | (same and POSITIVE) | (opposite & POSITIVE and NEGATIVE)
-            else:
+                may_agree = first & other & ~ZERO
+                may_differ = union | ZERO == REAL and first != ZERO != other
+                first = union & ZERO | (may_agree and POSITIVE) | (may_differ and NEGATIVE)
+            else:  # Terms of one sign add up to zero only if each is zero.
                 first = REAL if union | ZERO == REAL else union & ~ZERO | first & other
         return first
     if name == "^":

@@ -61,6 +61,8 @@ def _write(node: list, parts: list) -> str:
         return "\\" + parts[0]
     if kind in FORMS:
         return FORMS[kind] % tuple(parts)
+    if kind == "symbol":
+        return parts[-1]
     if kind == "name":
         return _name(parts[0])
     if kind == "text":

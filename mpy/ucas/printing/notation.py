@@ -6,11 +6,13 @@ A notation is literal text, or a list [kind, part, ...] that `fold` can walk:
     "^" base, exponent             "root" index, radicand  "(", "[", "|" one part, bracketed
     "name", "function", "text" one string each             "matrix" of "&", the cells of a row
     "call" function, arguments     "Integral" lower end, upper end, integrand, variable
+    "symbol" a sign in Unicode, in ASCII and in LaTeX
 
 While one is being made, a part that is still to be written is a tuple (tree,).
 """
 
 from .._types import Any, Tree
+from ..catalogue.lookup import core_entry, hook
 from ..trees.tree import head
 from .text import SUMS, as_quotient, ordered_terms
 
@@ -78,10 +80,14 @@ def _outermost(tree: Any) -> Any:
     if name == "shown":
         return _outermost(tree[2])
     if name == "value":
-        return ["text", str(tree[1])]
+        return tree[1]._notation() if hasattr(tree[1], "_notation") else ["text", str(tree[1])]
     if name == "Integral":
         variable, *ends = _listed(tree[2][1:] if head(tree[2]) == "," else tree[2:], "", "")[1:]
         return [name] + (ends or ["", ""]) + [_factor(tree[1]), variable]
+    rule = None if name in ",=" or core_entry(name) else hook("notation", name)
+    written = rule and rule(tree)
+    if written:
+        return written
     inside = _listed(tree[1:], "", " = " if name == "=" else ", ")
     special = {"=": inside, ",": ["(", inside], "abs": ["|", inside], "cbrt": ["root", "3", inside]}
     return special.get(name) or ["call", ["function", name], ["(", inside]]

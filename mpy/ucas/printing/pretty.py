@@ -76,6 +76,8 @@ def _draw(kind: str, parts: list, room: int, unicode: bool) -> Any:
     if kind == "name":
         names = {"pi": "π", "oo": "∞"} if unicode else {}
         return {"E": "e", "I": "i"}.get(parts[0]) or names.get(parts[0], parts[0])
+    if kind == "symbol":
+        return parts[0] if unicode else parts[1]
     if kind == "matrix":
         return _matrix(parts)
     blocks = list(map(_block, parts))  # type: list

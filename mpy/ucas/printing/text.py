@@ -96,8 +96,12 @@ def to_text(tree: Tree) -> str:
         text = "-" * negative + "*".join(pieces[: len(above)])
         divisor = "*".join(pieces[len(above) :])
         return text + ("/(%s)" % divisor if len(below) > 1 else "/" * len(below) + divisor)
+    if name == "value":
+        return str(tree[1])
     if not name[0].isalpha() and name not in "=,":
         return hook("text", name)(tree)  # type: ignore[misc]
     for child in tree[1:]:
         pieces.append(to_text(child))
-    return "%s(%s)" % ({"=": "Eq", ",": ""}.get(name, name), ", ".join(pieces))
+    if name == ",":
+        return "(%s)" % (", ".join(pieces) + "," * (len(pieces) == 1))
+    return "%s(%s)" % ("Eq" if name == "=" else name, ", ".join(pieces)) if pieces else name

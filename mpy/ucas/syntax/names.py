@@ -1,6 +1,6 @@
 """What the names in a line are: functions in any spelling, constants, symbols, or likely slips."""
 
-from .._types import Any, Tree
+from .._types import Any, Raw
 from ..arith.errors import parse_error
 from ..catalogue.lookup import SIGNATURE, core_entry, entry, is_command
 from ..trees.tree import CONSTANTS, OWN
@@ -8,6 +8,7 @@ from .scanner import COLUMN, KIND, VALUE, tokens
 
 SPELLINGS = {"e": "E", "i": "I", "PI": "pi", "Pi": "pi", "lambda": "lamda"}
 INFINITIES = ("inf", "infinity", "Inf", "Infinity")
+NAMED_CONSTANTS = ("EulerGamma", "Catalan")  # To the catalogue, functions of no argument.
 KEYWORDS = {"True": True, "False": False, "None": None}
 # What was printed with these would not be Python.
 RESERVED = " and as def del else for from if import in is not or "
@@ -77,7 +78,7 @@ def _function(name: str, has_bracket: bool, own: Any, with_commands: bool) -> st
         found = core_entry(spelling)
         if found:
             return spelling if with_commands or not is_command(found) else ""
-    if has_bracket and (name[1:] or name > "~"):
+    if has_bracket and name not in NAMED_CONSTANTS and (name[1:] or name > "~"):
         from ..catalogue.spellings import added_name
 
         spelling = added_name(name)
@@ -102,7 +103,7 @@ def _may_be_unknown_function(found: list, index: int) -> bool:
 def _is_long(name: str) -> bool:
     """Tell whether a name is a word, rather than a letter with an index or one spelt out."""
     is_letter = not name[1:].strip("0123456789_") or name > "{" or " " + name + " " in GREEK
-    return not (is_letter or name in SPELLINGS or name in CONSTANTS)
+    return not (is_letter or name in SPELLINGS or name in CONSTANTS + NAMED_CONSTANTS)
 
 
 def _check_call(found: list, index: int) -> None:
@@ -127,12 +128,14 @@ def _takes_one(function: str) -> bool:
     return bool(found) and found[SIGNATURE][0] == "1"
 
 
-def _leaf(name: str, column: int, following: tuple, own: Any) -> Tree:
+def _leaf(name: str, column: int, following: tuple, own: Any) -> Raw:
     """Return the symbol, the constant or the value for a name that is no function."""
     if name in KEYWORDS:
         return ("value", KEYWORDS[name])
     if name in INFINITIES and (name.islower() or name not in own):
         return "oo"
+    if name in NAMED_CONSTANTS and name not in own:
+        return [name]
     if name in SPELLINGS:
         return SPELLINGS[name]
     if " " + name + " " in RESERVED:

@@ -79,10 +79,10 @@ def _close(operators: list, values: list, after_comma: bool) -> None:
     values[start:] = []
     if function:
         node = _call(function, inside, column)
-    elif bracket == "(" and len(inside) < 2 and not after_comma:
-        if not inside:
-            raise parse_error("something is missing here", column + 1)
+    elif bracket == "(" and len(inside) == 1 and not after_comma:
         node = inside[0]
+    elif bracket == "(" and not inside and operators[TOP][SYMBOL] != "(":  # but for hyper((), ...)
+        raise parse_error("something is missing here", column + 1)
     else:
         node = [{"(": ",", "[": "[", "|": "abs"}[bracket]] + inside
     values.append(node if exponent is None else ["^", node, exponent])

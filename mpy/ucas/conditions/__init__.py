@@ -1,0 +1,1 @@
+"""Relations, their connectives, and assumptions."""

@@ -1,0 +1,1 @@
+"""Unknown functions, differential equations and Laplace transforms."""
