@@ -28,7 +28,7 @@ def test_sympy_reads_them_alike():
 
 
 def test_which_names_are_functions():
-    assert str(evaluate("y'' + y")) == "y(x) + Derivative(y(x), (x, 2))"
+    assert str(evaluate("y'' + y")) == "Derivative(y(x), (x, 2)) + y(x)"
     assert str(evaluate("a(x + 1) + x(x)")) == "a*(x + 1) + x**2"
     assert evaluate("a(x)", {"a": 3}) == parse("3x")
     assert evaluate("f'(2) + sin''(0)", {"f": lambda u: u**3}) == 12
@@ -38,5 +38,5 @@ def test_which_names_are_functions():
 
 def test_from_python():
     x, y = symbols("x"), Function("y")
-    assert str(diff(y(x) ** 2, x)) == "2*y(x)*Derivative(y(x), x)"
+    assert str(diff(y(x) ** 2, x)) == "2*Derivative(y(x), x)*y(x)"
     assert subs(diff(y(x), x, 2) + y(x), y(x), sin(x)) == 0

@@ -12,6 +12,7 @@ import sys
 import pytest
 
 import ucas
+from catalogue import read_parts
 from toolchain import ROOT
 from ucas_app import terminal
 
@@ -61,8 +62,9 @@ def test_links(page):
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
 
 
-def test_the_reference_has_an_example_of_every_public_name():
-    examples = "".join(text for _, text in blocks(ROOT / "docs" / "reference.md", "pycon"))
+def test_the_manual_has_an_example_of_every_public_name():
+    examples = "".join(text for page in PAGES for _, text in blocks(page, "pycon"))
+    examples += " ".join(name.example for part in read_parts().values() for name in part.names)
     assert set(ucas.__all__) - set(re.findall(r"\w+", examples)) == set()
 
 

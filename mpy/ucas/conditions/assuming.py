@@ -25,13 +25,15 @@ SCOPED = "scoped"  # The head that holds back a call whose variable is its own.
 
 def put_in_force(conditions: list) -> Facts:
     """Push the facts of these conditions and of those in force. The caller must pop them."""
-    pending = conditions + (in_force[-1].conditions if in_force else [])
+    outer = in_force[-1].conditions if in_force else []
+    pending = conditions + outer
     ranked = []
     for k, condition in enumerate(pending):
         if condition[0] == "&":
             pending += condition[1:]
         else:  # A symbol's own bounds come first, so that an order between two can rest on them.
             ranked.append((condition[0] not in PROPERTIES, len(free_symbols(condition)), k))
+    lifted = [x for x in _symbols_in(outer) if x not in in_force[-1].active]
     facts = Facts()
     in_force.append(facts)
     try:
@@ -40,6 +42,7 @@ def put_in_force(conditions: list) -> Facts:
     except BaseException:
         in_force.pop()
         raise
+    facts.activate([x for x in facts.active if x not in lifted])
     return facts
 
 

@@ -76,8 +76,8 @@ def _function(name: str, has_bracket: bool, own: Any, with_commands: bool) -> st
         spellings.append("log" if lower == "ln" else lower)
     for spelling in spellings:
         found = core_entry(spelling)
-        if found:
-            return spelling if with_commands or not is_command(found) else ""
+        if found and (with_commands or not is_command(found)):
+            return spelling
     if has_bracket and name not in NAMED_CONSTANTS and (name[1:] or name > "~"):
         from ..catalogue.spellings import added_name
 
@@ -93,6 +93,8 @@ def _may_be_unknown_function(found: list, index: int) -> bool:
         from ..catalogue.spellings import nearest_name
 
         nearest = nearest_name(name)
+        if nearest == name:
+            raise parse_error(name + " is a command, which only evaluate runs", column)
         if nearest:
             raise parse_error("unknown function %s; did you mean %s?" % (name, nearest), column)
     first, second = found[index + 2 : index + 4]
