@@ -196,9 +196,9 @@ def antiderivative(f, landmarks, answer):
         near, far = (real_value(nodes[0], x=x + k * h) for k in (1, 1000))
         return None not in (near, far) and abs(near) <= 1.00001 * abs(far)
 
-    if answer == NO_VALUE:
-        return False
     slopes = [(integrand(x), x) for x in points]
+    if answer == NO_VALUE:
+        return _all(False for y, _ in slopes if y is not None)
     verdicts = [_close(rise(x) / (2 * step), y, 1e-10) for y, x in slopes if y]
     if "a" not in free_names(nodes[0]):
         smooth = [x for x in marks if is_bounded(x, step) and is_bounded(x, -step)]
