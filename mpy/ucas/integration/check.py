@@ -9,7 +9,7 @@ from .._types import Ball, Tree
 from ..algebra.decide import has_complex_part, real_value
 from ..algebra.rewrite import multiply_out
 from ..algebra.witness import samples
-from ..arith.errors import LimitError, MathError, Unsupported, spend
+from ..arith.errors import CasError, Unsupported, spend
 from ..arith.number import bit_length, is_number, parts, ratio
 from ..calculus.edges import edges
 from ..expr.canonical import absolute, add, divide, neg, sub
@@ -29,7 +29,7 @@ from ..numeric.ball import (
 from ..numeric.enclosure import ball_of
 from ..solving.break_points import break_points, inner_points
 from ..trees.tree import BINDERS, fold, free_symbols, has, head, nodes
-from .moves import attempt, is_bound, is_wave, kernels, slope, within
+from .moves import is_bound, is_wave, kernels, slope, within
 
 BITS = 1  # its place in a probe
 FIRST_BITS = 128
@@ -62,7 +62,7 @@ def _value_at(tree: Tree, point: dict, bits: int) -> "tuple[Ball | None, int]":
         whole = unopened_binders(tree)
         plain = within(WORK_PER_SQUARED_BIT * bits * bits, fold, tree, evaluated, whole)
         z = None if plain is None else ball_of(plain, bits, balls)
-    except (Imprecise, MathError, LimitError):
+    except (Imprecise, CasError):
         spend()  # raises again if it was the limit on work
         z = None
     scales = [abs(bit_length(size(w)) - bits) for w in balls.values() if size(w)]
@@ -151,7 +151,7 @@ def _points(value: Tree, f: Tree, x: str) -> list[dict]:
         if patterns.index(pattern) == k and starts < MOST_STARTS:
             starts += 1
             for symbol in symbols:
-                others = attempt(WORK_PER_LINE, _line, trees, points[k], symbol)
+                others = within(WORK_PER_LINE, _line, trees, points[k], symbol)
                 for other in others or _line([], points[k], symbol):
                     pattern = _pattern(trees, other)
                     if pattern not in patterns:
@@ -195,12 +195,9 @@ def holds(value: Tree, f: Tree, x: str, points: list) -> bool:
     pending = [(probe, (probe[BITS] - SPARE_BITS // 2) // 2) for probe in points]
     for (point, bits, rise), step in pending:
         further = _moved(point, x, add(point[x], ratio(1, 1 << step)))
-        try:
-            here, there = [_value_at(value, place, bits)[0] for place in (point, further)]
-        except Unsupported:  # a RootSum with parameters has no value here
-            return _has_one_branch(f, x)
-        if not (here and there and rise):
-            return False
+        here, there = _value_at(value, point, bits)[0], _value_at(value, further, bits)[0]
+        if not (here and there and rise):  # a RootSum with parameters has no ball
+            return is_bound(value) and len(point) > 1 and _has_one_branch(f, x)
         error = _distance(ball_scale(_distance(there, here), 1 << step), rise)
         excess = size(error) - 4 * error[RADIUS]
         if error[RADIUS] << step > size(rise) + (1 << bits):  # too wide to tell

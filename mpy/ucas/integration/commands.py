@@ -7,7 +7,7 @@ from ..arith.errors import MathError, Unsupported
 from ..expr.canonical import add, sub
 from ..expr.construct import substitute
 from ..trees.tree import has, head, nodes, terms
-from .moves import SPECIAL, attempt, is_bound
+from .moves import SPECIAL, is_bound, within
 
 WORK_PER_CONSTANT = 100000
 
@@ -46,7 +46,7 @@ def _with_plain_constants(f: Tree, x: Tree) -> Tree:
         if head(constant) == "+" and not (Ring([constant]).plain or is_bound(constant)):
             from ..algebra.decide import whole_number
 
-            whole = attempt(WORK_PER_CONSTANT, whole_number, constant)
+            whole = within(WORK_PER_CONSTANT, whole_number, constant)
             if whole is not None:
                 f = substitute(f, {node: add(sub(node, constant), whole)})
     return f

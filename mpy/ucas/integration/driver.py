@@ -8,7 +8,7 @@ from ..expr.canonical import add, mul
 from ..expr.construct import substitute
 from ..trees.tree import has, head, nodes
 from .finish import finished, hides_a_zero
-from .moves import attempt, spread
+from .moves import spread, within
 from .order import rules_for
 
 FAILED = ()
@@ -132,7 +132,7 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
                 if hides_a_zero(found, x):
                     undisguised = _undisguised(g)
                     break
-                value = attempt(WORK_PER_SEARCH, finished, mul(constant, found), g, x, on_a_range)
+                value = within(WORK_PER_SEARCH, finished, mul(constant, found), g, x, on_a_range)
                 if value is not None:
                     break
         if value is not None:

@@ -9,7 +9,7 @@ from ..expr.construct import substitute
 from ..expr.rewriting import as_sines, calls
 from ..expr.signs import ZERO, is_real, signs
 from ..trees.tree import as_power, has, head, looks_negative, nodes
-from .moves import attempt, is_bound, is_periodic, is_radical, is_wave, kernels
+from .moves import is_bound, is_periodic, is_radical, is_wave, kernels, within
 from .real import made_real
 from .substitution import continuous
 from .tidy import tidied
@@ -96,7 +96,7 @@ def finished(value: Tree, f: Tree, x: str, on_a_range: bool) -> "Tree | None":
     forms = [made_real(pairs, f, x, points), plain, value]
     for k, form in enumerate(forms):
         if form not in forms[:k]:
-            if not attempt(WORK_TO_PROVE, _is_proved, form, f, x):
+            if not within(WORK_TO_PROVE, _is_proved, form, f, x):
                 from .check import holds
 
                 if k or points is None:
@@ -111,4 +111,4 @@ def _probes(value: Tree, f: Tree, x: str) -> list:
     """Return the points at which to check a value; none, if some interval would be left out."""
     from .check import probes
 
-    return attempt(WORK_TO_PROBE, probes, value, f, x) or []
+    return within(WORK_TO_PROBE, probes, value, f, x) or []

@@ -18,7 +18,7 @@ from ..expr.signs import COMPLEX, is_real, signs
 from ..solving.break_points import TURNS, real_zeros
 from ..trees.function_table import REAL_WHERE, row
 from ..trees.tree import MINUS_INFINITY, has, head, nodes, terms
-from .moves import attempt, is_periodic, is_radical, is_square_free, kernels
+from .moves import is_periodic, is_radical, is_square_free, kernels, within
 
 WORK_PER_POLE = 30000
 PERIODS = (0, 1)  # the members of a family at which to look for a jump; signs may alternate
@@ -64,15 +64,19 @@ def _step(jump: Tree, x: str, point: Tree) -> Tree:
 
 
 def complex_parts(f: Tree, x: str, approaches: list) -> int:
-    """Count the parts of f that are surely not real along one of some (point, side)."""
-    count = 0
+    """Count the parts of f that are real along just one of two approaches, each a (point, side).
+
+    The count is at least 1 if any part is surely not real along one.
+    """
+    count = least = 0
     try:
         for u in _conditions(kernels(f, x)):
             found = [_sign_beside(u, x, *approach) for approach in approaches]
-            count += -1 in found or found[0] != 0 and neg(found[0]) in found
+            count += found[0] != 0 and neg(found[0]) in found
+            least = 1 if -1 in found else least
     except Unsupported:
         pass
-    return count
+    return max(count, least)
 
 
 def _is_unbounded(f: Tree, x: str, point: Tree, side: int) -> bool:
@@ -95,7 +99,7 @@ def jump_at(
     if point == "oo":
         approaches = [(point, -1), (MINUS_INFINITY, 1)]
     unreal = complex_parts(f, x, approaches)
-    if unreal == 1 or attempt(WORK_PER_POLE, _is_unbounded, f, x, *approaches[0]):
+    if unreal == 1 or within(WORK_PER_POLE, _is_unbounded, f, x, *approaches[0]):
         return 0
     try:
         above, below = [real_limit(value, f, x, *approach) for approach in approaches]

@@ -10,7 +10,7 @@ sentence is a question: the driver sends its value, or None, back into the rule.
 from .._types import Any, Callable, Tree
 from ..algebra.rewrite import separate
 from ..algebra.ring import Ring
-from ..arith.errors import CEILING, WORK_DONE, CasError, LimitError, meter, spend
+from ..arith.errors import CEILING, WORK_DONE, CasError, meter, spend
 from ..calculus.diff import derivative
 from ..expr.canonical import add, mul
 from ..poly.gcd import squarefree
@@ -32,25 +32,16 @@ def rewrite(sentence: str, f: Tree, x: str, back: "Callable | None" = None) -> t
 
 
 def within(work: int, function: Callable, *args: Any) -> Any:
-    """Return function(*args), or None if that takes more than this work or passes another limit."""
+    """Return function(*args), or None if that takes more than this work or raises a CasError."""
     ceiling = meter[CEILING]
     meter[CEILING] = min(ceiling, meter[WORK_DONE] + work)
     try:
         return function(*args)
-    except LimitError:
+    except CasError:
         return None
     finally:
         meter[CEILING] = ceiling
         spend()  # raises again if it was the caller's own limit on work
-
-
-def attempt(work: int, function: Callable, *args: Any) -> Any:
-    """Return function(*args), or None if it passes a limit or raises any other CasError."""
-    try:
-        return within(work, function, *args)
-    except CasError:
-        spend()  # raises again if it was the caller's own limit on work
-        return None
 
 
 def fresh(f: Tree, positive: bool = False, letters: str = "uvwt") -> str:
