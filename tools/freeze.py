@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 from bytecode import mpyfile
+from bytecode.code import Function
 from toolchain import BuildError
 
 
@@ -22,8 +23,17 @@ def write_frozen(package: Path, out: Path) -> None:
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     for name, data in files.items():
-        named = mpyfile.write(data, mpyfile.read(data), f"{package.name}/{name}.py")
+        named = mpyfile.write(data, _with_plain_names(data), f"{package.name}/{name}.py")
         (folder / f"{name}.mpy").write_bytes(named)
+
+
+def _with_plain_names(data: bytes) -> Function:
+    """Read a module. The optimiser names things by any string, but a firmware puts them in C."""
+    module = mpyfile.read(data)
+    for function in module.walk():
+        names = [function.name, *function.parameters]
+        function.name, *function.parameters = (n if n.isidentifier() else "_" for n in names)
+    return module
 
 
 if __name__ == "__main__":

@@ -7,7 +7,13 @@ from ucas import unload
 
 from ._types import Any
 
+try:
+    from micropython import stack_use  # type: ignore[import-not-found, unused-ignore]
+except ImportError:
+    stack_use = int  # type: ignore[assignment, unused-ignore]  # Which gives 0.
+
 RESERVE = 16 * 1024
+PICO_STACK, DRAWING_STACK = 8192, 2500
 OCCASIONAL_MODULES = ("manual", "plot")
 
 
@@ -36,9 +42,6 @@ def with_room(function: Any, *args: Any) -> Any:
     return function(*args)
 
 
-def has_stack_for(frames: int) -> bool:
-    """Tell whether calls may go this much deeper, by trying."""
-    try:
-        return frames < 2 or has_stack_for(frames - 1)
-    except RuntimeError:
-        return False
+def is_stack_short() -> bool:
+    """Tell whether the stack is near the end of a Pico's. Past that, it must be a larger one."""
+    return PICO_STACK - DRAWING_STACK < stack_use() < PICO_STACK

@@ -9,7 +9,7 @@ from .editor import Editor
 from .engine import DEFAULT_PATH, Calculator, is_quit
 from .font import HEIGHT, draw_text, text_width
 from .keys import CANCEL, END_OF_INPUT, ENTER, PAGE_DOWN, PAGE_UP
-from .memory import has_stack_for, with_room
+from .memory import is_stack_short, with_room
 from .sheet import ACCENT, FAINT, INK, PAPER, Sheet
 
 MONOCHROME = (0, 1, 1, 1)
@@ -17,7 +17,6 @@ INPUT_HEIGHT = HEIGHT + 3
 SCROLLBAR_WIDTH = 3
 IDLE_SECONDS = 0.02
 POLLS_PER_DOT = 8
-POLL_FRAMES = 6  # What drawing takes, with a display driver that is written in Python.
 TYPE_AHEAD = 256
 
 
@@ -123,13 +122,10 @@ class Screen:
 
     def _poll(self) -> bool:
         """Called by ucas as it works: move the busy sign, and tell whether to give up."""
-        key = ""
-        # ucas may be near the end of the stack. Then the keys and the sign wait for a later call.
-        if has_stack_for(POLL_FRAMES):
-            self._polls += 1
-            if self._polls % POLLS_PER_DOT == 0:
-                self._draw_input()
-            key = self.keys() if len(self.typed_ahead) < TYPE_AHEAD else ""
+        self._polls += 1
+        if self._polls % POLLS_PER_DOT == 0 and not is_stack_short():
+            self._draw_input()
+        key = self.keys() if len(self.typed_ahead) < TYPE_AHEAD else ""
         if key and key != CANCEL:
             self.typed_ahead.append(key)
         return key == CANCEL or bool(self._outer_poll and self._outer_poll())

@@ -17,6 +17,7 @@ from pathlib import Path
 import pytest
 
 import run
+from bytecode import mpyfile
 from freeze import write_frozen
 from mip_index import write_index
 from package_json import package_text
@@ -105,6 +106,8 @@ def test_the_manifest_freezes_the_built_files_under_their_names(micropython, com
     assert [path.name for path in library] == sorted(os.listdir(compiled / "ucas"))
     for path in library:  # The name is the first text after the header and two counts.
         assert f"ucas/{path.stem}.py\0".encode() in (checkout / path).read_bytes()[:30]
+        for function in mpyfile.read((checkout / path).read_bytes()).walk():
+            assert "\n" not in "".join([function.name, *function.parameters])
     assert micropython.run(QUESTION, library=f"{built}:{compiled}") == ANSWER
     os.utime(built / "ucas" / "__init__.mpy", (0, 0))
     with pytest.raises(ValueError, match="make frozen"):
