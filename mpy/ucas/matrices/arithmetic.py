@@ -1,11 +1,12 @@
 """Shapes, sums, products and powers of vectors and matrices."""
 
 from .._types import Any, Tree
+from ..api.commands import checked
 from ..arith.errors import MathError, spend
-from ..arith.number import bit_length, check_bits, is_number, parts
+from ..arith.number import check_bits
 from ..expr.construct import as_expression, build
 from ..printing.text import to_text
-from ..trees.tree import LEAVES, as_power, factors, free_symbols, has, head, nodes, terms
+from ..trees.tree import LEAVES, as_power, factors, free_symbols, has, head, terms
 
 PLAIN = ("", "/", "RootOf")  # The heads of factors that obey no identity worth a search.
 
@@ -20,8 +21,15 @@ def as_rows(value: list) -> list:
     rows = value if is_matrix(value) else [[entry] for entry in value]
     for row in rows or [0]:
         if type(row) is not list or not row or len(row) != len(rows[0]):
-            raise MathError("the rows of a matrix must have the same length, and not be empty")
+            raise MathError("a matrix needs rows of the same length, not empty")
     return [list(map(as_expression, row)) for row in rows]
+
+
+def Matrix(rows: Any) -> list:
+    """Return a matrix or a vector as it is, once it is checked. Python's class prints so."""
+    rows = checked("l", rows)
+    as_rows(rows)
+    return rows
 
 
 def entries(value: list) -> list:
@@ -52,6 +60,10 @@ def square(value: list) -> list:
     return rows
 
 
+def _length(entry: Tree) -> int:
+    return len(to_text(entry))
+
+
 def _may_shorten(term: Tree) -> bool:
     """Tell whether a term has two functions, or a power of a function or of a sum."""
     exponents = [k for base, k in map(as_power, factors(term)) if head(base) not in PLAIN]
@@ -70,7 +82,7 @@ def tidied(entry: Tree) -> Tree:
 
         short = simplify(short)
     if free_symbols(short) or has(short, "E"):
-        return short if len(to_text(short)) <= len(to_text(entry)) else entry
+        return min(short, entry, key=_length)
     return multiply_out(short)
 
 
@@ -89,7 +101,7 @@ def entrywise(name: str, operands: Any) -> Any:
         spread = [a if type(a) is list else [a] * lengths[0] for a in operands]
         return [entrywise(name, matching) for matching in zip(*spread)]
     entry = build(name, operands)
-    return entry if name == "=" or free_symbols(entry) else tidied(entry)
+    return entry if head(entry) == "=" or free_symbols(entry) else tidied(entry)
 
 
 def eye(n: int) -> list:
@@ -116,9 +128,11 @@ def times(a: Any, b: Any) -> Any:
         return entrywise("*", (a, b))
     if not (is_matrix(a) or is_matrix(b)):
         raise MathError("to multiply two vectors, use dot or cross")
+    if len(b) == 1 < len(a):  # So v*transpose(v) is the outer product.
+        a = as_rows(a)
     rows, columns = as_rows(a) if is_matrix(a) else transpose(a), transpose(b)
     if len(rows[0]) != len(b):
-        raise mismatch("a product needs as many columns on the left as rows on the right", a, b)
+        raise mismatch("the left needs as many columns as the right has rows", a, b)
     product = [[inner(row, column) for column in columns] for row in rows]
     return product if is_matrix(a) and is_matrix(b) else entries(product)
 
@@ -127,8 +141,7 @@ def raised(matrix: list, n: int) -> list:
     """Return a square matrix to a power that is not negative, by repeated squaring."""
     result = matrix if n & 1 else eye(len(matrix))
     while n > 1:
-        numbers = filter(is_number, nodes((",",) + tuple(entries(matrix))))
-        check_bits(2 * bit_length(max([0] + [abs(k) for q in numbers for k in parts(q)])))
+        check_bits(3 * max(map(_length, entries(matrix))))  # A digit is about three bits.
         matrix, n = times(matrix, matrix), n >> 1
         if n & 1:
             result = times(result, matrix)

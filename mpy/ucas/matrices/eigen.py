@@ -55,8 +55,7 @@ def in_terms_of(value: Tree, rows: list) -> list:
 class Multiplicities(dict):
     """A dict that prints in the order of `_tree`, its items as a list of tuple nodes."""
 
-    _tree = None  # type: Any
-    _form = None  # type: Any
+    _tree = _form = None  # type: Any
 
     def __repr__(self) -> str:
         return "{%s}" % ", ".join(["%s: %d" % (Expr(value), k) for _, value, k in self._tree])
@@ -73,8 +72,9 @@ class Multiplicities(dict):
 def eigenvals(matrix: list) -> Tree:
     """Return a dict of the eigenvalues and their algebraic multiplicities."""
     found = Multiplicities()
-    found._tree = [(",", value, count) for value, count, _ in spectrum(matrix)]
-    for _, value, count in found._tree:
+    found._tree = []
+    for value, count, _ in spectrum(matrix):
+        found._tree.append((",", value, count))
         found[Expr(value)] = count
     found._form = "value", found
     return found._form

@@ -36,8 +36,8 @@ def exponential(matrix: list, t: Tree = 1) -> list:
     for item in spectrum(matrix):
         weight = _weight(matrix, t, *item)
         exponent = multiply_out(mul(item[0], t))
-        angle = add(*[divide(term, "I") for term in terms(exponent) if "I" in factors(term)])
-        growth = power("E", sub(exponent, multiply_out(mul("I", angle))))
+        imaginary = add(*[term for term in terms(exponent) if "I" in factors(term)])
+        growth, angle = power("E", sub(exponent, imaginary)), multiply_out(divide(imaginary, "I"))
         for name, unit in ("cos", 1), ("sin", "I"):
             number, function = as_scaled(mul(growth, apply(name, angle)))
             weights.setdefault(function, []).append(times(weight, mul(number, unit)))

@@ -1,6 +1,7 @@
 """Python's `Matrix`. It leans on the core alone, so it outlives `unload`."""
 
 from .._types import Any
+from ..api.commands import MAPPED
 from ..api.guard import guarded
 from ..api.surface import Expr, from_tree
 from ..catalogue.lookup import SIGNATURE, entry
@@ -16,7 +17,9 @@ class Matrix:
     """An immutable matrix, made from a list of rows; or a vector, from a list of entries."""
 
     def __init__(self, rows: Any) -> None:
-        self._tree = guarded(_checked, rows)
+        from ..api.python_calls import call_with_values
+
+        self._tree = guarded(call_with_values, "Matrix", (rows,), ())
 
     def tolist(self) -> list:
         """Return the rows, or the entries of a vector, as new lists."""
@@ -40,20 +43,9 @@ class Matrix:
 
     def _kept(self, name: str, result: list) -> Any:
         """Return a list that a function made of this matrix: as a Matrix, if it is one."""
-        if " %s " % name in GIVE_MATRICES or entry(name)[SIGNATURE][0] == "m":
+        if " %s " % name in GIVE_MATRICES or entry(name)[SIGNATURE][0] == MAPPED:
             return "value", Matrix(Expr(result))
         return result
-
-
-def _checked(rows: Any) -> list:
-    """Return the tree of a matrix or a vector."""
-    from ..api.commands import checked
-    from ..api.python_calls import to_tree
-    from .arithmetic import as_rows
-
-    tree = checked("l", to_tree(rows))
-    as_rows(tree)
-    return tree
 
 
 for _method in BORROWED.split():

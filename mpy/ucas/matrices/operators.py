@@ -7,17 +7,16 @@ from .arithmetic import entrywise, mismatch, raised, shape, square, times
 
 def operate_on_lists(name: str, args: Any) -> Any:
     """Apply an operator or `exp`. Factors come in the order in which they were written."""
-    shapes = list(map(shape, args))
+    shapes = set(map(shape, args))
     result, last = args[0], args[-1]
     if name == "*":
         for factor in args[1:]:
             result = times(result, factor)
         return result
     if name in ("+", "=", "Eq"):
-        for other, its_shape in zip(args, shapes):
-            if its_shape != shapes[0]:
-                raise mismatch("both sides must have the same shape", result, other)
-        return entrywise("+" if name == "+" else "=", args)
+        if len(shapes) > 1:
+            raise mismatch("expected the same shape", *args)
+        return entrywise(name, args)
     if name == "exp" or name == "^" and result == "E":
         from .exponential import exponential
 
@@ -25,7 +24,7 @@ def operate_on_lists(name: str, args: Any) -> Any:
     if name != "^":
         raise MathError(name + " takes expressions, not lists" + "; see norm" * (name == "abs"))
     if not isinstance(last, int):
-        raise Unsupported("the exponent must be an integer in a power with a matrix")
+        raise Unsupported("with a matrix, an exponent must be an integer")
     result = square(result)
     if last < 0:
         from ..algebra.matrices import inv

@@ -6,18 +6,18 @@ from ..arith.errors import MathError
 from ..calculus.diff import derivative
 from ..expr.canonical import neg, power, sqrt, sub
 from ..expr.construct import build
-from .arithmetic import as_rows, entries, inner, mismatch, tidied, trace
+from .arithmetic import entries, inner, mismatch, tidied, trace
 
 TURNS = ((1, 2), (2, 0), (0, 1))  # For each axis, the two that follow it.
 
 
 def _vectors(u: list, v: list, length: int = 0) -> tuple:
     """Return two vectors of one length. Each may be given as a matrix of one row or column."""
-    for given in u, v:
-        rows = as_rows(given)
-        if len(rows) > 1 < len(rows[0]) or len(entries(given)) != (length or len(entries(u))):
+    pair = entries(u), entries(v)
+    for given, flat in zip((u, v), pair):
+        if len(given) not in (1, len(flat)) or len(flat) != (length or len(pair[0])):
             raise mismatch("expected two vectors of %s" % (length or "the same length"), u, v)
-    return entries(u), entries(v)
+    return pair
 
 
 def dot(u: list, v: list) -> Tree:
@@ -40,7 +40,7 @@ def gradient(f: Tree, variables: list) -> list:
     """Return the partial derivatives."""
     if len({checked("s", x) for x in variables}) < len(variables):
         raise MathError("a variable is named twice")
-    return [derivative(f, x) for x in entries(variables)]
+    return [derivative(f, x) for x in variables]
 
 
 def jacobian(field: list, variables: list) -> list:
