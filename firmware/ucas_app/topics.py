@@ -122,6 +122,7 @@ divergence(F, vars) ~ The divergence of a field. ~ divergence([x*y, y^2], [x, y]
 curl(F, vars) ~ The curl of a field. ~ curl([-y, x, 0], [x, y, z])
 jacobian(F, vars) ~ The matrix of first derivatives. ~ jacobian([x*y, x+y], [x, y])
 hessian(f, vars) ~ The matrix of second derivatives. ~ hessian(x^2*y, [x, y])
+Matrix(rows) ~ The rows themselves, so that Python's Matrix reads back. ~ Matrix([[1, 2], [3, 4]])^2
 Derivative(f, ...) ~ The derivative, as that of an unknown function prints. ~ Derivative(y(x)^2, x)
 Subs(f, x, a) ~ f with a in place of x, as a derivative at a point prints. ~ Subs(Derivative(y(x), x), x, 0)
 """

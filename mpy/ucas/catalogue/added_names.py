@@ -5,7 +5,7 @@ Written by `make catalogue` from tools/catalogue/.
 
 ADDED_TABLE = """
 conditions.relations Ne=22 And=19 Or=19
-matrices.arithmetic transpose=l trace=l eye=n
+matrices.arithmetic transpose=l trace=l eye=n Matrix=11
 matrices.spaces rank=l nullspace=l
 matrices.eigen eigenvals=l eigenvects=l
 matrices.vectors dot=ll cross=ll norm=l gradient=el divergence=ll curl=ll jacobian=ll hessian=el
@@ -34,12 +34,12 @@ ode.unknown_functions with_function=subs,@; unknown_text=text,@; unknown_notatio
 """
 
 SPELLING_TABLE = """
-also and=And derivative=Derivative eigenvalues=eigenvals eigenvectors=eigenvects ne=Ne or=Or
-also subs=Subs
+also and=And derivative=Derivative eigenvalues=eigenvals eigenvectors=eigenvects matrix=Matrix ne=Ne
+also or=Or subs=Subs
 """
 
 CLASSES = " assuming Matrix Function "
 
 NOT_IN_ALL = " "
 
-TEXT_ONLY = " "
+TEXT_ONLY = " Matrix "

@@ -141,7 +141,7 @@ def raised(matrix: list, n: int) -> list:
     """Return a square matrix to a power that is not negative, by repeated squaring."""
     result = matrix if n & 1 else eye(len(matrix))
     while n > 1:
-        check_bits(3 * max(map(_length, entries(matrix))))  # A digit is about three bits.
+        check_bits(7 * max(map(_length, entries(matrix))))  # Squaring makes 7 bits of a digit.
         matrix, n = times(matrix, matrix), n >> 1
         if n & 1:
             result = times(result, matrix)

@@ -1,6 +1,6 @@
 """Eigenvalues, as the roots of the characteristic polynomial, and their eigenvectors."""
 
-from .._types import Tree
+from .._types import Any, Tree  # noqa: F401
 from ..algebra.decide import is_null
 from ..algebra.matrices import charpoly
 from ..algebra.ring import Ring

@@ -3,32 +3,38 @@
 from .._types import Any
 from ..api.commands import MAPPED
 from ..api.guard import guarded
-from ..api.surface import Expr, from_tree
+from ..api.surface import Expr, call
 from ..catalogue.lookup import SIGNATURE, entry
 
 BORROWED = (
-    "__add__ __radd__ __sub__ __rsub__ __mul__ __rmul__ __truediv__ __rtruediv__ __pow__ __rpow__ "
+    "__add__ __radd__ __sub__ __rsub__ __mul__ __rmul__ __truediv__ __rtruediv__ __pow__ "
     "__neg__ __pos__ _repr_latex_ subs"
 )
 GIVE_MATRICES = " operator * exp inv rref transpose cross jacobian curl "
+
+
+def _tree_of(value: Any) -> Any:
+    return list(map(_tree_of, value)) if type(value) is list else value._tree
 
 
 class Matrix:
     """An immutable matrix, made from a list of rows; or a vector, from a list of entries."""
 
     def __init__(self, rows: Any) -> None:
-        from ..api.python_calls import call_with_values
-
-        self._tree = guarded(call_with_values, "Matrix", (rows,), ())
+        first = rows = guarded(call, "Matrix", (rows,))
+        while type(first) is list:
+            first = first[0]
+        self._facts = getattr(first, "_facts", ())  # The assumptions, which every entry carries.
+        self._tree = _tree_of(rows)
 
     def tolist(self) -> list:
         """Return the rows, or the entries of a vector, as new lists."""
-        return from_tree(self._tree)
+        return guarded(call, "Matrix", (self,))
 
     def __getitem__(self, index: Any) -> Any:
         """Return m[row, column] or m[row], counted from 0. Either may be a slice."""
         if type(index) is not tuple:
-            return from_tree(self._tree[index])
+            return self.tolist()[index]
         rows, column = self[index[0]], index[1]
         return [row[column] for row in rows] if type(rows[0]) is list else rows[column]
 
@@ -43,9 +49,11 @@ class Matrix:
 
     def _kept(self, name: str, result: list) -> Any:
         """Return a list that a function made of this matrix: as a Matrix, if it is one."""
-        if " %s " % name in GIVE_MATRICES or entry(name)[SIGNATURE][0] == MAPPED:
-            return "value", Matrix(Expr(result))
-        return result
+        return ("value", Matrix(Expr(result))) if self._keeps(name) else result  # type: ignore[arg-type]
+
+    def _keeps(self, name: str) -> bool:
+        """Tell whether a list that this function makes of a Matrix is to be a Matrix too."""
+        return " %s " % name in GIVE_MATRICES or name != "N" and entry(name)[SIGNATURE][0] == MAPPED
 
 
 for _method in BORROWED.split():
