@@ -23,7 +23,7 @@ def untabled_derivative(f: Tree, x: str, derivative: Callable) -> Tree:
     if name not in BINDERS + ("atan2", ","):
         rule = hook("derivative", name)
         if rule:
-            return rule(f, x)
+            return rule(f, x, derivative)
     slopes = []
     for child in f[1:]:
         slopes.append(derivative(child, x))

@@ -48,7 +48,7 @@ def put_in_force(conditions: list) -> Facts:
 
 def read_conditions(raws: list, combine: Callable = evaluate_node, values: Any = ()) -> list:
     """Return what follows `assuming` as conditions, none of them decided by an earlier one."""
-    found = []
+    found = []  # type: list[Tree]
     in_force.append(Facts())
     try:
         for raw in raws:

@@ -34,9 +34,12 @@ def signs(tree: Tree) -> int:
     if has_several_kinds and in_force:
         found = in_force[-1].narrowed(tree, found)
     if has_several_kinds and type(tree) is tuple and not free_symbols(tree):
-        from ..numeric.enclosure import constant_signs
-
-        return found & constant_signs(tree) or found
+        try:
+            from ..numeric.enclosure import constant_signs
+        except ImportError:  # The core alone does without numbers.
+            pass
+        else:
+            return found & constant_signs(tree) or found
     return found
 
 

@@ -5,9 +5,9 @@ y(x) is ("@y", "x"). A derivative has its order in each argument after the name:
 and a derivative is substituted into like any other function.
 """
 
-from .._types import Any, Tree
+from .._types import Any, Callable, Tree
 from ..arith.errors import MathError
-from ..calculus.diff import derivative, diff
+from ..calculus.diff import diff
 from ..calculus.subs import subs
 from ..expr.binders import is_variable
 from ..expr.canonical import add, mul
@@ -50,7 +50,7 @@ def unknown_signs(node: Tree) -> int:
     return REAL if all(map(is_real, node[1:])) else ANYTHING
 
 
-def unknown_derivative(node: Tree, x: str) -> Tree:
+def unknown_derivative(node: Tree, x: str, derivative: Callable) -> Tree:
     """Apply the chain rule."""
     name, orders = name_and_orders(node)
     found = []
