@@ -23,7 +23,7 @@ from ..poly.arith import (
 from ..poly.factor import irreducibles
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
-from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE
+from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import free_symbols, head, looks_negative, nodes, terms
 from .coefficients import divisors, is_rational, normal, tidy_tree
 from .product import factor_trees, product
@@ -225,7 +225,8 @@ def _without_powers(ring: Ring, f: Fraction, n: int) -> tuple:
 
 def _all_roots(u: Tree, n: int) -> list:
     """Return the n-th roots of u, written so that a real root looks real."""
-    negative = signs(u) == NEGATIVE or n % 2 and looks_negative(u) and bool(free_symbols(u))
+    never_positive = signs(u) & ~ZERO == NEGATIVE
+    negative = never_positive or n % 2 and looks_negative(u) and bool(free_symbols(u))
     if n == 2:
         root = _denested(u) or (mul("I", sqrt(neg(u))) if negative else sqrt(u))
         return [neg(root), root]

@@ -18,7 +18,8 @@ from ..trees.tree import fold, free_symbols, head, is_symbol, nodes
 # The first symbol is start/17, and each further one is about step/13 times the one before: not
 # exactly, or b^2 - a*c would be zero at every point.
 STARTS_AND_STEPS = ((3, 19), (-3, 19), (211, -7), (-211, -7), (43, 5), (20011, 11))
-SINGLE_VALUED = ("+", "*", "erf", "erfi", "Si")  # besides the circular and hyperbolic functions
+# Besides the circular and hyperbolic functions:
+SINGLE_VALUED = "+ * erf erfi erfc Si Shi fresnels fresnelc gamma zeta factorial binomial"
 ENDLESS = 0  # as a number of branches
 MOST_BRANCHES = 100
 SMALL_POWERS = range(-64, 64)  # which are worked out exactly
@@ -40,7 +41,7 @@ def is_single_valued(node: Tree) -> bool:
     """Tell whether the operation at the top of a node is analytic, but for poles."""
     if node[0] == "^":
         return isinstance(node[2], int) or node[1] == "E"
-    return node[0] in SINGLE_VALUED or family(node[0]) in ("circular", "hyperbolic")
+    return node[0] in SINGLE_VALUED.split() or family(node[0]) in ("circular", "hyperbolic")
 
 
 def _branches(node: Tree) -> int:
@@ -70,7 +71,7 @@ def _value_at(tree: Tree, point: dict, turns: dict) -> Tree:
             return build(name, children)
         value = (name,) + tuple(children)  # for balls only, so it need not be canonical
         count = _branches(node) if turns else 1
-        turn = turns.get((node[1], count))
+        turn = count > 1 and turns.get((node[1], count))
         if turn:
             exponent = node[2] if name == "^" else ratio(1, count)
             return "*", power(-1, mul(2 * turn, exponent)), value
@@ -97,7 +98,7 @@ def is_nonzero_at(tree: Tree, point: dict, turns: dict, less: "dict | None" = No
 
 def shows_nonzero(tree: Tree, tries: int = 4) -> bool:
     """Tell whether one of the first sample points shows that a tree is zero on no interval."""
-    inner = [node for node in nodes(tree) if head(node) not in ("", "/")]
+    inner = [node for node in nodes(tree) if head(node) not in ("", "/") and node[1:]]
     choices = [{}]  # type: list[dict]
     endless = False
     for u, count in {(node[1], _branches(node)) for node in inner}:

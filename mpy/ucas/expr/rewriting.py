@@ -25,8 +25,8 @@ def calls(f: Tree, names: str) -> list:
 
 
 def unopened_binders(f: Tree) -> dict:
-    """Return the table that makes `fold` leave integrals, root sums and the like as they are."""
-    return {node: node for node in nodes(f) if head(node) in BINDERS}
+    """Return the table that makes `fold` pass over binders, and nodes with no children."""
+    return {node: node for node in nodes(f) if head(node) in BINDERS or node == (head(node),)}
 
 
 def by_definition(f: Tree, names: str) -> Tree:
