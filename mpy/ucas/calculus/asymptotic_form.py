@@ -9,6 +9,7 @@ from .._types import Any, Tree
 from ..algebra.decide import INFINITIES, cannot_follow, has_complex_part, is_null, sign_of
 from ..arith.errors import spend
 from ..arith.number import HALF
+from ..catalogue.lookup import hook
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import instantiate, substitute
 from ..expr.functions import apply
@@ -115,6 +116,10 @@ def _of_power(node: Tree) -> Tree:
 def _of_function(node: Tree, phase: dict) -> Tree:
     """Rewrite a function of a tame argument, unless it is analytic where that tends."""
     name, u = node[:2]
+    rule = hook("tame", name) if name in ("erf", "Ei") or not row(name) else None
+    form = rule and rule(node)
+    if form is not None:
+        return form
     has_sign = name in ("abs", "sign")
     far = formulas(ASYMPTOTIC, name, "u")
     if not (far or has_sign or name == "asin"):

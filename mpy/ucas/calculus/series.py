@@ -11,6 +11,7 @@ from ..algebra.decide import (
 )
 from ..arith.errors import MathError, Unsupported, limits, past_limit
 from ..arith.number import ratio
+from ..catalogue.lookup import hook
 from ..expr.canonical import add, mul, neg, power, sub
 from ..expr.construct import instantiate, substitute
 from ..expr.rewriting import logarithm
@@ -67,6 +68,8 @@ def _has_unreal_part(f: Tree, x: str, x0: Tree, side: int) -> bool:
         entry = row(head(node))
         if entry and entry[REAL_WHERE] != ".":
             base = instantiate(entry[REAL_WHERE], node[1])
+        elif not entry and head(node) >= "A" and base == node and hook("domain", node[0]):
+            base = hook("domain", node[0])(node)  # type: ignore[misc]
         elif not (free_symbols(exponent) or whole_number(exponent) is None):
             continue
         if has(base, x) and signs(leading(near(base, x, x0, side))[0]) == NEGATIVE:

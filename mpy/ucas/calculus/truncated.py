@@ -10,8 +10,9 @@ from .._types import Any, Callable, Rule, Tree
 from ..algebra.decide import cannot_follow, sign_of
 from ..arith.errors import Unsupported, spend
 from ..arith.number import HALF, ratio
+from ..catalogue.lookup import hook
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
-from ..expr.construct import substitute
+from ..expr.construct import build, substitute
 from ..expr.rewriting import distribute, logarithm
 from ..expr.signs import ZERO, signs
 from ..trees.tree import fold
@@ -131,8 +132,9 @@ def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Rule:
         above = _taylor(INTEGRANDS[name], 0, count)
         pairs = [(_compose([k and divide(c, k) for k, c in enumerate(above)], s), UNIT)]
         if name != "Si":  # Ei holds log(abs(s)); Ci is only taken of a positive s
-            # Euler's constant has no name in ucas, so it is a wave, which has to cancel.
-            pairs += [([(0, WAVE)], UNIT), ([(0, HALF)], by_first_term(dot([(s, s)], count), 0))]
+            # Where Euler's constant is not installed it is a wave, which has to cancel.
+            euler = build("EulerGamma", ()) if hook("text", "#") else WAVE
+            pairs += [([(0, euler)], UNIT), ([(0, HALF)], by_first_term(dot([(s, s)], count), 0))]
         return dot(pairs, count)
 
     def expand(node: Tree, children: list) -> Any:
@@ -158,7 +160,8 @@ def expansions(f: Tree, log_w: Tree, leading: Callable, least: int) -> Rule:
             s = stripped(s, leading)
             c = leading(s[0][COEFFICIENT])[0] if s else 1
             return dot([([(0, divide(absolute(c), c))], s)], count)
-        return analytic((name, W), s)
+        place = list(map(type, children)).index(list)  # A tame function has only one that varies.
+        return analytic(node[: place + 1] + (W,) + node[place + 2 :], inner[place])
 
     for spare in SPARE_TERMS:
         count = least + spare

@@ -1,0 +1,1 @@
+"""Special functions: gamma, zeta, polylogarithms, elliptic integrals and their kin."""

@@ -1,0 +1,46 @@
+"""The signs and edges of special functions, read from their rows."""
+
+from .._types import Tree
+from ..arith.errors import Unsupported
+from ..expr.canonical import mul
+from ..expr.signs import is_nonnegative, is_real, signs
+from ..trees.kinds import ANYTHING, POSITIVE, REAL
+from ..trees.tree import has, head
+from .table import EDGES, POSITIVE_WHERE, REAL_WHERE, filled_list, row_of
+
+
+def _is_entire(node: Tree) -> bool:
+    """Tell whether a node is a hypergeometric series that converges everywhere."""
+    return node[0] == "hyper" and len(node[1]) <= len(node[2])
+
+
+def special_signs(node: Tree) -> int:
+    """Return the kinds of value that a special function may take."""
+    if not row_of(node):
+        return ANYTHING
+    for child in node[1:]:
+        for u in child[1:] if head(child) == "," else (child,):
+            if not is_real(u):
+                return ANYTHING
+    if node[0] == "hyper" and len(node[1]) > len(node[2]) + 1:
+        return ANYTHING  # The series diverges.
+    if not (_is_entire(node) or all(map(is_nonnegative, filled_list(REAL_WHERE, node)))):
+        return ANYTHING
+    return POSITIVE if POSITIVE in map(signs, filled_list(POSITIVE_WHERE, node)) else REAL
+
+
+def special_edges(node: Tree, x: str) -> list[Tree]:
+    """Return trees of which one is zero wherever the function is not analytic in x."""
+    if not row_of(node) or node[0] == "hyper" and has(node[:3], x):
+        raise Unsupported("cannot follow " + node[0])
+    if _is_entire(node) or node[0] in ("gamma", "polygamma") and signs(node[-1]) == POSITIVE:
+        return []
+    return [u for u in filled_list(EDGES, node) if has(u, x)]
+
+
+def special_domain(node: Tree) -> Tree:
+    """Return a tree that is negative only where a function of real arguments is not real."""
+    has_cut = node[0] in ("Chi", "polylog", "LambertW", "uppergamma", "elliptic_k")
+    return (
+        mul(*filled_list(REAL_WHERE, node)) if has_cut or row_of(node)[:1] == ["elliptic_e1"] else 1
+    )
