@@ -63,12 +63,13 @@ def call_from_python(name: str, args: tuple, options: Any, from_tree: Callable) 
             pending += arg
         conditions += [fact for fact in getattr(arg, "_facts", ()) if fact not in conditions]
     if conditions or in_force or (options and name == "symbols"):
-        return hook("line", "call")(conditions, name, args, options, from_tree)  # type: ignore[misc]
-    result = call_with_values(name, args, options)
+        result = hook("line", "call")(conditions, name, args, options, from_tree)  # type: ignore[misc]
+    else:
+        result = from_tree(call_with_values(name, args, options))
     for arg in args:
-        if type(result) is list and hasattr(arg, "_kept"):  # A Matrix gives a Matrix.
-            result = arg._kept(name, result)
-    return from_tree(result)
+        if type(result) is list and hasattr(arg, "_keeps") and arg._keeps(name):
+            result = type(arg)(result)  # A Matrix gives a Matrix.
+    return result
 
 
 def call_with_values(name: str, args: tuple, options: Any) -> Any:

@@ -12,35 +12,47 @@ in_force = []  # type: list
 
 
 def signs(tree: Tree) -> int:
-    """Return the bits of every kind of value that the tree may take where it is defined."""
-    if is_number(tree):
-        numerator = parts(tree)[0]
-        return POSITIVE if numerator > 0 else NEGATIVE if numerator else ZERO
-    if type(tree) is str:
-        if tree == "I":
-            return COMPLEX
-        if tree[-1] == "'":
-            return ANYTHING
-        found = POSITIVE if tree in ("pi", "E", "oo") or tree[-1] == "+" else REAL
-    elif tree[0] in "+*^," or core_entry(tree[0]):
-        inner = []
-        for child in tree[1:]:
-            inner.append(signs(child))
-        found = signs_of_node(tree, inner)
-    else:
-        rule = hook("signs", tree[0])
-        found = rule(tree) if rule else ANYTHING
-    has_several_kinds = found & (found - 1)
-    if has_several_kinds and in_force:
-        found = in_force[-1].narrowed(tree, found)
-    if has_several_kinds and type(tree) is tuple and not free_symbols(tree):
-        try:
-            from ..numeric.enclosure import constant_signs
-        except ImportError:  # The core alone does without numbers.
-            pass
+    """Return the bits of every kind of value that the tree may take where it is defined.
+
+    It walks the tree on a flat stack, since it is called from the deepest places.
+    """
+    stack = []  # type: list
+    inner = []  # type: list[int]  # The kinds of the children so far.
+    while True:
+        if is_number(tree):
+            numerator = parts(tree)[0]
+            found = POSITIVE if numerator > 0 else NEGATIVE if numerator else ZERO
+        elif type(tree) is str:
+            found = POSITIVE if tree in ("pi", "E", "oo") or tree[-1] == "+" else REAL
+            found = COMPLEX if tree == "I" else ANYTHING if tree[-1] == "'" else found
+        elif len(inner) + 1 == len(tree) > 1:
+            found = signs_of_node(tree, inner)
+        elif inner or tree[0] in "+*^" or row(tree[0]) or core_entry(tree[0]):
+            stack.append((tree, inner))
+            tree, inner = tree[len(inner) + 1], []
+            continue
         else:
-            return found & constant_signs(tree) or found
-    return found
+            rule = tree[0] != "," and hook("signs", tree[0])
+            found = rule(tree) if rule else ANYTHING
+        if found & (found - 1):  # There are several kinds.
+            if in_force:
+                found = in_force[-1].narrowed(tree, found)
+            if type(tree) is tuple and not free_symbols(tree):
+                found = _by_value(tree, found)
+        if not stack:
+            return found
+        tree, inner = stack.pop()
+        inner.append(found)
+
+
+def _by_value(constant: Tree, known: int) -> int:
+    """Narrow the kinds of a constant by working it out."""
+    try:
+        from ..numeric.enclosure import constant_signs
+    except ImportError:  # The core alone does without numbers.
+        return known
+    else:
+        return known & constant_signs(constant) or known
 
 
 def signs_of_node(tree: Tree, inner: list[int]) -> int:
