@@ -8,13 +8,23 @@ Parameters are real and generic: a - b is not zero, but of abs(a) - a nothing is
 from .._types import Tree
 from ..arith.errors import LimitError, MathError, Unsupported, spend
 from ..arith.number import HALF, is_number
-from ..expr.canonical import add, sub
+from ..expr.canonical import add, neg, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import calls, distribute
 from ..expr.signs import signs
 from ..printing.text import to_text
 from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
-from ..trees.tree import MINUS_INFINITY, as_power, factors, fold, free_symbols, has, head, nodes
+from ..trees.tree import (
+    MINUS_INFINITY,
+    as_power,
+    factors,
+    fold,
+    free_symbols,
+    has,
+    head,
+    looks_negative,
+    nodes,
+)
 from .witness import samples, shows_nonzero
 
 INFINITIES = ("oo", MINUS_INFINITY)
@@ -38,8 +48,10 @@ def is_zero(tree: Tree) -> "bool | None":
 
 def _undecided(tree: Tree) -> Unsupported:
     """Return the error for a value of which too little is known."""
-    cause = "the answer depends on" if free_symbols(tree) else "cannot decide"
-    return Unsupported(cause + " the sign of " + to_text(tree))
+    if not free_symbols(tree):
+        return Unsupported("cannot decide the sign of " + to_text(tree))
+    text = to_text(neg(tree) if looks_negative(tree) else tree)
+    return Unsupported("the answer depends on the sign of %s; try assuming %s > 0" % (text, text))
 
 
 def _is_zero_factor(tree: Tree) -> "bool | None":

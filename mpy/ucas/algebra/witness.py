@@ -10,7 +10,7 @@ from ..arith.errors import CasError, spend
 from ..arith.number import is_number, parts, ratio
 from ..expr.canonical import absolute, add, mul, power
 from ..expr.construct import build
-from ..expr.signs import is_real
+from ..expr.signs import in_force, is_real
 from ..trees.function_table import family, row
 from ..trees.kinds import ZERO
 from ..trees.tree import fold, free_symbols, head, is_symbol, nodes
@@ -26,7 +26,10 @@ SMALL_POWERS = range(-64, 64)  # which are worked out exactly
 
 
 def samples(tree: Tree, reach: int = 1) -> list[dict]:
-    """Return a few points {symbol: number}: small and large, of both signs, rising and falling."""
+    """Return a few points {symbol: number}: small and large, of both signs, rising and falling.
+
+    They meet whatever is assumed.
+    """
     points = []  # type: list[dict]
     for start, step in STARTS_AND_STEPS:
         value = ratio(start * reach, 17)
@@ -34,7 +37,7 @@ def samples(tree: Tree, reach: int = 1) -> list[dict]:
         for k, symbol in enumerate(free_symbols(tree)):
             points[-1][symbol] = absolute(value) if symbol[-1] == "+" else value
             value = mul(value, ratio(step, 13 + 3 * k % 5))
-    return points
+    return in_force[-1].moved(points) if in_force else points
 
 
 def is_single_valued(node: Tree) -> bool:

@@ -47,10 +47,6 @@ class Matrix:
     def __repr__(self) -> str:
         return "Matrix(%s)" % self.tolist()
 
-    def _kept(self, name: str, result: list) -> Any:
-        """Return a list that a function made of this matrix: as a Matrix, if it is one."""
-        return ("value", Matrix(Expr(result))) if self._keeps(name) else result  # type: ignore[arg-type]
-
     def _keeps(self, name: str) -> bool:
         """Tell whether a list that this function makes of a Matrix is to be a Matrix too."""
         return " %s " % name in GIVE_MATRICES or name != "N" and entry(name)[SIGNATURE][0] == MAPPED
