@@ -27,6 +27,7 @@ def slope_error(f, answer, x, **parameters):
         ("sqrt(x+10**40)*sqrt(1/(x+10**40))", "-10**41", {}),
         ("1+10**-300*sqrt(x+20)*sqrt(x+30)/sqrt((x+20)*(x+30))", "-35", {}),
         ("1+exp(-700)*sqrt(x)*sqrt(1/x)", "-1", {}),
+        ("sqrt(x)*sqrt(x-exp(-553))/sqrt(x*(x-exp(-553)))", "-1", {}),
         ("sqrt(a-1000)*sqrt(x)/sqrt((a-1000)*x)", "-2", {"a": 3}),
         ("sqrt(1000-a)*sqrt(x)/sqrt((1000-a)*x)", "-2", {"a": 2000}),
         ("sqrt(b-a)*sqrt(x)/sqrt((b-a)*x)", "-2", {"a": 5, "b": 1}),

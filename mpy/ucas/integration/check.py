@@ -99,10 +99,10 @@ def generic_point(f: Tree) -> dict:
 
 
 def apparent_sign(constant: Tree) -> int:
-    """Return the sign of a real constant; 0 if balls at twice its scale cannot tell it from 0."""
-    z, scale = _value_at(constant, {}, FIRST_BITS)
-    if not (z and excludes_zero(z)):
-        z = _value_at(constant, {}, 2 * (scale + FIRST_BITS))[0]
+    """Return the sign of a real constant; 0 if balls well past its scale cannot tell it from 0."""
+    z, bits = _resolved(constant, {})
+    if z and not excludes_zero(z):
+        z = _value_at(constant, {}, 2 * bits)[0]
     if not z or excludes_zero(z) and not real_sign(z):
         raise Unsupported
     return real_sign(z)

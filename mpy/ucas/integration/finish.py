@@ -1,13 +1,14 @@
 """From what the rules found to an answer: tidy, real, checked and continuous."""
 
 from .._types import Tree
-from ..algebra.rewrite import cancel, together
+from ..algebra.rewrite import cancel, multiply_out, together
 from ..algebra.ring import Ring
 from ..calculus.diff import derivative
 from ..expr.canonical import absolute, add, divide, mul, power, sub
 from ..expr.construct import substitute
 from ..expr.rewriting import as_sines, calls
 from ..expr.signs import ZERO, is_real, signs
+from ..poly.arith import ONE
 from ..trees.tree import as_power, has, head, looks_negative, nodes
 from .moves import is_bound, is_periodic, is_radical, is_wave, kernels, within
 from .real import made_real
@@ -79,8 +80,11 @@ def _is_proved(value: Tree, f: Tree, x: str) -> bool:
     roots = filter(is_radical, nodes(error))  # sqrt(1 - x^2/9) must meet sqrt(9 - x^2)
     error = substitute(error, {root: power(together(root[1]), root[2]) for root in roots})
     ring = angle_ring(error, "cos") if has_waves else Ring([error])
-    top = ring.reduce(ring.raw_fraction(error))[0]
-    return not (top and cancel(ring.tree(top)))  # building the tree turns abs(u)^2 into u^2
+    top, bottom = [ring.reduce((side, ONE))[0] for side in ring.raw_fraction(error)]
+    rest = ring.tree(top)  # building a tree turns an even power of abs(u) into one of u
+    odd = [node for node in nodes(rest) if head(node) == "^" and head(node[1]) == "abs"]
+    rest = substitute(rest, {node: mul(node[1], power(node[1], add(node[2], -1))) for node in odd})
+    return bool(bottom) and not multiply_out(rest)
 
 
 def finished(value: Tree, f: Tree, x: str, on_a_range: bool) -> "Tree | None":
