@@ -152,6 +152,15 @@ WORKING = {
         def main():
             return FIRST, REST
         """,
+    "a member with the name of a builtin that a method uses": """
+        class _Box:
+            def __init__(self):
+                self.items = [1, 0]
+            def all(self):
+                return all(self.items)
+        def main():
+            return _Box().all()
+        """,
     "a cast": """
         from ._types import cast
         def main():

@@ -9,7 +9,7 @@ from collections import defaultdict
 
 from toolchain import BuildError
 
-from .library import PACKAGE, Library, entry_points, options, place
+from .library import PACKAGE, Library, entry_points, options, place, run_at_once
 from .members import alias_fixed_names, is_private, rename_members
 from .names import Style
 from .scopes import Function, Program, Scope, Variable
@@ -61,11 +61,19 @@ def check_distinct(program: Program, names: Names) -> None:
     for module, top in program.modules.items():
         for scope in top.walk():
             meanings: dict[str, Variable] = {}
-            for variable in [*scope.variables.values(), *scope.outer]:
+            for variable in [*scope.variables.values(), *_hideable(scope)]:
                 name, origin = names[variable], program.origin(variable)
                 if meanings.setdefault(name, origin) is not origin:
                     where = place(module, scope.node)
                     raise BuildError(f"{where}: {name} would mean two things: rename one of them")
+
+
+def _hideable(scope: Scope) -> set[Variable]:
+    """The outer variables that this scope's names could hide. Methods see past their class."""
+    if not isinstance(scope.node, ast.ClassDef):
+        return scope.outer
+    body = set(run_at_once(scope.node.body))
+    return {variable for variable in scope.outer if not body.isdisjoint(variable.reads)}
 
 
 def _keywords(library: Library) -> set[str]:
