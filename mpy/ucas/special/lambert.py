@@ -34,7 +34,7 @@ def _root_near(w: Ball, u: Ball, bits: int) -> Ball:
 def lambert(bits: int, u: Ball, branch: Ball) -> Ball:
     """Return W(u) on the branch 0 or -1."""
     is_lower = branch[RE] < 0
-    if u[RADIUS] >> bits // 2 and not u[IM]:
+    if u[RADIUS] >> bits - 10 and not u[IM]:
         return monotone(lambda end, bits: _real(lambert(bits, end, branch)), u, bits)
     for text in GUESSES:
         spend(bits)

@@ -1,12 +1,13 @@
-"""The signs and edges of special functions, read from their rows."""
+"""The signs, edges and derivatives of special functions, read from their rows."""
 
-from .._types import Tree
+from .._types import Callable, Tree
 from ..arith.errors import Unsupported
-from ..expr.canonical import mul
+from ..expr.canonical import add, divide, mul
+from ..expr.construct import build
 from ..expr.signs import is_nonnegative, is_real, signs
 from ..trees.kinds import ANYTHING, POSITIVE, REAL
 from ..trees.tree import has, head
-from .table import EDGES, POSITIVE_WHERE, REAL_WHERE, filled_list, row_of
+from .table import DERIVATIVES, EDGES, POSITIVE_WHERE, REAL_WHERE, filled, filled_list, row_of
 
 
 def _is_entire(node: Tree) -> bool:
@@ -44,3 +45,25 @@ def special_domain(node: Tree) -> Tree:
     return (
         mul(*filled_list(REAL_WHERE, node)) if has_cut or row_of(node)[:1] == ["elliptic_e1"] else 1
     )
+
+
+def special_derivative(node: Tree, x: str, derivative: Callable) -> Tree:
+    """Return the derivative by the chain rule, given the function that differentiates any tree."""
+    row = row_of(node)
+    if not row:
+        raise Unsupported("cannot differentiate " + node[0])
+    found = []
+    for index, text in enumerate(row[DERIVATIVES].split("|")):
+        u = node[index + 1]
+        if not has(u, x):
+            continue
+        if text != ".":
+            slope = filled(text, node)
+        elif node[0] == "hyper" and index == 2:
+            above, below = node[1][1:], node[2][1:]
+            shifted = build("hyper", [[add(a, 1) for a in side] for side in (above, below)] + [u])
+            slope = mul(divide(mul(*above), mul(*below)), shifted)
+        else:
+            raise Unsupported("cannot differentiate %s by that argument" % node[0])
+        found.append(mul(slope, derivative(u, x)))
+    return add(*found)
