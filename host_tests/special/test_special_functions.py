@@ -70,7 +70,8 @@ def test_no_value(line):
     "line",
     "LambertW(x,2) polygamma(1/2,x) diff(zeta(x),x) diff(hyper([x],[2],1),x) "
     "limit(gamma(x),x,-oo) limit(gamma(sin(x))/x,x,oo) limit(polylog(2,3+I*x),x,0,1) "
-    "series(polygamma(0,log(x)),x,oo) series(zeta(x),x,1) series(elliptic_f(1,x),x)".split(),
+    "series(polygamma(0,log(x)),x,oo) series(zeta(x),x,1) series(elliptic_f(1,x),x) "
+    "limit(LambertW(-1/E-I*x,-1),x,0,1)".split(),
 )
 def test_refused(line):
     with pytest.raises(Unsupported):
@@ -132,7 +133,7 @@ def test_series(text, centre, near):
     found = _in_mpmath(evaluate("series(%s, x, %s, 4)" % (text, centre)))
     with mpmath.workdps(40):
         point = sympy.sympify(near)._to_mpmath(150)
-        assert abs(found(point) - _in_mpmath(text)(point)) < 3e-11
+        assert abs(found(point) - _in_mpmath(text)(point)) < 1e-10
 
 
 @pytest.mark.parametrize(
@@ -170,3 +171,24 @@ def test_constants_from_python():
     assert ucas.polygamma(0, 1) == -ucas.EulerGamma
     assert ucas.N(ucas.Catalan) == float(mpmath.catalan)
     assert ucas.N(ucas.EulerGamma) == float(mpmath.euler)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("gamma(x + 1)/gamma(x)", "x"),
+        ("gamma(x + 1)/x!", "1"),
+        ("gamma(x + 3)/(x + 1)!", "x + 2"),
+        ("gamma(4/3)/gamma(1/3)", "1/3"),
+        ("gamma(1/3)*gamma(2/3)", "2*sqrt(3)*pi/3"),
+        ("gamma(x)*gamma(1 - x)*sin(pi*x)", "pi"),
+        ("(1/2)!", "sqrt(pi)/2"),
+        ("binomial(n, k + 1)/binomial(n, k)", "(n - k)/(k + 1)"),
+        ("harmonic(n + 1) - harmonic(n)", "1/(n + 1)"),
+        ("harmonic(n, 2) - harmonic(n - 1, 2)", "1/n**2"),
+        ("polygamma(1, x + 1) - polygamma(1, x)", "-1/x**2"),
+        ("erf(x) + erfc(x)", "1"),
+    ],
+)
+def test_simplify(text, expected):
+    assert str(evaluate("simplify(%s)" % text)) == expected

@@ -13,7 +13,7 @@ from ..expr.construct import build, substitute
 from ..expr.rewriting import distribute
 from ..expr.signs import is_nonnegative
 from ..simplification.tidying import tidy
-from ..trees.tree import as_power, factors, fold, has, nodes, terms
+from ..trees.tree import as_power, factors, fold, has, head, nodes, terms
 from .truncated import COEFFICIENT, EXPONENT, WAVE, TooShort, W, expansions, is_below, stripped
 
 X = "x#+"
@@ -104,12 +104,16 @@ def _rescaled(f: Tree) -> tuple[Tree, Tree]:
     if fastest == slowest:
         return _rescaled(substitute(f, {X: ("^", "E", X)}))
     log_w = distribute(-sign_of(steady(leading(fastest)[0])), fastest)
+    orders = {}  # Found before the fold, and tidied only if they hold a sum, to spare the stack.
+    for g in exponents:
+        k = leading(divide(g, log_w), 0)[0]
+        orders[g] = tidy(k) if "+" in map(head, nodes(k)) else k
 
     def rewrite(node: Tree, children: list) -> Tree:
         """Write exp(g) as exp(g - k*log(W))*W^k, where k is the limit of g/log(W)."""
         if node[:2] != ("^", "E") or node[2] not in exponents:
             return build(node[0], children) if has(node, X) else node
-        k = tidy(leading(divide(node[2], log_w), 0)[0])
+        k = orders[node[2]]
         return mul(power("E", sub(children[1], distribute(k, log_w))), power(W, k))
 
     return fold(f, rewrite), log_w

@@ -48,7 +48,7 @@ LambertW1 0:u*formal((-J-1)^J/(J+1),0,u) -exp(-1):sqrt(2*E*u+2)-1+wave*(E*u+1)
     oo:log(u)-log(log(u))*(1-1/log(u))+wave*(log(log(u))/log(u))^2 ;
 LambertW2 0:log(u)-2*pi*I-log(log(u)-2*pi*I)+wave/sqrt(-log(abs(u)))
     -exp(-1):wave*(E*u+1)-1-sqrt(2*E*u+2) ;
-elliptic_k1 0:pi/2*hyper([1/2,1/2],[1],u) 1:log(16/(1-u))/2+wave*sqrt(abs(1-u)) ;
+elliptic_k1 0:pi/2*hyper([1/2,1/2],[1],u) 1:log(4)-log(1-u)/2+wave*sqrt(abs(1-u)) -oo:wave/cbrt(u) ;
 elliptic_e1 0:pi/2*hyper([-1/2,1/2],[1],u) 1:1+wave*sqrt(abs(1-u)) ;
 polylog2 _,0:v*formal(gamma(J+1)/(J+1)^u,0,v)
     integer,1:log(v)^u*(formal(zeta(-J)*J!/(J+u)!,0,log(v))+(harmonic(u-1)-log(-log(v)))/log(v)/(u-1)!)
@@ -130,7 +130,8 @@ def tame_form(node: Tree) -> "Tree | None":
     place = places[0]
     if name not in BY_IDENTITY.split():
         ends[place - 1] = _end(node[place])
-        if places[1:] or None in ends:
+        is_lower_branch = name == "LambertW" and node[2:]  # Its rules are for the real line.
+        if places[1:] or None in ends or is_lower_branch and has_complex_part(node, X):
             return None
     text = first_rule(rules, ends)
     if not text:

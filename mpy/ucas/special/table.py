@@ -1,7 +1,8 @@
 """What ucas knows of each special function, a row for each. A row ends at a semicolon.
 
 The arguments are u, v and w, and f is the function of them. "|" parts the items of a list, and "."
-marks an entry that does not exist or is code elsewhere.
+marks an entry that does not exist or is code elsewhere. A column may go on in a new line after
+"|" or "/".
 
     NAME            with the number of arguments after it
     REAL_WHERE      of real arguments it is real, at least where none of these is negative
@@ -71,7 +72,10 @@ elliptic_pi2 1-u|1-v 1 1-u|1-v
     legendre(asin(1),v,u,u)
     1:. _,1:. 0:elliptic_k(v) _,0:pi/2/sqrt(1-u) ;
 elliptic_pi3 1-u|1-w v 1-u*sin(v)^2|1-w*sin(v)^2|1-u|1-w
-    .|1/(1-u*sin(v)^2)/sqrt(1-w*sin(v)^2)|. legendre(v,w,u,u)
+    (u*elliptic_e(v,w)+(w-u)*elliptic_f(v,w)+(u^2-w)*f-u^2*sin(2*v)*sqrt(1-w*sin(v)^2)/2/
+    (1-u*sin(v)^2))/(2*u*(w-u)*(u-1))|1/(1-u*sin(v)^2)/sqrt(1-w*sin(v)^2)|
+    (elliptic_e(v,w)+(w-1)*f-w*sin(2*v)/2/sqrt(1-w*sin(v)^2))/(2*(u-w)*(w-1))
+    legendre(v,w,u,u)
     _,0:0 0:elliptic_f(v,w) _,quarters:2*v/pi*elliptic_pi(u,w) _,minus:-elliptic_pi(u,-v,w) ;
 hyper3 1-w . 1-w .|.|. hyper(u,v,w) _,_,0:1 ;
 formal3 1 . 1 .|.|formal(u,v+1,w) . ;
@@ -85,7 +89,7 @@ def row_of(node: Tree, table: str = SPECIAL_TABLE) -> list[str]:
     """Return the row of a node's function, or an empty list."""
     start = table.find("\n%s%d " % (node[0], len(node) - 1)) + 1
     text = table[start : start and table.find(";", start)]
-    return " ".join(text.split()).replace("| ", "|").split()
+    return " ".join(text.split()).replace("| ", "|").replace("/ ", "/").split()
 
 
 def names_in(node: Tree) -> dict:
