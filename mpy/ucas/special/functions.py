@@ -107,7 +107,7 @@ def _exact_harmonic(n: Tree, order: Tree = 1) -> "Tree | None":
     if n == "oo":
         beyond = signs(sub(order, 1))
         return zeta(order) if beyond == POSITIVE else "oo" if beyond == NEGATIVE else None
-    if n in range(MOST_TERMS):
+    if isinstance(n, int) and 0 <= n < MOST_TERMS:
         return add(*[power(k + 1, neg(order)) for k in range(n)])
     tail = _exact_hurwitz(order, add(n, 1))
     return None if tail is None else sub(_exact_hurwitz(order, 1), tail)  # type: ignore[arg-type]

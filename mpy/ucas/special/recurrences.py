@@ -22,8 +22,8 @@ def _lowered(node: Tree, family: list) -> Tree:
                 gap = step
     low = add(u, -gap)
     base = node[:place] + (low,) + node[place + 1 :]
-    if name == "gamma":
-        return mul(base, rising(low, gap))
+    if name in ("gamma", "factorial"):
+        return mul(base, rising(add(low, int(name != "gamma")), gap))
     text = "(-1)^u*u!/v^(u+1)" if place == 2 else "u^-v" if node[2:] else "1/u"
     for k in range(gap):
         moved = node[:place] + (add(low, k + 2 - place),) + node[place + 1 :]
@@ -49,12 +49,12 @@ def opened(f: Tree) -> Tree:
                 text = "u!/v!/(u-v)!"
             defined[node] = filled(text, node)
     f = substitute(f, defined)
-    family = calls(f, "gamma harmonic polygamma")
+    family = calls(f, "gamma")
     for index, node in enumerate(family):
         for other in family[:index]:
             total = add(node[1], other[1])
-            if node[0] == other[0] == "gamma" and total in range(-MOST_TERMS, MOST_TERMS):
+            if isinstance(total, int) and abs(total) < MOST_TERMS:
                 below = mul(other, instantiate("sin(pi*u)/pi", other[1]))
                 f = substitute(f, {node: divide(rising(sub(1, other[1]), add(total, -1)), below)})
-    family = calls(f, "gamma harmonic polygamma")
+    family = calls(f, "gamma factorial harmonic polygamma")
     return substitute(f, {node: _lowered(node, family) for node in family})
