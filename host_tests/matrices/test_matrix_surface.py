@@ -97,3 +97,11 @@ def test_eigenvalues_are_laid_out_as_a_dict():
     line = "eigenvals([[0, 2], [1, 0]])"
     assert evaluate(f"pretty({line})") == ucas.pretty(evaluate(line)) == "{-√2: 1, √2: 1}"
     assert r"-\sqrt{2}: 1, \sqrt{2}: 1" in ucas.latex(evaluate(line))
+
+
+def test_the_class_keeps_the_assumptions_of_its_entries():
+    a = ucas.symbols("a", positive=True)
+    vector = 2 * Matrix([3 * a, 4 * a])
+    assert type(vector) is Matrix
+    assert ucas.norm(vector) == 10 * a
+    assert abs(vector[0]) == 6 * a
