@@ -1,4 +1,4 @@
-"""Heap and stack for the app's own work. ucas makes room for itself, but not for its caller."""
+"""Keeping heap free for the app's own work. ucas makes room for itself, but not for its caller."""
 
 import gc
 import sys
@@ -7,13 +7,7 @@ from ucas import unload
 
 from ._types import Any
 
-try:
-    from micropython import stack_use  # type: ignore[import-not-found, unused-ignore]
-except ImportError:
-    stack_use = int  # type: ignore[assignment, unused-ignore]  # Which gives 0.
-
 RESERVE = 16 * 1024
-PICO_STACK, DRAWING_STACK = 8192, 2500
 OCCASIONAL_MODULES = ("manual", "plot")
 
 
@@ -40,8 +34,3 @@ def with_room(function: Any, *args: Any) -> Any:
     except MemoryError:
         unload()
     return function(*args)
-
-
-def is_stack_short() -> bool:
-    """Tell whether the stack is near the end of a Pico's. Past that, it must be a larger one."""
-    return PICO_STACK - DRAWING_STACK < stack_use() < PICO_STACK

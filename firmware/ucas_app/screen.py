@@ -9,8 +9,13 @@ from .editor import Editor
 from .engine import DEFAULT_PATH, Calculator, is_quit
 from .font import HEIGHT, draw_text, text_width
 from .keys import CANCEL, END_OF_INPUT, ENTER, PAGE_DOWN, PAGE_UP
-from .memory import is_stack_short, with_room
+from .memory import with_room
 from .sheet import ACCENT, FAINT, INK, PAPER, Sheet
+
+try:
+    from micropython import stack_use  # type: ignore[import-not-found, unused-ignore]
+except ImportError:
+    stack_use = int  # type: ignore[assignment, unused-ignore]  # Which gives 0.
 
 MONOCHROME = (0, 1, 1, 1)
 INPUT_HEIGHT = HEIGHT + 3
@@ -18,6 +23,8 @@ SCROLLBAR_WIDTH = 3
 IDLE_SECONDS = 0.02
 POLLS_PER_DOT = 8
 TYPE_AHEAD = 256
+# In bytes: a Pico's stack, and what it takes to draw and to read a key.
+PICO_STACK, DRAWING_STACK, KEY_STACK = 8192, 2500, 1100
 
 
 class Screen:
@@ -122,10 +129,13 @@ class Screen:
 
     def _poll(self) -> bool:
         """Called by ucas as it works: move the busy sign, and tell whether to give up."""
+        # Near the end of a Pico's stack, these wait for a later call. Past it, it is no Pico's.
+        left = PICO_STACK - stack_use()
         self._polls += 1
-        if self._polls % POLLS_PER_DOT == 0 and not is_stack_short():
+        if self._polls % POLLS_PER_DOT == 0 and not 0 < left < DRAWING_STACK:
             self._draw_input()
-        key = self.keys() if len(self.typed_ahead) < TYPE_AHEAD else ""
+        must_wait = len(self.typed_ahead) >= TYPE_AHEAD or 0 < left < KEY_STACK
+        key = "" if must_wait else self.keys()
         if key and key != CANCEL:
             self.typed_ahead.append(key)
         return key == CANCEL or bool(self._outer_poll and self._outer_poll())
