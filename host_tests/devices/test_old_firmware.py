@@ -73,4 +73,4 @@ from ucas import *
 print(diff(sin(symbols("x")) ** 2), "factor" in dir())
 from ucas import factor
 """
-    assert micropython.run(script, heap="60k") == "2*cos(x)*sin(x) False\n"
+    assert micropython.run(script, heap="54k") == "2*cos(x)*sin(x) False\n"

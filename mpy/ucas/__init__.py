@@ -43,12 +43,16 @@ def _free_heap() -> int:
 def _make_all() -> list[str]:
     """Make every public function, and return `__all__`.
 
-    Where they would leave no room to use them, it is only those of the core.
+    Where they would leave no room to use them, it has only a few that the core answers.
     """
-    from .catalogue.public_names import public_names
+    if 0 < _free_heap() < 50000:
+        wanted = "CasError E I pi evaluate symbols diff subs sqrt exp log sin cos tan".split()
+    else:
+        from .catalogue.public_names import public_names
 
+        wanted = public_names()
     names = []  # type: list
-    for name in public_names(0 < _free_heap() < 44000):
+    for name in wanted:
         if len(names) % 4 == 0:  # Or they end up scattered, and no large block is left.
             _free_heap()
         if name not in globals():
@@ -56,6 +60,7 @@ def _make_all() -> list[str]:
             setattr(__import__("ucas"), name, None)
             globals()[name] = _public_attribute("%s" % name)
         names.append("%s" % name)
+    unload()  # Their tables, and any part that a class or a constant came from.
     return sorted(names)
 
 

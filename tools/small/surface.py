@@ -33,7 +33,7 @@ OTHER_NAMES = (
 )
 
 
-def public_names(core_only: bool) -> list[str]:
+def public_names() -> list[str]:
     """Return the names for `import *`. Each costs heap, so the rarer functions are not in."""
     return list(COMMANDS) + OTHER_NAMES.split()
 
