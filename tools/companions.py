@@ -29,6 +29,7 @@ LIGHT_LOAD = 21_000  # Questions that load less must fit the smallest heap, so t
 HEAVY_LOAD = 50_000  # Near this a middling heap runs out, so growth counts for most.
 # What a question loads besides, if it is asked from Python rather than in text.
 PYTHON_MODULES = {"api.python_calls", "catalogue.public_names", "catalogue.added_names"}
+PYTHON_MODULES |= {h.module for p in read_parts().values() for h in p.hooks if h.facet == "python"}
 FILE_BYTES, IMPORT_BYTES, IMPORTED_NAME_BYTES = 25, 10, 6  # Estimates of what each costs.
 HEADING = "# Each line lists modules that the build joins. Written by tools/companions.py.\n"
 

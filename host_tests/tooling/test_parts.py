@@ -20,7 +20,13 @@ def test_a_build_answers_its_own_and_names_the_rest(micropython, tmp_path, choic
     chosen = chosen_parts(choice, PARTS)
     own = [name.example for part in chosen for name in PARTS[part].names]
     own = [line for line in own if not line.startswith("lambdify")]  # It prints an address.
-    assert micropython.lines(own, library=tmp_path) == micropython.lines(own)
+    answers = zip(
+        own, micropython.lines(own, library=tmp_path), micropython.lines(own), strict=True
+    )
+    for line, found, expected in answers:
+        # The core alone has no numeric values, so it may leave a question about pi unsettled.
+        is_unsettled = found.startswith((line.partition("(")[0] + "(", "Unsupported: this needs"))
+        assert found == expected or (choice == "minimal" and "pi" in line and is_unsettled), line
     others = [(part, name) for part in PARTS.keys() - chosen for name in PARTS[part].names]
     commands = [(part, f"{name.name}(x)") for part, name in others if name.is_command]
     answers = micropython.lines([line for _, line in commands], library=tmp_path)
