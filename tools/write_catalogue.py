@@ -81,7 +81,6 @@ def core_names(parts: list[Part]) -> str:
             f'"""The names that are functions even with no bracket after them.\n\n{NOTICE}\n"""\n',
             _table("ARITY_TABLE", _entries(untabled)),
             _table("COMMAND_TABLE", _entries(name for name in names if name.is_command)),
-            _words("CORE_COMMANDS", (n.name for n in read_parts()[CORE].names if n.is_command)),
         ]
     )
 

@@ -193,7 +193,7 @@ def _real_node(node: Tree, children: list) -> Tree:
     """Build a node, as 0 if it is zero in disguise; raise MathError if it has no real value."""
     name = node[0]
     value = build(name, children)
-    if value == 0 or free_symbols(value):
+    if value == 0 or name == "," or free_symbols(value):
         return value
     known = signs(value)
     if known == COMPLEX or children == [0, 0]:

@@ -9,7 +9,7 @@ from ..arith.errors import LimitError, Unsupported, spend
 from ..arith.number import is_number
 from ..expr.canonical import divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
-from ..expr.rewriting import calls, unopened_binders
+from ..expr.rewriting import by_recurrences, calls, unopened_binders
 from ..expr.signs import is_real, signs
 from ..numeric.enclosure import constant_signs, nearest_integer
 from ..poly.arith import FIELD, degree, lead, primitive, split
@@ -26,7 +26,7 @@ from .witness import is_single_valued
 
 def normal_form(tree: Tree) -> Tree:
     """Return a tree in exponential form. A MathError shows that it has no value."""
-    tree = _with_plain_arguments(tree)
+    tree = by_recurrences(_with_plain_arguments(tree))
     ring = Ring([tree])
     # A relation among logarithms is found only where it is a factor on its own.
     has_logs = any([head(k) == "log" or family(head(k)) in ("arc", "area") for k in ring.kernels])
@@ -127,7 +127,7 @@ def _is_relation(ring: Ring, f: Poly) -> bool:
 
 def proves_real(tree: Tree) -> bool:
     """Tell whether a tree is proved to equal its complex conjugate."""
-    tree = _with_plain_arguments(tree)
+    tree = by_recurrences(_with_plain_arguments(tree))
     try:
         return proves_zero(normal_form(sub(tree, _conjugated(tree))))
     except (LimitError, Unsupported):

@@ -89,6 +89,7 @@ class Expr:
     """An immutable expression or equation. Get one from `symbols`, `parse` or any function."""
 
     _form = None  # type: Any  # The same value as it is to be shown, if that is another way.
+    _facts = ()  # type: Any  # What is assumed of its symbols.
 
     def __init__(self, tree: Tree) -> None:
         self._tree = tree

@@ -35,5 +35,3 @@ printing.pretty pretty=aN:width:1:unicode
 printing.latex latex=a
 solving.solve solve=aA*:_parts
 """
-
-CORE_COMMANDS = " diff subs "

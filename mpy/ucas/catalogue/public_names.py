@@ -4,8 +4,9 @@ from .._types import Any
 from ..arith.errors import Unsupported
 from ..trees.function_table import FUNCTION_TABLE, row
 from ..trees.tree import BINDERS
-from .core_names import ARITY_TABLE, COMMAND_TABLE, CORE_COMMANDS
-from .lookup import SIGNATURE, entry, hook
+from .added_names import ADDED_TABLE, CLASSES, NOT_IN_ALL, TEXT_ONLY
+from .core_names import ARITY_TABLE, COMMAND_TABLE
+from .lookup import MODULE, SIGNATURE, entry, hook, load
 
 OTHER_NAMES = (
     "CasError LimitError MathError ParseError Unsupported limits unload "
@@ -13,20 +14,15 @@ OTHER_NAMES = (
 )
 
 
-def public_names(core_only: bool = False) -> Any:
-    """Yield the names of `__all__`, or just those that work with no part but the core.
+def public_names() -> Any:
+    """Yield the names of `__all__`.
 
     The tables are read in place, since a small heap has no room for a list of their words.
     """
-    yield from (OTHER_NAMES + CORE_COMMANDS * core_only).split()
-    left_out = " abs %s " % " ".join(BINDERS)
-    tables = [(FUNCTION_TABLE, "\n", " "), (ARITY_TABLE, " ", "=")]
-    if not core_only:
-        from .added_names import ADDED_TABLE, CLASSES, NOT_IN_ALL, TEXT_ONLY
-
-        tables += [(COMMAND_TABLE, " ", "="), (ADDED_TABLE, " ", "=")]
-        left_out += NOT_IN_ALL + TEXT_ONLY
-        yield from CLASSES.split()
+    yield from (OTHER_NAMES + CLASSES).split()
+    left_out = " abs %s " % " ".join(BINDERS) + NOT_IN_ALL + TEXT_ONLY
+    tables = [(table, " ", "=") for table in (ARITY_TABLE, COMMAND_TABLE, ADDED_TABLE)]
+    tables.append((FUNCTION_TABLE, "\n", " "))
     for table, before, after in tables:
         end = 0
         while True:
@@ -43,12 +39,10 @@ def added_attribute(name: str) -> Any:
     """Return `__all__`, a class or the tree of a constant; else whether it is a function."""
     if name == "__all__":
         return sorted(public_names())
-    from .added_names import CLASSES, TEXT_ONLY
-
     if " %s " % name not in CLASSES:
         found = entry(name)
         if found and found[SIGNATURE] == "00":
-            return (name,)
+            return load(found[MODULE], name, name)()
         return bool(found) and " %s " % name not in TEXT_ONLY
     try:
         return hook("python", name)

@@ -2,6 +2,7 @@
 
 from .._types import Tree
 from ..arith.number import is_number, parts
+from ..catalogue.lookup import hook
 from ..trees.function_table import DEFINITION, row
 from ..trees.tree import BINDERS, as_power, factors, fold, head, nodes, terms
 from .canonical import absolute, add, mul
@@ -22,6 +23,12 @@ def formulas(table: str, name: str, u: Tree) -> list:
 def calls(f: Tree, names: str) -> list:
     """Return the distinct nodes of f that apply one of the named functions, in a fixed order."""
     return sorted({node for node in nodes(f) if head(node) in names.split()}, key=repr)
+
+
+def by_recurrences(f: Tree) -> Tree:
+    """Shift gamma and its kin to arguments at which they may cancel, if their part is installed."""
+    rule = calls(f, "gamma factorial binomial harmonic polygamma erfc") and hook("opened", "gamma")
+    return rule(f) if rule else f
 
 
 def unopened_binders(f: Tree) -> dict:

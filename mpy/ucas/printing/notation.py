@@ -41,7 +41,8 @@ def _power(base: Tree, exponent: Tree) -> list:
         raised = _listed(exponent[1:], "", "/")
     if inner[0] == "call" and isinstance(exponent, int):
         return ["call", ["^", inner[1], raised], inner[2]]
-    return ["^", inner if type(inner) is str or inner[0] in ("name", "|") else ["(", inner], raised]
+    is_bare = type(inner) is str or inner[0] in ("name", "symbol", "|")
+    return ["^", inner if is_bare else ["(", inner], raised]
 
 
 def _sum(tree: Tree) -> list:

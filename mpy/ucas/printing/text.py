@@ -104,4 +104,4 @@ def to_text(tree: Tree) -> str:
         pieces.append(to_text(child))
     if name == ",":
         return "(%s)" % (", ".join(pieces) + "," * (len(pieces) == 1))
-    return "%s(%s)" % ("Eq" if name == "=" else name, ", ".join(pieces)) if pieces else name
+    return "%s(%s)" % ("Eq" if name == "=" else name, ", ".join(pieces))

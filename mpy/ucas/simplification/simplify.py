@@ -15,6 +15,7 @@ from ..expr.functions import apply
 from ..expr.rewriting import (
     as_sines,
     by_definition,
+    by_recurrences,
     calls,
     distribute,
     opened_logarithm,
@@ -88,6 +89,7 @@ def _open_node(node: Tree, children: list) -> Tree:
 
 def _opened(f: Tree) -> Tree:
     """Write roots, logs, inverse functions and factorials in pieces that may cancel."""
+    f = by_recurrences(f)
     factorials = calls(f, "factorial")
     lowered = {}
     for node in factorials:
