@@ -25,7 +25,7 @@ builtins.__import__ = _limited_import
 
 NUMWORKS_BYTES = 43008
 # A NumWorks has 64 KiB, with 32-bit words. docs/install.md says how this compares.
-NUMWORKS_HEAP = "92k"
+NUMWORKS_HEAP = "94k"
 
 # The console compiles each line as it is typed, and goes on after an error.
 CONSOLE = """

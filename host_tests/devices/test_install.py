@@ -195,3 +195,10 @@ def test_run_falls_back_to_cpython(monkeypatch, capsys, tmp_path):
     done = subprocess.run(run.command(), input="2^10+1\n", capture_output=True, text=True)
     assert "1025" in done.stdout
     assert "CPython" in capsys.readouterr().err
+
+
+def test_mpremote_installs_from_the_folder_of_the_index(micropython, compiled, board, tmp_path):
+    write_index([compiled / "ucas", compiled / "ucas_app"], tmp_path / "index")
+    mpremote = [sys.executable, "-m", "mpremote", "connect", board, "resume"]
+    output(*mpremote, "mip", "--target", "lib", "install", tmp_path / "index" / "package.json")
+    assert micropython.run(QUESTION, library=tmp_path / "lib") == ANSWER

@@ -6,8 +6,9 @@ A console may import every script with `*`, in any order. So only ucas.py gives 
 import ast
 from collections.abc import Iterator
 
+from catalogue import read_parts
 from passes import layout
-from passes.library import PACKAGE, Library, blocks, library_imports, loaded_by
+from passes.library import PACKAGE, Library, blocks, entry_points, library_imports, loaded_by
 from passes.merge import join
 from passes.names import SOURCE
 from passes.rename import apply_names, check_distinct, rename
@@ -21,6 +22,7 @@ Scripts = dict[str, tuple[str, str]]  # For each group of modules: the script's 
 # A script is compiled whole, in a heap of about seven times its size. This is some 25 KB.
 MOST_NODES = 12000
 PIECE_BYTES = 600
+NAME_MODULES = ["catalogue.public_names", "catalogue.added_names"]
 
 # The syntax tree of one piece fits where that of a script would not. A request that fails is the
 # only way to collect the rubbish where there is no gc module, and that keeps the code together.
@@ -63,11 +65,22 @@ def as_pieces(library: Library) -> Scripts:
 
 
 def _in_load_order(library: Library) -> list[str]:
-    """The inner modules, each after those it needs: the core, and then folder by folder."""
-    order = loaded_by(library, PACKAGE, [])
+    """The inner modules, each after those it needs: the first ones, and then folder by folder."""
+    order = _loaded_first(library)
     for module in sorted(library, key=lambda name: (_folders_needed(library, name), name)):
         loaded_by(library, module, order)
     return [module for module in order if module != PACKAGE]
+
+
+def _loaded_first(library: Library) -> list[str]:
+    """The core, and what it takes to make the public names: the tables, classes and constants."""
+    parts = read_parts().values()
+    classes = [hook.module for part in parts for hook in part.hooks if hook.facet == "python"]
+    constants = [name.module for part in parts for name in part.names if not name.takes]
+    loaded: list[str] = []
+    for module in [PACKAGE, *NAME_MODULES, *classes, *constants]:
+        loaded_by(library, module, loaded)
+    return loaded
 
 
 def _folders_needed(library: Library, module: str) -> int:
@@ -80,18 +93,37 @@ def _folders_needed(library: Library, module: str) -> int:
 
 
 def _runs(library: Library) -> Iterator[list[str]]:
-    """Cut the modules, in their order of loading, into scripts. The core has its own."""
-    core = loaded_by(library, PACKAGE, [])
+    """Cut the modules, in their order of loading, into scripts. The first ones go apart."""
+    first = _loaded_first(library)
+    fixed = _fixed_names(library)
     run: list[str] = []
     total = 0
     for module in _in_load_order(library):
         size = sum(1 for _ in ast.walk(library[module]))
-        if run and (total + size > MOST_NODES or (run[-1] in core) != (module in core)):
+        own = fixed[module]
+        clashes = any(own.get(n, home) != home for m in run for n, home in fixed[m].items())
+        if run and (clashes or total + size > MOST_NODES or (run[-1] in first) > (module in first)):
             yield run
             run, total = [], 0
         run.append(module)
         total += size
     yield run
+
+
+def _fixed_names(library: Library) -> dict[str, dict[str, str]]:
+    """For each module, the names in it that `join` cannot change, with the module of each."""
+    program, entries = Program(library), entry_points(library)
+    homes = {}
+    for module, scope in program.modules.items():
+        for name, variable in scope.variables.items():
+            if all(isinstance(binding, ast.alias) for binding in variable.bindings):
+                homes[variable] = ""  # A builtin, or from outside the library.
+            elif (module, name) in entries or isinstance(variable.bindings[0], ast.ClassDef):
+                homes[variable] = module
+    return {
+        module: {o.name: homes[o] for o in map(program.origin, scope.all_variables()) if o in homes}
+        for module, scope in program.modules.items()
+    }
 
 
 def _command_lookups(tree: ast.Module) -> list[ast.Call]:
