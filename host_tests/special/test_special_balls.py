@@ -5,11 +5,12 @@ from fractions import Fraction
 
 import mpmath
 import pytest
+
 from ucas.arith.errors import CEILING, WORK_DONE, meter
+from ucas.expr.construct import substitute
 from ucas.numeric.ball import Imprecise
 from ucas.numeric.enclosure import ball_of
 from ucas.syntax.parser import formula
-from ucas.expr.construct import substitute
 
 mp = mpmath.mp
 

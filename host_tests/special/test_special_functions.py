@@ -5,6 +5,7 @@ import random
 import mpmath
 import pytest
 import sympy
+
 import ucas
 from ucas import MathError, Unsupported, evaluate
 
@@ -71,7 +72,8 @@ def test_no_value(line):
     "LambertW(x,2) polygamma(1/2,x) diff(zeta(x),x) diff(hyper([x],[2],1),x) "
     "limit(gamma(x),x,-oo) limit(gamma(sin(x))/x,x,oo) limit(polylog(2,3+I*x),x,0,1) "
     "series(polygamma(0,log(x)),x,oo) series(zeta(x),x,1) series(elliptic_f(1,x),x) "
-    "limit(LambertW(-1/E-I*x,-1),x,0,1)".split(),
+    "limit(LambertW(-1/E-I*x,-1),x,0,1) limit(LambertW(-1/5-I*x,-1),x,0,1) "
+    "limit(Ei(-1+I*x),x,0,1) limit(li(1/2+I*x),x,0,1)".split(),
 )
 def test_refused(line):
     with pytest.raises(Unsupported):
@@ -106,13 +108,17 @@ def test_derivatives(text):
         assert _close(slope(point), mpmath.diff(_in_mpmath(text), point), 1e-14)
 
 
+AT_ZERO = """
+gamma(x) LambertW(x) polylog(3,x) Shi(x) Chi(x) Ci(x) Ei(x) erfc(x) fresnelc(x) elliptic_k(x)
+elliptic_e(x) elliptic_e(x,1/3) uppergamma(1/3,x) uppergamma(0,x) harmonic(x) polygamma(2,x)
+binomial(1/2,x) hyper([1/2,1/3],[2],x)
+"""
+
+
 @pytest.mark.parametrize(
     ("text", "centre", "near"),
     [
-        *[
-            (text, "0", "1/1000")
-            for text in "gamma(x) LambertW(x) polylog(3,x) Shi(x) Chi(x) Ci(x) Ei(x) erfc(x) fresnelc(x) elliptic_k(x) elliptic_e(x) elliptic_e(x,1/3) uppergamma(1/3,x) uppergamma(0,x) harmonic(x) polygamma(2,x) binomial(1/2,x) hyper([1/2,1/3],[2],x)".split()
-        ],
+        *[(text, "0", "1/1000") for text in AT_ZERO.split()],
         ("gamma(x)", "-2", "-2001/1000"),
         ("polylog(2,x)", "1", "999/1000"),
         ("polylog(4,x)", "1", "999/1000"),
@@ -151,7 +157,7 @@ def test_series(text, centre, near):
         ("limit(LambertW(x, -1), x, 0, -1)", "-oo"),
         ("limit(atan2(x, -1), x, 0, -1)", "-pi"),
         ("limit(fresnels(x), x, -oo)", "-1/2"),
-        ("limit(elliptic_k(x) + log(1 - x)/2, x, 1, -1)", "2*log(2)"),
+        ("limit(elliptic_k(x) + log(1 - x)/2, x, 1, -1)", "log(4)"),
         ("limit((erf(x - exp(-exp(x))) - erf(x))*exp(x^2 + exp(x)), x, oo)", "-2/sqrt(pi)"),
         ("abs(gamma(x^2 + 1))", "gamma(x**2 + 1)"),
         ("sqrt(gamma(x)^2)", "abs(gamma(x))"),
@@ -160,6 +166,7 @@ def test_series(text, centre, near):
         ("elliptic_e(2*pi, m)", "4*elliptic_e(m)"),
         ("hyper([a, 2], [2, b], x)", "hyper((a,), (b,), x)"),
         ("Γ(5) + gamma*x", "gamma*x + 24"),
+        ("binomial(1/2, 3/2)", "0"),
         ("floor(100*Catalan)", "91"),
     ],
 )

@@ -5,6 +5,7 @@ from ..algebra.decide import INFINITIES, differ, has_complex_part, is_null, real
 from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError
 from ..expr.construct import substitute
+from ..expr.rewriting import calls
 from ..expr.signs import COMPLEX, is_real, signs
 from ..printing.text import to_text
 from ..simplification.tidying import tidy
@@ -12,6 +13,7 @@ from ..trees.tree import free_symbols, has, head, nodes
 from .edges import edges
 
 SIDES = {1: 1, -1: -1, "+": 1, "-": -1, "+-": 0}
+REAL_ON_A_CUT = "Ei li LambertW"
 
 
 def one_sided(f: Tree, x: str, a: Tree, side: int) -> Tree:
@@ -31,7 +33,7 @@ def _is_plainly_continuous(f: Tree, x: str, a: Tree) -> bool:
     if real_value(f, {x: a}) is None:
         return False
     found = edges(f, x, False)
-    if free_symbols(("+", f, a)) != [x]:
+    if free_symbols(("+", f, a)) != [x] or calls(f, REAL_ON_A_CUT):
         # What looks real may be on a cut, and be reached from below: log(p - sqrt(x)) at 0.
         if has_complex_part(f, x):
             return False

@@ -3,7 +3,7 @@
 from .._types import Any, Tree
 from ..arith.errors import MathError, spend
 from ..arith.number import HALF, bit_length, check_bits, igcd, is_number, parts, ratio
-from .canonical import add, divide, mul, neg, power, undefined
+from .canonical import add, divide, mul, neg, power, sub, undefined
 from .functions import apply
 from .signs import NEGATIVE, POSITIVE, ZERO, signs
 
@@ -72,7 +72,8 @@ def _factorial(n: Tree) -> Tree:
 def _binomial(n: Tree, k: Tree) -> Tree:
     """Return the binomial coefficient, for any n once k is an integer."""
     if not isinstance(k, int):
-        return ("binomial", n, k)
+        gap = sub(n, k)  # A negative integer there is a pole of the divisor alone.
+        return 0 if is_number(k) and isinstance(gap, int) and gap < 0 else ("binomial", n, k)
     if isinstance(n, int) and 0 <= n < 2 * k:
         k = n - k
     if k < 0:

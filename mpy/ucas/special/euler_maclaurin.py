@@ -27,7 +27,7 @@ def _tail(bits: int, s: Ball, a: Ball) -> tuple[int, Ball, Ball]:
     """
     reach = (bound(s) >> bits) + 1
     n = max(0, bits // 3 + reach - (a[RE] - a[RADIUS] >> bits))
-    spend(8 * n)
+    spend(n * bits >> 2)
     x = shifted(a, n, bits)
     inverse = ball_inverse(x, bits)
     square = ball_mul(inverse, inverse, bits)

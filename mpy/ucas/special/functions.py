@@ -145,7 +145,7 @@ def _exact_lambert(u: Tree, branch: Tree = 0) -> "Tree | None":
     return None
 
 
-def _exact_hyper(above: Tree, below: Tree, u: Tree) -> "Tree | None":
+def _exact_hyper(above: tuple, below: tuple, u: Tree) -> "Tree | None":
     """Sum a series that ends, those of exp and of a power, and Gauss's at 1."""
     ends = [-a for a in above[1:] if is_pole(a)]
     if any([is_pole(b) and not (ends and min(ends) <= -b) for b in below[1:]]):

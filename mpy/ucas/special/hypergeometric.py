@@ -10,6 +10,7 @@ from ..numeric.ball import (
     IM,
     RADIUS,
     RE,
+    TOO_LARGE,
     Imprecise,
     ball_add,
     ball_inverse,
@@ -20,6 +21,7 @@ from ..numeric.ball import (
 from .balls import at, bound, shifted, widened
 
 NEGLIGIBLE = 1024  # In units of the last place; rounding alone keeps a term from reaching 0.
+LARGEST = 4000  # In bits, for a term.
 
 
 def _series(above: tuple, below: tuple, z: Ball, bits: int) -> Ball:
@@ -35,6 +37,8 @@ def _series(above: tuple, below: tuple, z: Ball, bits: int) -> Ball:
         term = ball_mul(term, z, bits)
         if not size(term):
             return total
+        if size(term) >> bits + LARGEST:
+            raise Imprecise(TOO_LARGE)
         for b in below:
             term = ball_mul(term, ball_inverse(shifted(b, k, bits), bits), bits)
         total = ball_add(total, term)

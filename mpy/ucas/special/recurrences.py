@@ -55,6 +55,6 @@ def opened(f: Tree) -> Tree:
             total = add(node[1], other[1])
             if isinstance(total, int) and abs(total) < MOST_TERMS:
                 below = mul(other, instantiate("sin(pi*u)/pi", other[1]))
-                f = substitute(f, {node: divide(rising(sub(1, other[1]), add(total, -1)), below)})
+                f = substitute(f, {node: divide(rising(sub(1, other[1]), total - 1), below)})
     family = calls(f, "gamma factorial harmonic polygamma")
     return substitute(f, {node: _lowered(node, family) for node in family})

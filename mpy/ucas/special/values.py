@@ -10,7 +10,7 @@ from ..trees.tree import fold
 from .table import definition, names_in
 
 GUARD_BITS = 24
-MOST_GUARD_BITS = 6000
+MOST_GUARD_BITS = 4200
 
 
 def _method(name: str) -> Any:
@@ -45,7 +45,7 @@ def _amplitude(angle: Raw, bits: int, scope: dict) -> Raw:
     """
     if type(angle) in (list, tuple) and angle[0] == "asin":
         return ["[", angle[1], 0]
-    centre, _, radius = ball_of(["*", angle, ("^", "pi", -1)], bits, scope)
+    centre, _, radius = ball_of(("*", angle, ("^", "pi", -1)), bits, scope)
     centre += 1 << bits - 1
     k = centre + radius >> bits
     if k != centre - radius >> bits:
