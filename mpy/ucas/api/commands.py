@@ -7,15 +7,16 @@ return ("shown", tree, form), where the form is the same value as it should be p
 
 from .._types import Any, Tree
 from ..arith.errors import MathError
-from ..catalogue.lookup import MODULE, OPTIONS, SIGNATURE, entry, load, require
+from ..catalogue.lookup import MODULE, OPTIONS, SIGNATURE, entry, hook, load, require
 from ..expr.canonical import sub
-from ..expr.construct import as_expression, build, is_expression
+from ..expr.construct import as_expression, build, has_decimal, is_expression
 from ..trees.tree import free_symbols, head, is_symbol
 
 # The kinds of argument, as a signature has them; tools/catalogue/README.md says what each admits.
 # A capital may be left out, and REPEATS lets the last one repeat any number of times.
 EXPRESSION, EQUATION, MAPPED, VARIABLE, SYMBOL, INTEGER, LIST = "e", "q", "m", "x", "s", "n", "l"
 INFERRED_VARIABLE, REPEATS = "X", "*"
+PRINTERS = ("pretty", "latex")  # They take a result in the form in which it is to be shown.
 KEEP_CONDITIONS = "subs N expand collect together cancel apart simplify factor"  # Not diff.
 
 
@@ -46,6 +47,8 @@ def run(name: str, given: list) -> Any:
     """Check the arguments of a command, load its module, and call it."""
     found = entry(name)
     require(found[MODULE], name)
+    if has_decimal(given) and name not in PRINTERS:
+        return hook("operand", "value")(name, given, run)  # type: ignore[misc]
     kinds = found[SIGNATURE].rstrip(REPEATS)
     if kinds[0] == MAPPED and given and not is_expression(given[0]):
         first = given[0]

@@ -5,9 +5,8 @@ from ..catalogue.lookup import entry, hook, is_command
 from ..expr.construct import build
 from ..expr.signs import in_force
 from ..trees.tree import fold
-from .commands import run, without_form
+from .commands import PRINTERS, run, without_form
 
-PRINTERS = ("pretty", "latex")  # They take a result in the form in which it is to be shown.
 ARGUMENTS = ""  # The head of a node that only gathers its children.
 
 

@@ -8,11 +8,11 @@ from ..arith.errors import WORK_DONE, MathError, meter, spend
 from ..catalogue.lookup import SIGNATURE, entry, hook, is_command
 from ..expr.construct import build
 from ..expr.signs import in_force
-from ..syntax.parser import takes
+from ..syntax.parser import held_for_n, takes
 from ..syntax.reader import read
 from ..trees.tree import OWN, fold, free_symbols, head, is_symbol
-from .commands import checked, run, without_form
-from .lines import PRINTERS, evaluate_node, evaluate_raw
+from .commands import PRINTERS, checked, run, without_form
+from .lines import evaluate_node, evaluate_raw
 
 OPERATORS = {
     "add": "+",
@@ -29,7 +29,7 @@ OPERATORS = {
 }
 
 
-def to_tree(value: Any, keeps_form: bool = False) -> Any:
+def to_tree(value: Any, keeps_form: bool = False, is_for_n: bool = False) -> Any:
     """Convert whatever the user passes. A float is read as the decimal that it prints as."""
     if hasattr(value, "_tree"):
         form = keeps_form and getattr(value, "_form", None)
@@ -39,7 +39,8 @@ def to_tree(value: Any, keeps_form: bool = False) -> Any:
     if isinstance(value, int):
         return value
     if isinstance(value, str):
-        answer = evaluate_raw(read(value))
+        raw = read(value)
+        answer = evaluate_raw(held_for_n(raw) if is_for_n else raw)
         return answer if keeps_form else without_form(answer)
     if isinstance(value, float) and value == value:
         return evaluate_raw(read(repr(value)))
@@ -81,7 +82,7 @@ def call_with_values(name: str, args: tuple, options: Any) -> Any:
             raise MathError("wrong number of arguments for " + name)
         return SERVICES[name](*args)
     name = "abs" if name == "Abs" else name
-    trees = [to_tree(arg, name in PRINTERS) for arg in args]
+    trees = [to_tree(arg, name in PRINTERS, name == "N") for arg in args]
     for option in options:
         trees.append(("=", option, to_tree(options[option])))
     found = entry(name)

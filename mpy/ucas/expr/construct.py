@@ -27,6 +27,17 @@ def as_expression(value: Any) -> Tree:
     return convert(value)
 
 
+def has_decimal(args: Any) -> bool:
+    """Tell whether a float or another result of N is among arguments, or inside one."""
+    pending = list(args)
+    for arg in pending:
+        if type(arg) is list or head(arg) in (",", "="):
+            pending += arg
+        elif head(arg) == "value" and (arg[2:] or type(arg[1]) in (float, complex)):
+            return True
+    return False
+
+
 def build(name: str, args: Any) -> Any:
     """Return the canonical tree of an operator or a function applied to canonical trees."""
     if name == "[":
@@ -80,6 +91,8 @@ def build(name: str, args: Any) -> Any:
 
 def _build_added(name: str, args: Any) -> Any:
     """Build a node that a part has added. Its builder checks the arguments."""
+    if has_decimal(args):
+        return hook("operand", "value")(name, args)  # type: ignore[misc]
     found = entry(name)
     if found:
         return load(found[MODULE], name, name)(*args)

@@ -32,7 +32,7 @@ def ordered_terms(total: Tree) -> list:
 def _factor_rank(factor: Tree) -> tuple:
     """Return a key for factors: surds, constants, symbols, sums by size, then functions."""
     base = as_power(factor)[0]
-    if is_number(base):
+    if is_number(base) or head(base) == ".":
         return 0, [], repr(factor)
     if head(base) == "+":
         ranks = sorted([(textbook_rank(term), parts(as_scaled(term)[0])) for term in base[1:]])

@@ -2,18 +2,19 @@
 
 from .._types import Raw
 from ..catalogue.lookup import entry, is_command
+from ..trees.tree import OWN
 
 MAY_BE_HUGE = ("^", "factorial", "gamma", "binomial", "nPr")
-HOLD = "?"  # ["?", ("value", head), ...] stands for [head, ...]: see calculator/held.py.
-HARMLESS = range(-9, 10)  # As a last argument.
+HOLD = "."  # [".", ("value", head), ...] stands for [head, ...]: see calculator/held.py.
 
 
 def hold_large(raw: Raw) -> Raw:
     """Mark a raw tree in place. A command other than N needs exact arguments, and gets them."""
     pending = [raw]
     for node in pending:
-        if type(node) is list and (node[0] == "N" or not is_command(entry(node[0]))):
+        name = node[0] if type(node) is list else OWN
+        if name == "N" or not (name[0] == OWN or name == "Rational" or is_command(entry(name))):
             pending += node[1:]
-            if node[0] in MAY_BE_HUGE and node[-1] not in list(HARMLESS):
-                node[:1] = HOLD, ("value", node[0])
+            if name in MAY_BE_HUGE and not (isinstance(node[-1], int) and abs(node[-1]) < 10):
+                node[:1] = HOLD, ("value", name)
     return raw

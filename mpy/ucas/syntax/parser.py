@@ -97,7 +97,17 @@ def _call(function: str, args: list, column: int) -> Raw:
         from .as_written import written_parts
 
         args.append(written_parts(args[:1]))
-    return [function] + args
+    return held_for_n([function] + args) if function == "N" else [function] + args
+
+
+def held_for_n(raw: Raw) -> Raw:
+    """Return a raw tree in which huge powers will not be worked out, if the build can do that."""
+    try:
+        from .holding import hold_large
+    except ImportError:
+        return raw
+    else:
+        return hold_large(raw)
 
 
 def takes(signature: str, count: int) -> bool:

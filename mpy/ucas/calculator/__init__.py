@@ -1,0 +1,1 @@
+"""What every calculator does: decimals, complex parts, rounding and statistics."""
