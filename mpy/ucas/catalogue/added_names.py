@@ -4,6 +4,10 @@ Written by `make catalogue` from tools/catalogue/.
 """
 
 ADDED_TABLE = """
+calculator.lists seq=mseeE mean=lL* median=lL* variance=lL* stdev=lL*
+calculator.commands numer=m denom=m lhs=a rhs=a taylor=esnE int=mA*
+calculator.complex_values re=11 im=11 arg=11 conjugate=11
+calculator.arithmetic ceiling=11 Mod=22 round=12 real_root=22 nPr=22 log2=11
 conditions.relations Ne=22 And=19 Or=19
 matrices.arithmetic transpose=l trace=l eye=n Matrix=11
 matrices.spaces rank=l nullspace=l
@@ -17,6 +21,13 @@ special.functions elliptic_f=22 elliptic_e=12 elliptic_pi=23 hyper=33
 
 HOOK_TABLE = """
 simplification.tidying tidy=tidy,[;
+calculator.decimals approximate=approximate,N; operate=operand,value;
+calculator.held build_held=build,.;
+calculator.scaled held_ball=leaf,.;
+calculator.written decimal_text=text,.; decimal_notation=notation,.;
+calculator.complex_values part_signs=signs,re; part_signs=signs,im; part_ball=value,re;
+calculator.complex_values part_ball=value,im; part_derivative=derivative,re;
+calculator.complex_values part_derivative=derivative,im;
 conditions.relations build_condition=build,<>; build_condition=build,<; build_condition=build,<=;
 conditions.relations build_condition=build,>; build_condition=build,>=; build_condition=build,!=;
 conditions.relations build_condition=build,&; build_condition=build,||; condition_text=text,<;
@@ -44,13 +55,14 @@ special.notation special_notation=notation,*; special_notation=notation,#;
 """
 
 SPELLING_TABLE = """
-also and=And catalan=Catalan chi=Chi derivative=Derivative eigenvalues=eigenvals
-also eigenvectors=eigenvects eulergamma=EulerGamma lambertw=LambertW matrix=Matrix ne=Ne or=Or
-also shi=Shi subs=Subs γ=gamma ζ=zeta
+also and=And approx=N catalan=Catalan ceil=ceiling chi=Chi conj=conjugate derivative=Derivative
+also eigenvalues=eigenvals eigenvectors=eigenvects eulergamma=EulerGamma ifactor=factorint
+also lambertw=LambertW lim=limit matrix=Matrix mod=Mod ncr=binomial ne=Ne npr=nPr or=Or
+also partfrac=apart shi=Shi subs=Subs zeros=solve γ=gamma ζ=zeta ∫=integrate
 """
 
 CLASSES = " assuming Matrix Function "
 
-NOT_IN_ALL = " "
+NOT_IN_ALL = " re "
 
-TEXT_ONLY = " Matrix "
+TEXT_ONLY = " int round Matrix "

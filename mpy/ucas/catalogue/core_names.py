@@ -28,7 +28,7 @@ algebra.ideals groebner=lA*:order:modulus reduced=qlA*:order:modulus eliminate=l
 algebra.ideals in_ideal=ql:modulus in_radical=ql:modulus prove=ql:nonzero
 algebra.counting count_solutions=lA*:modulus
 integration.commands integrate=mA* is_elementary=eX hint=eX steps=eX
-calculus.floats N=mN
+calculus.approximation N=mN
 solving.nsolve nsolve=aaA:_parts
 calculus.lambdify lambdify=la
 printing.pretty pretty=aN:width:1:unicode
