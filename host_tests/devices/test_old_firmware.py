@@ -74,3 +74,16 @@ print(diff(sin(symbols("x")) ** 2), "factor" in dir())
 from ucas import factor
 """
     assert micropython.run(script, heap="54k") == "2*cos(x)*sin(x) False\n"
+
+
+def test_the_full_bundle_survives_a_script_that_does_not_fit(old, bundles, tmp_path):
+    script = """
+from ucas import *
+for line in "integrate(1/(x^3 + 1))", "integrate(1/(x^3 + 1))", "diff(x^2)":
+    try:
+        print(evaluate(line))
+    except LimitError as error:
+        print(error)
+"""
+    printed = run(old[0], bundles / "full", script, tmp_path, heap="420k")
+    assert printed == "out of memory\nout of memory\n2*x\n"

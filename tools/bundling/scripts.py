@@ -22,7 +22,7 @@ Scripts = dict[str, tuple[str, str]]  # For each group of modules: the script's 
 # A script is compiled whole, in a heap of about seven times its size. This is some 25 KB.
 MOST_NODES = 12000
 PIECE_BYTES = 600
-NAME_MODULES = ["catalogue.public_names", "catalogue.added_names"]
+EVERYDAY = ["catalogue.public_names", "catalogue.added_names", "api.python_calls", "calculus.diff"]
 
 # The syntax tree of one piece fits where that of a script would not. A request that fails is the
 # only way to collect the rubbish where there is no gc module, and that keeps the code together.
@@ -40,6 +40,7 @@ while _pieces:
 
 def as_modules(library: Library) -> Scripts:
     """A few large scripts, each loaded when a question first needs something in it."""
+    _unload_scripts(library["api.guard"])
     join(library, list(_runs(library)))
     rename(library, SOURCE)
     _hide_names(library)
@@ -64,6 +65,18 @@ def as_pieces(library: Library) -> Scripts:
     }
 
 
+def _unload_scripts(guard: ast.Module) -> None:
+    """Have `unload` find scripts by their prefix. Unlike modules, the package does not hold them.
+
+    Old firmware keeps a script that ran out of memory as it loaded, until it is unloaded.
+    """
+    for node in ast.walk(guard):
+        if isinstance(node, ast.Constant) and node.value == "ucas.":
+            node.value = "ucas_"
+    for block in blocks(guard):
+        block[:] = [s for s in block if not ast.unparse(s).startswith("setattr(")]
+
+
 def _in_load_order(library: Library) -> list[str]:
     """The inner modules, each after those it needs: the first ones, and then folder by folder."""
     order = _loaded_first(library)
@@ -73,12 +86,12 @@ def _in_load_order(library: Library) -> list[str]:
 
 
 def _loaded_first(library: Library) -> list[str]:
-    """The core, and what it takes to make the public names: the tables, classes and constants."""
+    """The core, `diff`, and what Python's names and calls take, classes and constants included."""
     parts = read_parts().values()
     classes = [hook.module for part in parts for hook in part.hooks if hook.facet == "python"]
     constants = [name.module for part in parts for name in part.names if not name.takes]
     loaded: list[str] = []
-    for module in [PACKAGE, *NAME_MODULES, *classes, *constants]:
+    for module in [PACKAGE, *EVERYDAY, *classes, *constants]:
         loaded_by(library, module, loaded)
     return loaded
 
