@@ -65,13 +65,18 @@ def _is_printed_binding(text: str) -> bool:
         return False
 
 
-def _is_library_name(word: str) -> bool:
-    """Tell whether ucas keeps a name for itself, as it does sin and pi, but not gamma."""
+def _check_name(word: str) -> None:
+    """Refuse a name that ucas keeps for itself, as it does sin, pi and e, but not gamma."""
     try:
         symbols(word)
     except CasError:
-        return hasattr(ucas, word)
-    return word in SHORT_NAMES
+        if not hasattr(ucas, word):
+            raise
+        is_taken = len(word) < 3 or callable(getattr(ucas, word))  # Catalan is free to take.
+    else:
+        is_taken = word in SHORT_NAMES
+    if is_taken:
+        raise MathError("the name %s is taken" % word)
 
 
 def _read_heading(heading: str) -> tuple:
@@ -85,9 +90,9 @@ def _read_heading(heading: str) -> tuple:
     for word in [name.strip()] + parameters:
         if words(word) != [word]:
             raise MathError("write a := 3, or f(x) := x^2")
-        if word in taken or _is_library_name(word):
+        if word in taken:
             raise MathError("the name %s is taken" % word)
-        symbols(word)  # refuses e, ln and their like
+        _check_name(word)
         taken.append(word)
     return name.strip(), parameters
 

@@ -198,7 +198,9 @@ def test_saving_where_nothing_can_be_renamed(path, monkeypatch):
 
 def test_a_saved_name_outlives_a_new_function_of_that_name(path):
     later = [n.name for part in read_parts().values() if not part.standard for n in part.names]
-    names = [name for name in [*later, "gamma", "re", "norm"] if "_" not in name]
+    # The others read as a function that has run into its argument, or is in another case.
+    names = [name for name in later if name[:3].lower() not in ("log", "erf", "sub")]
+    assert {"gamma", "Catalan", "norm"} <= {*names}
     path.write_text("".join(f"{name} := 2\n" for name in names))
     calculator = Calculator(str(path))
     assert calculator.notices == []

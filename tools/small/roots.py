@@ -17,7 +17,8 @@ def solve(equation: Tree, *rest: Any) -> list:
 
     After the unknown, if it is named, comes the option that lists the parts as they were written.
     """
-    x, written = rest[0] if rest[1:] else None, rest[-1][2]
+    x = rest[0] if rest[1:] else None  # type: Any
+    written = rest[-1][2]
     if rest[2:] or list in (type(equation), type(x)) or head(x):
         missing()
     f = checked("q", equation)
@@ -36,8 +37,9 @@ def solve(equation: Tree, *rest: Any) -> list:
     for g in found:
         if degree(g, v) > 2:
             missing()
-        c, b, a = [coefficient(g, v, k) for k in range(3)]
-        a, b, c, square = map(ring.tree, (a, b, c, padd(pmul(b, b), pmul(a, c), -4)))
+        low, middle, high = [coefficient(g, v, k) for k in range(3)]
+        discriminant = padd(pmul(middle, middle), pmul(high, low), -4)
+        a, b, c, square = map(ring.tree, (high, middle, low, discriminant))
         if b and not a:
             ranks[divide(neg(c), b)] = _rank(b, mul(2, c), 0, 0, bits)
         for sign in (-1, 1) if a else ():
