@@ -12,8 +12,8 @@ from toolchain import ROOT, BuildError
 
 __all__ = ["small_library", "write_bundle"]
 
-# A NumWorks stores 43,008 bytes in all. The rest is for the files' names and the user's own work.
-SMALL_BYTES = 40000
+# A NumWorks stores 43,008 bytes in all, with the files' names and its own records.
+SMALL_BYTES = 42000
 
 
 def write_bundle(library: Library, folder: Path) -> dict[str, Path]:

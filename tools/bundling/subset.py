@@ -4,6 +4,7 @@ import ast
 import tempfile
 from pathlib import Path
 
+from catalogue import Part
 from passes.library import (
     PACKAGE,
     Library,
@@ -14,7 +15,9 @@ from passes.library import (
     read_library,
     tables,
 )
+from passes.parts import leave_out
 from passes.pipeline import SOURCE, device_library, to_source
+from passes.strip import strip
 from toolchain import ROOT, BuildError
 
 OWN_SOURCE = ROOT / "tools" / "small"
@@ -33,6 +36,7 @@ small diff=a expand=a cancel=a gcd=a factor=a integrate=a solve=a:_parts
 def small_library() -> Library:
     """The library of the small bundle, as `device_library` would give it."""
     library = read_library(SOURCE) | _own_modules()
+    strip(library)
     for module in STAND_INS:
         _use_stand_ins(library, module)
     for table in tables(library):
@@ -69,25 +73,17 @@ def _use_stand_ins(library: Library, module: str) -> None:
 
 
 def _refuse_other_imports(library: Library) -> None:
-    """Drop the modules that are not listed. To reach an import of one is to be refused."""
+    """Drop the modules that are not listed. An import of one refuses, unless it is optional."""
     held: list[str] = []
     for module in [PACKAGE, *STAND_INS, *ON_DEMAND]:
         if module not in library:
             raise BuildError(f"the small bundle needs ucas.{module}, which is gone")
         loaded_by(library, module, held)
-    for module in library.keys() - {*held}:
+    others = sorted(library.keys() - {*held})
+    for module in others:
         del library[module]
-    for block in (block for tree in library.values() for block in blocks(tree)):
-        for index, statement in enumerate(block):
-            if _is_absent(statement, library):
-                refuse = ast.ImportFrom(REFUSAL, [ast.alias("missing", "_missing")], 1)
-                block[index:] = [refuse, *ast.parse("_missing()").body]
-                break
-
-
-def _is_absent(statement: ast.stmt, library: Library) -> bool:
-    is_import = isinstance(statement, ast.ImportFrom) and statement.level
-    return bool(is_import) and statement.module not in library  # type: ignore[attr-defined]
+    leave_out(library, {"full": Part("full", "", modules=others)}, set())
+    _use_stand_ins(library, "small.stand_ins")  # For the function that refuses.
 
 
 def _drop_numeric_definitions(table: ast.Module) -> None:

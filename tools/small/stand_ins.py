@@ -34,3 +34,4 @@ def hook(*key: str) -> Any:
 
 
 load = hook
+part_missing = hook
