@@ -9,6 +9,7 @@ import pytest
 
 import ucas
 from ucas.calculus.digits import rounded
+from ucas.calculus.floats import N
 
 
 def test_rounding_agrees_with_the_decimal_module():
@@ -52,9 +53,9 @@ def test_value_and_type(line, want):
 
 
 @pytest.mark.parametrize("text", ["1/200!", "exp(-10^6)", "1 - tanh(400)", "200!"])
-def test_what_no_float_can_hold_is_an_error(text):
+def test_without_the_calculator_part_what_no_float_can_hold_is_an_error(text):
     with pytest.raises(ucas.LimitError):
-        ucas.N(text)
+        N(ucas.parse(text)._tree)
 
 
 def test_lambdify_keeps_a_constant_that_no_float_can_hold():

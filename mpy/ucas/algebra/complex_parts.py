@@ -9,7 +9,7 @@ from ..expr.signs import is_real, signs
 from ..syntax.parser import formula
 from ..trees.function_table import DEFINITION, family, row
 from ..trees.kinds import NEGATIVE, POSITIVE
-from ..trees.tree import fold, free_symbols, head
+from ..trees.tree import fold, free_symbols, has, head
 
 
 def real_and_imaginary(f: Tree) -> "list | None":
@@ -32,11 +32,11 @@ def _times(z: list, w: list) -> list:
 def _split(node: Any, children: list) -> "list | None":
     """Return the parts of a node, or of one in a definition, from those of its children."""
     name = node[0]
-    if type(node) is tuple and is_real(node):
+    is_known = name in ("+", "*", "^", "log", "sqrt") or family(name) != "."
+    pairs = list(map(_pair, children)) if is_known else [None]  # type: list
+    # A real node stays as it is, unless it can lose its I, as I^I can.
+    if type(node) is tuple and (None in pairs or not has(node, "I")) and is_real(node):
         return [node, 0]
-    if name not in ("+", "*", "^", "log", "sqrt") and family(name) == ".":
-        return None
-    pairs = list(map(_pair, children))  # type: list
     if None in pairs:
         return None
     z = a, b = pairs[0]

@@ -9,8 +9,10 @@ from ..trees.kinds import COMPLEX
 from ..trees.tree import fold
 
 
-def _by_formula(text: str, u: Any, v: Any = 0) -> Tree:
-    """Return a formula of the real values u and v."""
+def _by_formula(text: str, u: Any, v: Any = 0) -> Any:
+    """Return a formula of the real values u and v; u may be a list of them."""
+    if type(u) is list:
+        return [_by_formula(text, item, v) for item in u]
     if COMPLEX in (signs(as_expression(u)), signs(as_expression(v))):
         raise MathError("expected a real number")
     return fold(formula(text), lambda node, args: build(node[0], args), {"u": u, "v": v})

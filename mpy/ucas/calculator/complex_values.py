@@ -2,14 +2,27 @@
 
 from .._types import Any, Ball, Callable, Tree
 from ..algebra.complex_parts import real_and_imaginary
+from ..algebra.rewrite import cancel
 from ..arith.errors import MathError
-from ..expr.construct import as_expression, build
+from ..expr.canonical import add, mul
+from ..expr.construct import as_expression, build, instantiate
+from ..expr.signs import is_real
 from ..numeric.ball import IM, RADIUS, RE
 from ..trees.kinds import REAL
+from ..trees.tree import as_power, factors, free_symbols, has, head, nodes
+
+
+def _divides_by_sum(u: Tree) -> bool:
+    return any([head(base) == "+" and n == -1 for base, n in map(as_power, nodes(u))])
 
 
 def _parts(z: Any) -> list:
-    return real_and_imaginary(as_expression(z)) or [("re", z), ("im", z)]
+    """Return the real and the imaginary part of an expression, or of each entry of a list."""
+    if type(z) is list:
+        return [list(map(re, z)), list(map(im, z))]
+    pair = real_and_imaginary(as_expression(z)) or [("re", z), ("im", z)]
+    # Only a quotient leaves much to tidy: a power of x + I*y is wanted multiplied out.
+    return [cancel(u) if pair[IM] and _divides_by_sum(u) else u for u in pair]
 
 
 def re(z: Tree) -> Tree:
@@ -28,12 +41,24 @@ def conjugate(z: Tree) -> Tree:
     return build("+", (a, build("*", (-1, "I", b))))
 
 
-def arg(z: Tree) -> Tree:
-    """Return the principal argument, which is above -pi and at most pi."""
-    if z == 0:
-        raise MathError("0 has no argument")
+def _angle(z: Tree) -> Tree:
     a, b = _parts(z)
     return build("atan2", (b, a))
+
+
+def arg(z: Tree) -> Tree:
+    """Return the principal argument, which is above -pi and at most pi."""
+    if as_expression(z) == 0:
+        raise MathError("0 has no argument")
+    if not free_symbols(z):
+        # Where those of the factors are plain, their sum is plainer than the product's own.
+        angles = []
+        for base, n in map(as_power, factors(z)):
+            angles.append(im(n) if base == "E" else mul(n, _angle(base)) if is_real(n) else "I")
+        angle = add(*angles)
+        if "atan" not in repr(angle) and not has(angle, "I"):
+            return add(angle, instantiate("2*pi*floor(1/2-u/2/pi)", angle))
+    return _angle(z)
 
 
 def part_signs(node: Tree) -> int:

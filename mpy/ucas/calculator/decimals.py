@@ -9,7 +9,7 @@ from ..api.commands import without_form
 from ..arith.errors import LimitError, MathError, spend
 from ..calculus.floats import ALL_DIGITS, N
 from ..expr.construct import is_expression
-from ..trees.tree import UNKNOWN, free_symbols, head
+from ..trees.tree import MINUS_INFINITY, UNKNOWN, free_symbols, head
 
 # The digits that survive in a float: a double, a single, or CircuitPython's with 30 bits.
 WIDTH = 15 if float("1.000000000001") > 1 else 6 if float("1.0000001") > 1 else 5
@@ -34,11 +34,12 @@ def approximate(f: Any, digits: "int | None" = None) -> Any:
         return f
     text = repr(f)
     is_constant = is_expression(f) and not free_symbols(f) and UNKNOWN not in text
+    is_infinite = f in ("oo", MINUS_INFINITY)
     fits = (digits or 0) <= FLOAT_DIGITS
-    if is_constant and (fits and "'.'" not in text or "oo" in (f, text[-4:-2])):
+    if is_constant and (is_infinite or fits and "'.'" not in text):
         try:
             value = N(f, min(digits or ALL_DIGITS, ALL_DIGITS))
-            if not value or _is_normal(value) or "oo" in text:
+            if is_infinite or not value or _is_normal(value):
                 return "value", value, f, digits
         except (LimitError, MathError):  # It may be the range of floats or of balls that is short.
             spend()
@@ -48,16 +49,16 @@ def approximate(f: Any, digits: "int | None" = None) -> Any:
 def _beyond_floats(f: Tree, digits: "int | None", is_constant: bool, fits: bool) -> Any:
     """Return `approximate` of an expression or a condition that calculus/floats.py cannot do."""
     from .scaled import decimal_parts
-    from .written import Decimal, decimal_form, number_form
+    from .written import SHORT, Decimal, decimal_form, number_form
 
     if not is_constant:
-        form = decimal_form(f, digits or WIDTH)
+        form = decimal_form(f, digits or SHORT)
         return f if form == f and "'.'" not in repr(f) else Decimal(form, f, digits)._tree
-    pairs = decimal_parts(f, digits or (WIDTH if "Integral" in repr(f) else WIDTH + 5))
+    pairs = decimal_parts(f, digits or (SHORT if "Integral" in repr(f) else SHORT + 5))
     floats = [float("e".join(map(str, pair))) if abs(pair[1]) < 999 else 0.0 for pair in pairs]
     if all([not pair[0] or fits and _is_normal(x) for pair, x in zip(pairs, floats)]):
         return "value", complex(*floats) if floats[1] else floats[0], f, digits
-    return Decimal(number_form(pairs if digits else decimal_parts(f, WIDTH)), f, digits)._tree
+    return Decimal(number_form(pairs if digits else decimal_parts(f, SHORT)), f, digits)._tree
 
 
 def _exact(value: Any, widths: list) -> Any:

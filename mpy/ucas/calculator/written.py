@@ -10,7 +10,7 @@ from ..trees.tree import BINDERS, MINUS_INFINITY, UNKNOWN, factors, free_symbols
 from .held import released
 from .scaled import decimal_parts
 
-SHORT = 15  # A decimal with no more digits prints as a float does, with no zeros at its end.
+SHORT = 15  # The digits if none are asked for. Up to here, zeros at the end go, as in a float.
 CLOSED = BINDERS + ("Sum", "Product", "Derivative", "Subs")  # Their parts are not numbers.
 
 

@@ -62,10 +62,17 @@ def _compiled(variables: list, f: Tree) -> Any:
             return "[%s]" % ",".join(map(result, part))
         if head(part) == ",":
             return "tuple(%s)" % result(list(part[1:]))
-        subtrees[:] = nodes(checked("e", part))
+        calls = ()  # type: Any
+        try:
+            from .compiled_choices import called_choices
+        except ImportError:
+            pass
+        else:
+            calls = called_choices(part, lambda g: _compiled(variables, g), scope, parameters)
+        subtrees[:] = nodes(part if part in calls else checked("e", part))
         if "Integral" in map(head, subtrees) or "RootSum" in map(head, subtrees):
             raise Unsupported
-        return operand(fold(part, compute))
+        return operand(fold(part, compute, calls))
 
     parameters = ",".join(map(operand, variables))
     returned = result(f)

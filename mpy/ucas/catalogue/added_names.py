@@ -4,7 +4,7 @@ Written by `make catalogue` from tools/catalogue/.
 """
 
 ADDED_TABLE = """
-calculator.lists seq=mseeE mean=lL* median=lL* variance=lL* stdev=lL*
+calculator.lists seq=aseeE mean=lL* median=lL* variance=lL* stdev=lL*
 calculator.commands numer=m denom=m lhs=a rhs=a taylor=esnE int=mA*
 calculator.complex_values re=11 im=11 arg=11 conjugate=11
 calculator.arithmetic ceiling=11 Mod=22 round=12 real_root=22 nPr=22 log2=11
