@@ -100,12 +100,12 @@ def _scaled(f: Any, bits: int) -> tuple:
                 return _normal(z, 0, bits)
             return _exponential(ball_mul(z, ball_of(n, bits), bits), bits)
     if name in ("factorial", "gamma"):
-        from ..special.euler_maclaurin import _tail
+        from ..special.euler_maclaurin import bernoulli_tail
 
         u = ball_of(("+", f[1], int(name == "factorial")), bits)
         if u[RE] - u[RADIUS] >> bits > bits // 3:  # Stirling's series then needs no shift.
             logarithm = ["+", ["*", ["+", "u", ("/", -1, 2)], ["log", "u"]], ["*", -1, "u"], "v"]
-            z = ball_of(logarithm, bits, {"u": u, "v": _tail(bits, (0, 0, 0), u)[2]})
+            z = ball_of(logarithm, bits, {"u": u, "v": bernoulli_tail(bits, (0, 0, 0), u)[2]})
             root = ball_of(["sqrt", ["*", 2, "pi"]], bits), 0
             return _product(_exponential(z, bits), root, bits)
     return _normal(ball_of(f, bits), 0, bits)

@@ -38,7 +38,8 @@ sqrt(2*pi*u)*E^(u*log(u)-u)*(1+w/u) factorial
 """
 
 
-ANGLES = "angles"
+HAS_FINER_FORM = "erf Ei factorial"  # among the special functions
+ANGLES, ROUGH = "angles", "rough"
 MOST_FACTORS = 99  # a lower power of a wave is just a product
 
 
@@ -47,6 +48,7 @@ def near(f: Tree, x: str, a: Tree, side: int, phase: Any = ()) -> Tree:
 
     Nodes are rewritten from the inside out until none changes. `phase` may map names of functions
     to the values of their waves; each angle so fixed is then added to the set phase[ANGLES].
+    With the key ROUGH, the formulas above serve even where there is a finer one.
     """
     path = substitute(a, {"oo": X}) if a in INFINITIES else add(a, divide(side, X))
     f = substitute(f, {x: path})
@@ -116,7 +118,8 @@ def _of_power(node: Tree) -> Tree:
 def _of_function(node: Tree, phase: dict) -> Tree:
     """Rewrite a function of a tame argument, unless it is analytic where that tends."""
     name, u = node[:2]
-    rule = hook("tame", name) if name in ("erf", "Ei") or not row(name) else None
+    is_added = ROUGH not in phase if name in HAS_FINER_FORM.split() else not row(name)
+    rule = hook("tame", name) if is_added else None
     form = rule and rule(node)
     if form is not None:
         return form

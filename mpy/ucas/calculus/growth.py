@@ -87,7 +87,7 @@ def scales(f: Tree) -> list[Tree]:
     found = []
     for node in reversed(nodes(f)):
         base, g = as_power(node)
-        if base == "E" and g not in found and is_unbounded(g):
+        if base == "E" and g not in found and leading(g, 0)[1] > 0:  # unbounded, a frame sooner
             found.append(g)
     return found
 

@@ -3,7 +3,7 @@
 from .._types import Any, Tree
 from ..algebra.decide import INFINITIES, differ, has_complex_part, is_null, real_value
 from ..api.commands import checked, only_symbol
-from ..arith.errors import MathError
+from ..arith.errors import MathError, Unsupported
 from ..expr.construct import substitute
 from ..expr.rewriting import calls
 from ..expr.signs import COMPLEX, is_real, signs
@@ -23,8 +23,14 @@ def one_sided(f: Tree, x: str, a: Tree, side: int) -> Tree:
     """
     if a not in INFINITIES and _is_plainly_continuous(f, x, a):
         return substitute(f, {x: a})
+    from .asymptotic_form import HAS_FINER_FORM, ROUGH
     from .series import limit_by_series
 
+    if calls(f, HAS_FINER_FORM):
+        try:  # A rough formula mostly does, and takes less heap and stack.
+            return limit_by_series(f, x, a, side, {ROUGH: True})
+        except Unsupported:
+            pass
     return limit_by_series(f, x, a, side)
 
 

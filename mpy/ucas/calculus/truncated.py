@@ -14,7 +14,7 @@ from ..catalogue.lookup import hook
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import distribute, logarithm
-from ..expr.signs import ZERO, signs
+from ..expr.signs import NEGATIVE, POSITIVE, ZERO, signs
 from ..trees.tree import fold
 from .diff import derivative
 
@@ -36,7 +36,11 @@ class TooShort(Exception):
 
 def is_below(a: Tree, b: Tree) -> bool:
     """Tell whether one exponent is less than another."""
-    return a < b if type(a) is int is type(b) else sign_of(sub(a, b)) < 0
+    if type(a) is int is type(b):
+        return a < b
+    gap = sub(a, b)
+    known = signs(gap)  # This mostly settles it, on less stack than sign_of takes.
+    return known == NEGATIVE or known != POSITIVE and sign_of(gap) < 0
 
 
 def dot(pairs: list, count: int) -> list:

@@ -19,7 +19,7 @@ from .balls import at, bound, shifted, whole, widened
 from .bernoulli import bernoulli_ratios
 
 
-def _tail(bits: int, s: Ball, a: Ball) -> tuple[int, Ball, Ball]:
+def bernoulli_tail(bits: int, s: Ball, a: Ball) -> tuple[int, Ball, Ball]:
     """Return (n, x, t), where x = a + n is large and t is the sum of b(j)*(s+1)_(2j-2)/x^(2j-1).
 
     After m terms, with 2*m + re(s) >= 2, the remainder's integral is at most the last term times
@@ -47,7 +47,7 @@ def _tail(bits: int, s: Ball, a: Ball) -> tuple[int, Ball, Ball]:
 
 def hurwitz(bits: int, s: Ball, a: Ball) -> Ball:
     """Return zeta(s, a); at its pole s = 1, the constant term, which is -polygamma(0, a)."""
-    n, x, tail = _tail(bits, s, a)
+    n, x, tail = bernoulli_tail(bits, s, a)
     order = whole(s, bits)
     if order == 1:
         total = at("(1/2+w)/v-log(v)", bits, s, x, tail)
@@ -64,7 +64,7 @@ def hurwitz(bits: int, s: Ball, a: Ball) -> Ball:
 
 def stirling(bits: int, a: Ball) -> Ball:
     """Return gamma(a), by Stirling's series at a + n."""
-    n, x, tail = _tail(bits, (0, 0, 0), a)
+    n, x, tail = bernoulli_tail(bits, (0, 0, 0), a)
     product = 1 << bits, 0, 0
     for k in range(n):
         product = ball_mul(product, shifted(a, k, bits), bits)
