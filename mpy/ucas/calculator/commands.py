@@ -30,7 +30,7 @@ def denom(f: Tree) -> Tree:
     return mul(*_quotient(f)[2])
 
 
-def lhs(relation: Any, side: int = 1) -> Any:
+def lhs(relation: Any, side: Any = 1) -> Any:
     """Return the left-hand side of an equation or an inequality."""
     if type(relation) is list:
         return [lhs(item, side) for item in relation]

@@ -9,9 +9,10 @@ from ..arith.errors import limits
 from ..arith.number import is_number, parts
 from ..expr.canonical import divide, mul
 from ..expr.construct import build, is_expression, substitute
-from ..trees.tree import free_symbols, head, nodes
+from ..trees.tree import MINUS_INFINITY, free_symbols, head, nodes
 
 LARGE = 500  # About the digits of the largest exact value that N makes.
+NEVER_HELD = (0, 1, -1, "I", "E", "oo", MINUS_INFINITY)
 
 
 def _held(constant: Tree) -> Tree:
@@ -26,10 +27,10 @@ def build_held(name: str, args: Any) -> Any:
 def bounded(name: str, args: Any) -> Any:
     """Build a node, without working out a constant that would have very many digits."""
     n, k = args[0], args[-1]
-    if is_number(k) and is_expression(n) and n not in ("E", "oo") and not free_symbols(n):
+    if is_number(k) and is_expression(n) and n not in NEVER_HELD and not free_symbols(n):
         p, q = parts(k)
         if abs(p) // q * (len(repr(n)) + 1) // 2 > min(LARGE, limits.digits):
-            if name == "^" and n not in (0, 1, -1, "I"):
+            if name == "^":
                 return (name, _held(n), k)
             if name in ("factorial", "gamma") and p > 0:
                 return (name, _held(n))

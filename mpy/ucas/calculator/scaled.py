@@ -24,9 +24,11 @@ from ..numeric.ball import (
     size,
 )
 from ..numeric.enclosure import accurate_ball, ball_of
+from ..syntax.parser import formula
 from ..trees.tree import head, nodes
 from .held import released
 
+STIRLING = "(u-1/2)*log(u)-u+log(2*pi)/2+v"  # log(gamma(u)), where v is the rest of the series
 QUADRATURE_DIGITS = 15
 ORDINARY = 30  # A root with fewer zeros than this needs no logarithm.
 UNSEEN = -9  # A rough value that is lost in an error below this power of ten passes for zero.
@@ -57,7 +59,7 @@ def _exponential(z: Ball, bits: int) -> tuple:
     return _normal(ball_exp(ball_add(z, _logs_of_ten(-exponent, bits)), bits), exponent, bits)
 
 
-def held_ball(node: Tree, bits: int, values: Any = ()) -> Ball:
+def held_ball(node: Tree, bits: int, values: Any) -> Ball:
     """Return the value of a "." node."""
     a, b, radius = z = _shifted(ball_of(node[1], bits), node[2])
     return (a, b, radius + 10 * size(z) // 10 ** node[3]) if node[3] else z
@@ -104,10 +106,8 @@ def _scaled(f: Any, bits: int) -> tuple:
 
         u = ball_of(("+", f[1], int(name == "factorial")), bits)
         if u[RE] - u[RADIUS] >> bits > bits // 3:  # Stirling's series then needs no shift.
-            logarithm = ["+", ["*", ["+", "u", ("/", -1, 2)], ["log", "u"]], ["*", -1, "u"], "v"]
-            z = ball_of(logarithm, bits, {"u": u, "v": bernoulli_tail(bits, (0, 0, 0), u)[2]})
-            root = ball_of(["sqrt", ["*", 2, "pi"]], bits), 0
-            return _product(_exponential(z, bits), root, bits)
+            values = {"u": u, "v": _tail(bits, (0, 0, 0), u)[2]}
+            return _exponential(ball_of(formula(STIRLING), bits, values), bits)
     return _normal(ball_of(f, bits), 0, bits)
 
 

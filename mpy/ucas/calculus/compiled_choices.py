@@ -1,59 +1,33 @@
-"""Conditions, and the functions that choose by them, as Python functions for `lambdify`."""
+"""The code of conditions, and of the functions that choose by them, for `lambdify`.
 
-from .._types import Any, Callable, Tree
-from ..trees.tree import LEAVES, head
+Each expression inside one is a function of its own, since it may have no value where not chosen.
+"""
 
-OPERATIONS = {
-    "<": lambda u, v: u < v,
-    "<=": lambda u, v: u <= v,
-    ">": lambda u, v: u > v,
-    ">=": lambda u, v: u >= v,
-    "!=": lambda u, v: u != v,
-    "Max": max,
-    "Min": min,
-    "Heaviside": lambda u, at_zero=0.5: float(u > 0) if u else at_zero,
-}  # type: dict
-LAZY = ("Piecewise", "&", "||")  # A part of one may have no value where it is not needed.
+from .._types import Callable, Tree
+from ..trees.tree import head, nodes
 
-
-def _as_number(part: Tree) -> Tree:
-    """Return True as 1, and an equation as what is 0 unless it holds."""
-    if head(part) == "=":
-        return ("+", 1, ("*", -1, ("!=",) + part[1:]))
-    return 1 if head(part) == "value" else part
-
-
-def _choice(f: Tree, compiled: Callable) -> "Callable | None":
-    """Return the function of such a node, given what compiles its parts; else None."""
-    name = head(f)
-    if name not in OPERATIONS and name not in LAZY:
-        return None
-    children = sum([pair[1:] for pair in f[1:]], ()) if name == "Piecewise" else f[1:]
-    parts = [compiled(_as_number(child)) for child in children]
-
-    def function(*args: float) -> Any:
-        if name in OPERATIONS:
-            return OPERATIONS[name](*[part(*args) for part in parts])
-        if name != "Piecewise":
-            return (all if name == "&" else any)(part(*args) for part in parts)
-        for k in range(0, len(parts), 2):
-            if parts[k + 1](*args):
-                return parts[k](*args)
-        raise ValueError("no piece applies")
-
-    return function
+CHOICES = ("<", "<=", ">", ">=", "!=", "&", "||", "Piecewise", "Max", "Min", "Heaviside")
+OPERATORS = {"&": " and ", "||": " or ", "=": "==", ",": " if "}
 
 
 def called_choices(f: Tree, compiled: Callable, scope: dict, parameters: str) -> dict:
-    """Return the ("value", code) of each outermost such node. Its function joins the scope."""
-    calls = {}
-    pending = [f]
-    for node in pending:
-        function = _choice(node, compiled)
-        if function:
+    """Return the ("value", code) of each such node. The functions that it calls join the scope."""
+
+    def code(node: Tree) -> str:
+        name = head(node)
+        if name == "value":
+            return str(bool(node[1]))
+        if name not in CHOICES and name not in OPERATORS:
             name = "f%d" % len(scope)
-            scope[name] = function
-            calls[node] = "value", "%s(%s)" % (name, parameters)
-        elif head(node) not in LEAVES:
-            pending += node[1:]
-    return calls
+            scope[name] = compiled(node)
+            return "%s(%s)" % (name, parameters)
+        parts = list(map(code, node[1:]))
+        if name == "Piecewise":  # Where no piece applies, this is a ValueError as in `math`.
+            return "(%s else float('no piece'))" % " else ".join(parts)
+        if name == "Heaviside":
+            return "((%s>0)+(%s>=0))/2" % (parts[0], parts[0])
+        if name.isalpha():
+            return "%s(%s)" % (name.lower(), ",".join(parts))
+        return ("%s" if name == "," else "(%s)") % OPERATORS.get(name, name).join(parts)
+
+    return {node: ("value", code(node)) for node in nodes(f) if head(node) in CHOICES}
