@@ -189,7 +189,7 @@ def cannot_follow(name: str) -> Unsupported:
     return Unsupported("cannot follow " + name)
 
 
-def _real_node(node: Tree, children: list) -> Tree:
+def real_node(node: Tree, children: list) -> Tree:
     """Build a node, as 0 if it is zero in disguise; raise MathError if it has no real value."""
     name = node[0]
     value = build(name, children)
@@ -214,6 +214,6 @@ def real_value(f: Tree, point: dict) -> "Tree | None":
     known = {node: node for node in calls(f, "RootOf")}
     known.update(point)
     try:
-        return fold(f, _real_node, known)
+        return fold(f, real_node, known)
     except MathError:
         return None

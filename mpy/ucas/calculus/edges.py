@@ -2,7 +2,8 @@
 
 from .._types import Tree
 from ..algebra.decide import cannot_follow, has_complex_part
-from ..expr.rewriting import formulas
+from ..catalogue.lookup import hook
+from ..expr.rewriting import calls, formulas
 from ..expr.signs import POSITIVE, signs
 from ..trees.function_table import row
 from ..trees.tree import has, head, nodes
@@ -25,6 +26,21 @@ u^2+1 atan acot asinh acsch
 
 
 CONTINUOUS = ("abs", "cbrt", "asin", "acos", "factorial")  # wherever they have a value
+PIECEWISE = "Piecewise Heaviside Max Min"
+
+
+def has_cases(f: Tree, x: str) -> bool:
+    """Tell whether f is defined by cases in x, which `edges` cannot follow."""
+    return any([has(node, x) for node in calls(f, PIECEWISE)])
+
+
+def beside(f: Tree, x: str, a: Tree, side: int) -> Tree:
+    """Return the formula, with no cases, that f is as x tends to a from the side 1 or -1."""
+    if has_cases(f, x):
+        from .beside import formula_beside
+
+        return formula_beside(f, x, a, side)
+    return f
 
 
 def edges(f: Tree, x: str, with_corners: bool = True) -> list[Tree]:
@@ -47,7 +63,10 @@ def edges(f: Tree, x: str, with_corners: bool = True) -> list[Tree]:
             table = EDGES + COMPLEX_EDGES if has_complex_part(node, x) else EDGES
             pending = formulas(table, name, node[1] or node[-1])  # atan2(0, x) jumps with x
             if not pending and not row(name):
-                raise cannot_follow(name)
+                rule = hook("edges", name)
+                if not rule:
+                    raise cannot_follow(name)
+                pending = rule(node, x)
         for u in pending:
             # A complex product can cross a branch cut where none of its factors is zero.
             if head(u) in ("*", "^", "abs") and not has(u, "I"):

@@ -10,7 +10,7 @@ from ..expr.signs import COMPLEX, is_real, signs
 from ..printing.text import to_text
 from ..simplification.tidying import tidy
 from ..trees.tree import free_symbols, has, head, nodes
-from .edges import edges
+from .edges import beside, edges
 
 SIDES = {1: 1, -1: -1, "+": 1, "-": -1, "+-": 0}
 REAL_ON_A_CUT = "Ei li LambertW"
@@ -21,6 +21,7 @@ def one_sided(f: Tree, x: str, a: Tree, side: int) -> Tree:
 
     MathError means that there is none, and Unsupported that it cannot be made sure.
     """
+    f = beside(f, x, a, side)
     if a not in INFINITIES and _is_plainly_continuous(f, x, a):
         return substitute(f, {x: a})
     from .asymptotic_form import HAS_FINER_FORM, ROUGH

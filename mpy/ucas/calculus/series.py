@@ -20,6 +20,7 @@ from ..simplification.tidying import tidy
 from ..trees.function_table import REAL_WHERE, row
 from ..trees.tree import as_power, free_symbols, has, head, nodes
 from .asymptotic_form import ANGLES, near
+from .edges import beside
 from .growth import X, has_wave, leading, scales, steady
 from .truncated import COEFFICIENT, EXPONENT, W, dot, expansions, is_below
 
@@ -39,11 +40,13 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
         raise past_limit("terms")
     sides, unit, step = [1], -1, substitute(x0, {"oo": x})
     if x0 not in INFINITIES:
-        sides = [side for side in (1, -1) if not _has_unreal_part(f, x, x0, side)]
+        sides = [
+            side for side in (1, -1) if not _has_unreal_part(beside(f, x, x0, side), x, x0, side)
+        ]
         sides, unit, step = sides or [1, -1], 1, sub(x, x0)
     halves = []
     for side in sides:
-        g = near(f, x, x0, side)
+        g = near(beside(f, x, x0, side), x, x0, side)
         if has_wave(g) or scales(g):
             raise Unsupported("there is no power series here")
         for s in expansions(substitute(g, {X: power(W, -1)}), neg(X), leading, max(n, 2)):

@@ -8,7 +8,10 @@ calculator.lists seq=aseeE mean=lL* median=lL* variance=lL* stdev=lL*
 calculator.commands numer=m denom=m lhs=a rhs=a taylor=esnE int=mA*
 calculator.complex_values re=11 im=11 arg=11 conjugate=11
 calculator.arithmetic ceiling=11 Mod=22 round=12 real_root=22 nPr=22 log2=11
+solving.inequalities domain=eX:_parts
+solving.extremes minimum=eXEE maximum=eXEE
 conditions.relations Ne=22 And=19 Or=19
+conditions.piecewise Piecewise=09 Heaviside=11 DiracDelta=12 Max=09 Min=09
 matrices.arithmetic transpose=l trace=l eye=n Matrix=11
 matrices.spaces rank=l nullspace=l
 matrices.eigen eigenvals=l eigenvects=l
@@ -28,6 +31,13 @@ calculator.written decimal_text=text,.; decimal_notation=notation,.;
 calculator.complex_values part_signs=signs,re; part_signs=signs,im; part_ball=value,re;
 calculator.complex_values part_ball=value,im; part_derivative=derivative,re;
 calculator.complex_values part_derivative=derivative,im;
+conditions.piecewise case_signs=signs,Piecewise; case_signs=signs,Heaviside; case_signs=signs,Max;
+conditions.piecewise case_signs=signs,Min; case_ball=leaf,Piecewise; case_ball=leaf,Heaviside;
+conditions.piecewise case_ball=leaf,Max; case_ball=leaf,Min; case_subs=subs,Piecewise;
+conditions.piecewise case_notation=notation,Piecewise; step_slope=derivative,Heaviside;
+conditions.piecewise step_slope=derivative,DiracDelta;
+solving.case_slopes case_slope=derivative,Piecewise; case_slope=derivative,Max;
+solving.case_slopes case_slope=derivative,Min;
 conditions.relations build_condition=build,<>; build_condition=build,<; build_condition=build,<=;
 conditions.relations build_condition=build,>; build_condition=build,>=; build_condition=build,!=;
 conditions.relations build_condition=build,&; build_condition=build,||; condition_text=text,<;
@@ -56,9 +66,10 @@ special.notation special_notation=notation,*; special_notation=notation,#;
 
 SPELLING_TABLE = """
 also and=And approx=N catalan=Catalan ceil=ceiling chi=Chi conj=conjugate derivative=Derivative
-also eigenvalues=eigenvals eigenvectors=eigenvects eulergamma=EulerGamma ifactor=factorint
-also lambertw=LambertW lim=limit matrix=Matrix mod=Mod ncr=binomial ne=Ne npr=nPr or=Or
-also partfrac=apart shi=Shi subs=Subs zeros=solve γ=gamma ζ=zeta ∫=integrate
+also diracdelta=DiracDelta eigenvalues=eigenvals eigenvectors=eigenvects eulergamma=EulerGamma
+also heaviside=Heaviside ifactor=factorint lambertw=LambertW lim=limit matrix=Matrix max=Max min=Min
+also mod=Mod ncr=binomial ne=Ne npr=nPr or=Or partfrac=apart piecewise=Piecewise shi=Shi subs=Subs
+also zeros=solve γ=gamma ζ=zeta ∫=integrate
 """
 
 CLASSES = " assuming Matrix Function "

@@ -4,6 +4,7 @@ from .._types import Tree
 from ..algebra.ring import Ring
 from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError, Unsupported
+from ..calculus.edges import has_cases
 from ..expr.canonical import add, sub
 from ..expr.construct import substitute
 from ..trees.tree import has, head, nodes, terms
@@ -20,17 +21,23 @@ def integrate(f: Tree, *ranges: Tree) -> Tree:
     if has(f, "oo"):
         raise MathError("the integrand is infinite")
     for span in ranges or (only_symbol(f),):
-        if head(span) != ",":
-            from .driver import antiderivative
+        x, *ends = span[1:] if head(span) == "," else (span,)
+        if head(span) == "," and len(ends) != 2:
+            raise MathError("write a range as (x, a, b)")
+        ends = [checked("e", end) for end in ends]
+        f = _with_plain_constants(f, checked("x", x))
+        if has_cases(f, x):
+            from .by_cases import integral_by_cases
 
-            f = antiderivative(_with_plain_constants(f, span), checked("x", span))
-        elif len(span) == 4:
+            f = integral_by_cases(f, x, *ends)
+        elif ends:
             from .definite import definite
 
-            f = _with_plain_constants(f, span[1])
-            f = definite(f, checked("x", span[1]), checked("e", span[2]), checked("e", span[3]))
+            f = definite(f, x, *ends)
         else:
-            raise MathError("write a range as (x, a, b)")
+            from .driver import antiderivative
+
+            f = antiderivative(f, x)
     return f
 
 

@@ -18,6 +18,7 @@ FORMS = {
     "root": r"\sqrt[%s]{%s}",
     "(": r"\left(%s\right)",
     "[": r"\left[%s\right]",
+    "{": r"\left\{%s\right.",
     "|": r"\left|%s\right|",
     "function": r"\operatorname{%s}",
     "Integral": r"\int_{%s}^{%s} %s\, d%s",

@@ -3,7 +3,7 @@
 A notation is literal text, or a list [kind, part, ...] that `fold` can walk:
 
     "" parts side by side          "*" factors             "/" numerator, denominator
-    "^" base, exponent             "root" index, radicand  "(", "[", "|" one part, bracketed
+    "^" base, exponent             "root" index, radicand  "(", "[", "|", "{" one part, bracketed
     "name", "function", "text" one string each             "matrix" of "&", the cells of a row
     "call" function, arguments     "Integral" lower end, upper end, integrand, variable
     "symbol" a sign in Unicode, in ASCII and in LaTeX

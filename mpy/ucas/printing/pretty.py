@@ -9,9 +9,9 @@ from ..trees.tree import fold
 from .notation import written_lines
 
 # Each bracket, then its top, middle and bottom pieces; then the other signs. PLAIN has the ASCII.
-DRAWN = "(⎛⎜⎝)⎞⎟⎠[⎡⎢⎣]⎤⎥⎦||││∫⌠⎮⌡─┌╲⋅"
-PLAIN = "(/|\\)\\|/[[[[]]]]|||| /|/-.\\*"
-BRACKETS = {"(": "()", "[": "[]", "|": "||"}
+DRAWN = "(⎛⎜⎝)⎞⎟⎠[⎡⎢⎣]⎤⎥⎦||││∫⌠⎮⌡─┌╲⋅{⎧⎪⎩    "
+PLAIN = "(/|\\)\\|/[[[[]]]]|||| /|/-.\\*{/{\\    "
+BRACKETS = {"(": "()", "[": "[]", "|": "||", "{": "{ "}
 NARROWEST = 8
 
 

@@ -49,7 +49,7 @@ def pieces(f: Tree, a: Tree, b: Tree, order: int = 0) -> tuple[list, list]:
         ):
             raise Unsupported
         points = [a, b]
-        for p in _zeros(u, a, b, order):
+        for p in zeros_between(u, a, b, order):
             try:
                 if not is_real_value(p):
                     raise Unsupported
@@ -60,12 +60,12 @@ def pieces(f: Tree, a: Tree, b: Tree, order: int = 0) -> tuple[list, list]:
             except Unsupported:
                 unplaced.append(p)
         for a, b in zip(points, points[1:]):
-            smooth = g if unplaced else _smoothed(g, done + [u], between(a, b))
+            smooth = g if unplaced else smoothed(g, done + [u], between(a, b))
             pending.append((a, b, smooth, done + [u]))
     return found, unplaced
 
 
-def _smoothed(f: Tree, done: list, point: Tree) -> Tree:
+def smoothed(f: Tree, done: list, point: Tree) -> Tree:
     """Replace each abs, sign and floor whose edges are all done by what it is around a point."""
     values = {}
     for node in calls(f, "abs sign floor"):
@@ -75,10 +75,10 @@ def _smoothed(f: Tree, done: list, point: Tree) -> Tree:
                 values[node] = build("floor", [u])
             elif absolute(u) in (u, neg(u)):
                 values[node] = mul(sign_of(u), node[1] if node[0] == "abs" else 1)
-    return _smoothed(substitute(f, values), done, point) if values else f
+    return smoothed(substitute(f, values), done, point) if values else f
 
 
-def _zeros(u: Tree, a: Tree, b: Tree, order: int) -> list:
+def zeros_between(u: Tree, a: Tree, b: Tree, order: int) -> list:
     """Return points among which are all the zeros between a and b of an analytic u."""
     if is_polynomial_up_to(u, UNKNOWN, 1):
         return real_zeros(u, UNKNOWN)
@@ -98,7 +98,13 @@ def _zeros(u: Tree, a: Tree, b: Tree, order: int) -> list:
         pass
     if order:
         raise Unsupported
-    for zero in real_zeros(u, UNKNOWN):
+    return members_between(real_zeros(u, UNKNOWN), a, b)
+
+
+def members_between(zeros: list, a: Tree, b: Tree) -> list:
+    """Return some zeros, with each family replaced by its members from a to b."""
+    found = []
+    for zero in zeros:
         if has(zero, TURNS):
             start, step = substitute(zero, {TURNS: 0}), derivative(zero, TURNS)
             if has(step, TURNS):
@@ -130,5 +136,5 @@ def _where_whole(u: Tree, a: Tree, b: Tree, order: int) -> list:
         raise Unsupported
     found = []
     for k in range(min(levels), max(levels) + 1):
-        found += _zeros(sub(u, k), a, b, order)
+        found += zeros_between(sub(u, k), a, b, order)
     return found

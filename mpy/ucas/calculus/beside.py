@@ -1,0 +1,12 @@
+"""The plain formula that a function by cases is just beside a point."""
+
+from .._types import Tree
+from ..algebra.decide import sign_of
+from ..conditions.piecewise import taken
+from .asymptotic_form import near
+from .growth import leading, steady
+
+
+def formula_beside(f: Tree, x: str, a: Tree, side: int) -> Tree:
+    """Return what f is as x tends to a from the side 1 or -1."""
+    return taken(f, lambda u: sign_of(steady(leading(near(u, x, a, side))[0])))
