@@ -106,7 +106,7 @@ def _scaled(f: Any, bits: int) -> tuple:
 
         u = ball_of(("+", f[1], int(name == "factorial")), bits)
         if u[RE] - u[RADIUS] >> bits > bits // 3:  # Stirling's series then needs no shift.
-            values = {"u": u, "v": _tail(bits, (0, 0, 0), u)[2]}
+            values = {"u": u, "v": bernoulli_tail(bits, (0, 0, 0), u)[2]}
             return _exponential(ball_of(formula(STIRLING), bits, values), bits)
     return _normal(ball_of(f, bits), 0, bits)
 
