@@ -12,6 +12,10 @@ FUNCTIONS = [form % name for name in CIRCULAR for form in ("%s", "a%s", "%sh", "
 FUNCTIONS += "sqrt exp log log10 sign floor erf erfi Ei Si Ci li".split()
 
 
+def side(x):
+    return (x > 0) + (x >= 0)
+
+
 @pytest.mark.parametrize("name", FUNCTIONS)
 def test_each_function_where_it_is_real(name):
     function = lambdify("x", f"{name}(x)")
@@ -82,3 +86,33 @@ print(f(0.5))
 """
     slope = mpmath.diff(lambda x: mpmath.sec(x) * mpmath.exp(-(x**2)), 0.5)
     assert float(micropython.run(script)) == pytest.approx(slope, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    "text, reference",
+    [
+        ("Piecewise((sqrt(x), x > 0), (1, x = 0), (x^2, True))", lambda x: [x**2, 1, 2][side(x)]),
+        ("Piecewise((log(x), x > 0 and log(x) > 1), (0, True))", lambda x: (x > 0) * mpmath.log(4)),
+        ("x*Heaviside(x) + Heaviside(x)", lambda x: [0, 0.5, 5][side(x)]),
+        ("Max(x, 1, x^2) - Min(sin(x), 0)", lambda x: max(1, x**2) - min(mpmath.sin(x), 0)),
+        ("x < -1 or x >= 4", lambda x: x != 0),
+        ("Mod(x, 3) + ceiling(x) + round(x)", lambda x: [0.5 - 2 - 3, 0, 9][side(x)]),
+        ("gamma(x + 3) + erfc(x)", lambda x: mpmath.gamma(x + 3) + mpmath.erfc(x)),
+        ("N(pi, 30)*x", lambda x: mpmath.pi * x),
+    ],
+)
+def test_later_functions_need_no_more_of_the_library(text, reference, monkeypatch):
+    function = lambdify("x", text)
+    monkeypatch.setattr("ucas.calculus.lambdify.guarded", None)
+    for x in -2.5, 0.0, 4.0:
+        assert function(x) == pytest.approx(float(reference(x)))
+
+
+def test_what_math_lacks_goes_through_n():
+    function = lambdify("x", "Piecewise((zeta(x), x > 1), (im(sqrt(x)), True))")
+    assert [function(3), function(-4)] == pytest.approx([float(mpmath.zeta(3)), 2])
+
+
+def test_where_no_piece_applies():
+    with pytest.raises(ValueError):
+        lambdify("x", "Piecewise((1, x > 0))")(-1)
