@@ -16,6 +16,9 @@ matrices.arithmetic transpose=l trace=l eye=n Matrix=11
 matrices.spaces rank=l nullspace=l
 matrices.eigen eigenvals=l eigenvects=l
 matrices.vectors dot=ll cross=ll norm=l gradient=el divergence=ll curl=ll jacobian=ll hessian=el
+ode.dsolve dsolve=lA*
+ode.laplace laplace_transform=eSS
+ode.inverse_laplace inverse_laplace_transform=eSS
 ode.unknown_functions Derivative=19 Subs=33
 special.functions EulerGamma=00 Catalan=00 gamma=11 uppergamma=22 polygamma=22 zeta=12 harmonic=12
 special.functions polylog=22 LambertW=12 erfc=11 Shi=11 Chi=11 fresnels=11 fresnelc=11 elliptic_k=11
@@ -66,9 +69,10 @@ special.notation special_notation=notation,*; special_notation=notation,#;
 
 SPELLING_TABLE = """
 also and=And approx=N catalan=Catalan ceil=ceiling chi=Chi conj=conjugate derivative=Derivative
-also diracdelta=DiracDelta eigenvalues=eigenvals eigenvectors=eigenvects eulergamma=EulerGamma
-also heaviside=Heaviside ifactor=factorint lambertw=LambertW lim=limit matrix=Matrix max=Max min=Min
-also mod=Mod ncr=binomial ne=Ne npr=nPr or=Or partfrac=apart piecewise=Piecewise shi=Shi subs=Subs
+also desolve=dsolve diracdelta=DiracDelta eigenvalues=eigenvals eigenvectors=eigenvects
+also eulergamma=EulerGamma heaviside=Heaviside ifactor=factorint ilaplace=inverse_laplace_transform
+also lambertw=LambertW laplace=laplace_transform lim=limit matrix=Matrix max=Max min=Min mod=Mod
+also ncr=binomial ne=Ne npr=nPr or=Or partfrac=apart piecewise=Piecewise shi=Shi subs=Subs
 also zeros=solve γ=gamma ζ=zeta ∫=integrate
 """
 

@@ -50,10 +50,13 @@ def _derivative_at(function: str, order: int) -> list:
 
 
 def _unknown_functions(found: list, own: Any) -> dict[str, list]:
-    """Return the variables of each unknown function. Those of a lone y' are x, or else t."""
+    """Return the variables of each unknown function. Those of a lone y' are x, or else t.
+
+    The last bracket counts, since y(a) = 1 is a condition in dsolve([..., y(a) = 1], y(x)).
+    """
     variables = {}  # type: dict[str, list]
     for index, (kind, name, _) in enumerate(found):
-        if kind == "name" and _is_symbol(name) and name not in own and not variables.get(name):
+        if kind == "name" and _is_symbol(name) and name not in own:
             end = index + 1
             while found[end][:COLUMN] == PRIME:
                 end += 1
@@ -61,7 +64,7 @@ def _unknown_functions(found: list, own: Any) -> dict[str, list]:
             if name in symbols:  # x(x) is a product
                 continue
             if symbols or end > index + 1 or (name in ("f", "g", "h") and found[end][KIND] == "("):
-                variables[name] = symbols
+                variables[name] = symbols or variables.get(name, [])
     names = [token[VALUE] for token in found if token[KIND] == "name"]
     shown = sorted([symbols for symbols in variables.values() if len(symbols) == 1])
     is_time = "x" in variables or ("t" in names and "x" not in names)

@@ -1,0 +1,168 @@
+"""The `dsolve` command: it reads the problem, picks the method, and fits the constants.
+
+The methods see no unknown function. In its place, and those of its derivatives, stand the symbols
+of a jet: [y, y', y'', ...].
+"""
+
+from .._types import Any, Tree
+from ..algebra.decide import is_null
+from ..algebra.matrices import linear_solutions
+from ..api.commands import checked
+from ..arith.errors import MathError, Unsupported
+from ..calculus.diff import derivative, diff
+from ..expr.canonical import add, mul, neg, power, sub
+from ..expr.construct import substitute
+from ..expr.rewriting import calls
+from ..printing.text import to_text
+from ..trees.tree import free_symbols, has, head, is_symbol, nodes, terms
+from .check import failures, real_near, residual
+from .shared import collected, no_method
+from .unknown_functions import is_unknown, name_and_orders, unknown
+
+
+def dsolve(problem: list, *wanted: Any) -> list:
+    """Return the solutions of equations with any conditions. Those of a system are tuples."""
+    whole = (",",) + tuple([checked("e", item) for item in problem])
+    present = sorted(set(filter(is_unknown, nodes(whole))), key=repr)
+    is_system = bool(wanted) and (type(wanted[-1]) is list or head(wanted[-1]) == ",")
+    functions, x = _functions(checked("l", wanted[-1]) if wanted else [], present)
+    names = [f[0] for f in functions]
+    present = [node for node in present if name_and_orders(node)[0] in names]
+    order = 0
+    for node in present:
+        if node[1:] == (x,):
+            order = max(order, name_and_orders(node)[1][0])
+        elif node[2:] or has(node, x):
+            raise Unsupported(
+                "%s is a call: for a product, write a * before the bracket" % to_text(node)
+            )
+    jets = [[name[1:] + "#" * (k + 1) for k in range(order + 1)] for name in names]
+    symbols = {
+        unknown(f, [k], [x]): jet[k] for f, jet in zip(names, jets) for k in range(order + 1)
+    }
+    equations = [substitute(f, symbols) for f in problem if has(f, x)]
+    conditions = [f for f in problem if not has(f, x)]
+    if not order or len(equations) != len(functions):
+        raise MathError("dsolve needs one equation for each function, with a derivative such as y'")
+    if has(whole, "oo"):
+        raise Unsupported("cannot use oo in an equation or a condition")
+    values = [node for node in present if not has(node, x)]
+    constants = _new_names("C", order * len(functions), whole)
+    variables = sum(jets, [])  # type: list
+    if _is_linear(equations, variables):
+        found = _linear(equations, x, jets, constants, values)
+        found = _fitted(found, conditions, values, names, x, constants) if conditions else [found]
+        for solution in found:
+            if any([True in failures(residual(f, x, jets, solution)) for f in equations]):
+                raise no_method()
+    elif functions[1:]:
+        raise Unsupported("a system must be linear")
+    else:
+        found = _nonlinear(equations[0], x, jets[0], constants, conditions, names[0], values)
+    back = {jets[0][0]: functions[0], "#n": _new_names("n", 1, whole)[0]}
+    found = [substitute((",",) + tuple(solution), back) for solution in found]
+    return found if is_system or functions[1:] else [solution[1] for solution in found]
+
+
+def _functions(named: list, present: list) -> tuple[list, str]:
+    """Return the unknown functions and their variable. If none is named, those with a derivative."""
+    derived = [(name_and_orders(f)[0], f[1]) for f in present if " " in f[0] and is_symbol(f[1])]
+    functions = named or sorted(set(derived))
+    for f in functions or [0]:
+        if not is_unknown(f) or " " in f[0] or f[1:] != functions[0][1:2] or not is_symbol(f[1]):
+            raise MathError("name the unknown function, as in dsolve(y' = x*y, y(x))")
+    return functions, functions[0][1]
+
+
+def _new_names(stem: str, count: int, taken: Tree) -> list[str]:
+    """Return such names as C1 and C2, passing over those that a tree holds."""
+    used = free_symbols(taken)
+    names = [stem + str(k + 1) for k in range(count + len(used))]
+    return [name for name in names if name not in used][:count]
+
+
+def _is_linear(equations: list, variables: list) -> bool:
+    """Tell whether the equations are linear in the variables, with none of these in a step."""
+    hiding = calls((",",) + tuple(equations), "sign floor Heaviside Piecewise")
+    slopes = [derivative(f, y) for f in equations for y in variables]
+    return not set(free_symbols((",",) + tuple(hiding + slopes))) & set(variables)
+
+
+def _linear(equations: list, x: str, jets: list, constants: list, values: list) -> list:
+    """Return the general solution of a linear equation or system, a formula for each function."""
+    forcings = [neg(substitute(f, {y: 0 for jet in jets for y in jet})) for f in equations]
+    rows = [[[derivative(f, y) for y in jet] for jet in jets] for f in equations]
+    if jets[1:]:
+        from .constant_coefficients import S, solution_space
+
+        operator = [
+            [add(*[mul(c, power(S, k)) for k, c in enumerate(cs)]) for cs in row] for row in rows
+        ]
+        if any([has(entry, x) for row in operator for entry in row]):
+            raise Unsupported("a system must have constant coefficients")
+        vectors = solution_space(operator, len(jets[0]) - 1, forcings, x)
+    else:
+        from .linear import solution_and_basis
+
+        vectors = [[f] for f in solution_and_basis(rows[0][0], forcings[0], x)]
+    found = [add(*map(mul, [1] + constants, column)) for column in zip(*vectors)]
+    return [real_near(f, {x: values[0][1]}) for f in found] if values else found
+
+
+def _value_at(f: Tree, x: str, node: Tree) -> Tree:
+    """Return the value of such a node as y'(0), where y is f. It is taken before any step there."""
+    point = {x: node[1]}
+    steps = {}
+    for step in calls(f, "Heaviside"):
+        steps[step] = 0 if is_null(substitute(step[1], point)) else substitute(step, point)
+    try:
+        return substitute(diff(substitute(f, steps), x, name_and_orders(node)[1][0]), point)
+    except MathError:
+        raise Unsupported("cannot fit a condition at a singular point")
+
+
+def _fitted(
+    general: list, conditions: list, values: list, names: list, x: str, constants: list
+) -> list:
+    """Return the solutions, one or none, of a linear problem that meet the conditions."""
+    known = {
+        node: _value_at(general[names.index(name_and_orders(node)[0])], x, node) for node in values
+    }
+    solutions = linear_solutions([substitute(f, known) for f in conditions], constants)
+    if solutions is None:
+        raise Unsupported("the conditions must be linear")
+    found = []
+    for solution in solutions:
+        free = [c for c in constants if has(solution, c)]
+        chosen = substitute(solution, dict(zip(free, constants)))
+        found.append([_tidied(substitute(f, dict(zip(constants, chosen[1:]))), x) for f in general])
+    return found
+
+
+def _tidied(f: Tree, x: str) -> Tree:
+    """Collect the terms of a solution, if that is shorter; those with a step stay as they are."""
+    late = add(*[term for term in terms(f) if calls(term, "Heaviside")])
+    return min([add(collected(sub(f, late), x), late), f], key=lambda form: len(nodes(form)))
+
+
+def _nonlinear(
+    equation: Tree, x: str, jet: list, constants: list, conditions: list, name: str, values: list
+) -> list:
+    """Return the solutions of a nonlinear equation, each in a list of one."""
+    from .nonlinear import nonlinear_solutions
+
+    start = {}
+    if conditions:
+        needed = (
+            [unknown(name, [k], values[0][1:]) for k in range(len(constants))] if values else []
+        )
+        if not values or set(values) != set(needed):
+            raise Unsupported("a nonlinear equation takes all its initial values, at one point")
+        dummies = dict(zip(needed, jet))
+        solutions = linear_solutions([substitute(f, dummies) for f in conditions], jet[:-1])
+        if solutions == []:
+            return []
+        if not solutions or set(free_symbols(solutions[0])) & set(jet):
+            raise no_method()
+        start = dict(zip([x] + jet, values[0][1:] + solutions[0][1:]))
+    return [[f] for f in nonlinear_solutions(equation, x, jet, constants, start)]
