@@ -136,6 +136,11 @@ Heaviside(u) ~ The unit step: 0 below 0, 1 above, and 1/2 at 0. ~ integrate(t*He
 DiracDelta(u, order) ~ The unit impulse, which is the derivative of Heaviside. ~ diff(Heaviside(t - 1))
 Max(...) ~ The greatest of some values, or of a list. ~ Max(3/7, 0.43, 2/5)
 Min(...) ~ The least of some values, or of a list. ~ Min(sqrt(10), pi, 22/7)
+expand_trig(f) ~ Opens sums and multiples of angles. ~ expand_trig(sin(a+b))
+expand_log(f) ~ Splits logarithms, where the factors are known to be positive. ~ expand_log(ln(a*b^2)) assuming a > 0, b > 0
+complete_square(f, x) ~ A quadratic as a*(x + h)^2 + k. ~ complete_square(x^2-6x+2, x)
+idiff(eq, y, x) ~ dy/dx along a curve; a fourth argument gives the order. ~ idiff(x^2+y^2=25, y, x)
+tangent(f, x, a) ~ The right-hand side of the tangent line at x = a. ~ tangent(x^2, x, 3)
 transpose(m) ~ The columns as rows. ~ transpose([[1, 2], [3, 4]])
 trace(m) ~ The sum of the diagonal. ~ trace([[1, 2], [3, 4]])
 eye(n) ~ The identity matrix. ~ eye(2)

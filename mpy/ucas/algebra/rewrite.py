@@ -1,13 +1,13 @@
 """Rewriting that keeps the value: expand, collect, together and cancel."""
 
-from .._types import Callable, Fraction, Tree
+from .._types import Callable, Fraction, Poly, Tree
 from ..arith.errors import MathError
 from ..arith.number import igcd, is_number, parts, qadd, qmul, ratio
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import build
 from ..poly.arith import GUARD, ONE, cross, degree, monomial, pmod
 from ..poly.fraction import residue
-from ..trees.tree import BINDERS, as_power, as_scaled, factors, fold, has, head, terms
+from ..trees.tree import BINDERS, as_power, as_scaled, factors, fold, free_symbols, has, head, terms
 from .ring import Ring, is_faithful
 
 MOST_TERMS_BELOW = 8  # in a denominator that is worth clearing of surds
@@ -138,6 +138,11 @@ def rationalised(ring: Ring, f: Fraction, which: Callable = is_number) -> Fracti
     return f
 
 
+def _degree_in_symbols(ring: Ring, f: Poly) -> tuple:
+    """Return a key by which a divisor is simpler: its degrees in the symbols, then its length."""
+    return sum([degree(f, ring.variable(k)) for k in ring.kernels if free_symbols(k)]), len(f)
+
+
 def cancel(f: Tree) -> Tree:
     """Return one expanded numerator over one expanded denominator, with no common factor."""
     ring = Ring([f])
@@ -145,6 +150,9 @@ def cancel(f: Tree) -> Tree:
     # A common factor such as x - sqrt(2) shows itself only when the denominator is rational.
     if len(fraction[1]) <= MOST_TERMS_BELOW and not ring.plain:
         cleared = rationalised(ring, fraction)
-        if len(cleared[1]) < len(fraction[1]):
-            fraction = cleared
+        # And a factor of a rational denominator, only when the numerator is rational too.
+        below, above = rationalised(ring, (cleared[1], cleared[0])) if cleared[0] else (ONE, {})
+        for candidate in cleared, (above, below):
+            if _degree_in_symbols(ring, candidate[1]) < _degree_in_symbols(ring, fraction[1]):
+                fraction = candidate
     return ring.quotient(fraction)

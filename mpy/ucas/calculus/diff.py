@@ -7,7 +7,7 @@ from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import instantiate
 from ..expr.functions import apply
 from ..trees.function_table import DEFINITION, DERIVATIVE, row
-from ..trees.tree import has, head
+from ..trees.tree import as_power, has, head, looks_negative, nodes
 
 
 def derivative(f: Tree, x: str) -> Tree:
@@ -44,6 +44,14 @@ def derivative(f: Tree, x: str) -> Tree:
     return mul(instantiate(entry[DERIVATIVE], f[1]), slopes[0])
 
 
+def _divides(f: Tree) -> bool:
+    """Tell whether f is a sum or a product with a divisor, so that it may have a tidier form."""
+    for base, exponent in map(as_power, nodes(f)[1:]):
+        if base != "E" and looks_negative(exponent) and (head(base) or head(f) == "+"):
+            return True
+    return False
+
+
 def diff(f: Tree, *variables: Tree) -> Tree:
     """Differentiate by each variable in turn; an integer repeats the variable before it."""
     x = None
@@ -58,6 +66,13 @@ def diff(f: Tree, *variables: Tree) -> Tree:
             count = int(k + 1 == len(variables) or not isinstance(variables[k + 1], int))
         while count and f:
             f = derivative(f, x)
+            if _divides(f):
+                try:
+                    from .one_fraction import tidier
+                except ImportError:
+                    pass
+                else:
+                    f = tidier(f)
             count -= 1
             spend(count >> 3)  # So an absurd order is refused at once.
     return f

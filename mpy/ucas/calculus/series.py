@@ -18,7 +18,7 @@ from ..expr.rewriting import logarithm
 from ..expr.signs import NEGATIVE, signs
 from ..simplification.tidying import tidy
 from ..trees.function_table import REAL_WHERE, row
-from ..trees.tree import as_power, free_symbols, has, head, nodes
+from ..trees.tree import as_power, free_symbols, has, head, nodes, terms
 from .asymptotic_form import ANGLES, near
 from .edges import beside
 from .growth import X, has_wave, leading, scales, steady
@@ -54,14 +54,23 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
                 break
         halves.append((s, side))
     size = ("abs", STEP) if sides[1:] else mul(sides[0], STEP)
-    found = []
+    found = []  # type: list  # (exponent, term), rising
     for odd in range(len(sides)):
         for e, c in dot([(s, [(0, ratio(side**odd, len(sides)))]) for s, side in halves], -1):
             if is_below(e, n):
-                found.append(
-                    mul(_answer(c), power(STEP, odd), power(size, add(mul(unit, e), -odd)))
-                )
-    return substitute(substitute(add(*found), {X: mul(-unit, logarithm(size))}), {STEP: step})
+                term = mul(_answer(c), power(STEP, odd), power(size, add(mul(unit, e), -odd)))
+                place = len([pair for pair in found if not is_below(e, pair[EXPONENT])])
+                found.insert(place, (e, substitute(term, {X: mul(-unit, logarithm(size))})))
+    return _in_order([part for _, term in found for part in terms(add(term))], step)
+
+
+def _in_order(rising: list, step: Tree) -> Tree:
+    """Return the sum of terms in STEP, to be shown as they come and with each step kept whole."""
+    shown = []
+    for term in rising:
+        whole = ("*", -1, step) if term == neg(STEP) and head(step) == "+" else None
+        shown.append(whole or substitute(term, {STEP: step}))
+    return ("shown", add(*shown), ("in order",) + tuple(shown)) if shown[1:] else add(*shown)
 
 
 def _has_unreal_part(f: Tree, x: str, x0: Tree, side: int) -> bool:

@@ -18,13 +18,10 @@ def is_expression(value: Any) -> bool:
 
 
 def as_expression(value: Any) -> Tree:
-    """Return a value that must be an expression. A float becomes one, where a part offers that."""
-    if is_expression(value):
-        return value
-    convert = head(value) == "value" and hook("expression", "value")
-    if not convert:
+    """Return a value that must be an expression."""
+    if not is_expression(value):
         raise MathError("expected an expression, not a list, an equation or a result of N")
-    return convert(value)
+    return value
 
 
 def has_decimal(args: Any) -> bool:
@@ -50,7 +47,7 @@ def build(name: str, args: Any) -> Any:
     for arg in args:
         if type(arg) is list or head(arg) in NOT_EXPRESSIONS:
             if name != "Integral" or arg is args[0]:
-                operate = hook("operand", head(arg) or "[")
+                operate = hook("operand", "value" if has_decimal(args) else head(arg) or "[")
                 if not operate:
                     raise MathError(name + " takes expressions, not lists, equations or floats")
                 return operate(name, args)

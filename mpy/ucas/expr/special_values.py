@@ -3,7 +3,7 @@
 from .._types import Tree
 from ..arith.number import HALF, is_number, parts, ratio
 from ..trees.function_table import CIRCULAR, INVERSE_FAMILIES, family
-from ..trees.tree import as_scaled, free_symbols, head, looks_negative, terms
+from ..trees.tree import as_scaled, free_symbols, head, looks_negative, nodes, terms
 from .canonical import add, divide, mul, neg, power, sqrt, sub, undefined
 from .signs import NEGATIVE, POSITIVE, is_real, signs
 
@@ -67,6 +67,23 @@ def exact_value(name: str, u: Tree) -> "Tree | None":
             turns, rest = as_scaled(term)
             if rest == "pi":
                 return _shifted(name, turns, sub(u, term))
+        if head(u) in ("+", "*") and not free_symbols(u):
+            return _of_inverses(name, u)
+    return None
+
+
+def _of_inverses(name: str, angle: Tree) -> "Tree | None":
+    """Return a circular function of a sum of inverse ones, if the build has the formulas."""
+    if "arc" in [family(head(node)) for node in nodes(angle)]:
+        try:
+            from .inverse_angles import sine_and_cosine
+        except ImportError:
+            pass
+        else:
+            sides = sine_and_cosine(angle, _of_inverse)
+            if sides:
+                top, bottom = SIDES[CIRCULAR.index(name)]
+                return divide((sides + (1,))[top], (sides + (1,))[bottom])
     return None
 
 

@@ -14,6 +14,7 @@ from ..trees.tree import (
     textbook_rank,
 )
 
+PLAIN_SURD = 41  # The repr of 12*sqrt(34)/55 is this long. A longer one may be shorter as a power.
 SUMS = ("+", "in order")  # The second stands only in the form in which a result is to be shown.
 
 
@@ -45,10 +46,23 @@ def _factor_rank(factor: Tree) -> tuple:
 def as_quotient(tree: Tree) -> tuple[bool, list, list]:
     """Return (is it negative, factors above the bar, factors below), in printing order."""
     coefficient, rest = as_scaled(tree)
+    ordered = list(factors(rest)) if rest != 1 else []
+    surds = [
+        f
+        for f in ordered
+        if head(f) == "^" and type(f[1]) is int and f[1] > 0 and head(f[2]) == "/"
+    ]
+    if surds[1:] or (surds and coefficient != 1 and len(repr((coefficient, surds))) > PLAIN_SURD):
+        try:
+            from .number_powers import gathered
+        except ImportError:
+            pass
+        else:
+            coefficient, powers = gathered(coefficient, surds)
+            ordered = [factor for factor in ordered if factor not in surds] + powers
     p, q = parts(coefficient)
     above = [abs(p)] if abs(p) != 1 else []
     below = [q] if q != 1 else []  # type: list
-    ordered = list(factors(rest)) if rest != 1 else []
     if len(ordered) > 1:
         ordered = [pair[1] for pair in sorted([(_factor_rank(f), f) for f in ordered])]
     for factor in ordered:

@@ -6,7 +6,7 @@ from ..expr.construct import build, instantiate
 from ..expr.rewriting import calls
 from ..printing.text import to_text
 from ..trees.function_table import family
-from ..trees.tree import as_power, factors, fold, free_symbols, head, nodes, terms
+from ..trees.tree import as_power, as_scaled, factors, fold, free_symbols, head, nodes, terms
 from .angles import WAVES, angle_ring, product_to_sum
 
 # Products that have a name of their own. Each holds for circular and hyperbolic functions.
@@ -52,10 +52,23 @@ def _contract_node(node: Tree, children: list) -> Tree:
     forms = [add(*map(_named_products, children)), node]
     while len(terms(forms[-1])) <= MOST_TERMS and forms[-1] not in forms[1:-1]:
         forms.append(add(*map(product_to_sum, terms(forms[-1]))))
+    forms += _with_one_phase(node)
     for name in ("cos", "sin"):
         ring = angle_ring(node, name)
         forms.append(ring.quotient(ring.reduce(ring.fraction(node))))
     return shortest(forms)
+
+
+def _with_one_phase(total: Tree) -> list:
+    """Return [r*sin(u + phase)] for a*sin(u) + b*cos(u), if the phase is a special angle."""
+    waves = calls(total, "sin cos")
+    if len(total) == 3 and len(waves) == 2 and waves[0][1] == waves[1][1]:
+        b, a = [add(*[divide(t, wave) for t in total[1:] if wave in factors(t)]) for wave in waves]
+        if a and b and not free_symbols(divide(b, a)):
+            phase = build("atan", [divide(b, a)])
+            if as_scaled(phase)[1] == "pi":
+                return [mul(a, build("sec", [phase]), build("sin", [add(waves[0][1], phase)]))]
+    return []
 
 
 def _named_products(f: Tree) -> Tree:

@@ -21,7 +21,7 @@ from ..expr.rewriting import (
     opened_logarithm,
     unopened_binders,
 )
-from ..expr.signs import POSITIVE, is_nonnegative, is_real, signs
+from ..expr.signs import COMPLEX, POSITIVE, is_nonnegative, is_real, signs
 from ..poly.arith import pquo
 from ..poly.factor import irreducibles
 from ..poly.gcd import squarefree
@@ -63,7 +63,7 @@ def _rational_forms(ring: Ring, f: Tree) -> list:
 
 
 def _open_node(node: Tree, children: list) -> Tree:
-    """Split logs, undo asin(sin(c)), factor under abs and roots, and denest sqrt(a + b*sqrt(c))."""
+    """Split logs, undo asin(sin(c)), factor under abs and roots, and denest roots."""
     name, u = node[0], children[0]
     if name == "log":
         return opened_logarithm(u)
@@ -80,11 +80,23 @@ def _open_node(node: Tree, children: list) -> Tree:
             children[0] = factored(
                 ring, ring.fraction(u), squarefree if name == "^" else irreducibles
             )
-        elif name == "^" and node[2][2] == 2 and len(u) == 3 and signs(u) == POSITIVE:
-            from ..algebra.roots import polynomial_roots
-
-            return power(polynomial_roots(sub(power("x", 2), u), "x")[1], node[2][1])
+        elif name == "^" and signs(u) == POSITIVE:
+            return _denested(u, node[2]) or build(name, children)
     return build(name, children)
+
+
+def _denested(u: Tree, exponent: Tree) -> "Tree | None":
+    """Return a rational power of a positive constant sum with fewer roots, or None."""
+    if exponent[2] == 2 and len(u) == 3 and is_number(u[1]):
+        from ..algebra.roots import polynomial_roots
+
+        return power(polynomial_roots(sub(power("#", 2), u), "#")[1], exponent[1])
+    try:
+        from .constants import denested
+    except ImportError:
+        return None
+    else:
+        return denested(u, exponent)
 
 
 def _opened(f: Tree) -> Tree:
@@ -176,7 +188,7 @@ def _add_forms(f: Tree, found: list) -> None:
     if exponentials[1:] or exponentials and has(f, "I"):
         euler = "cos(u/I)+I*sin(u/I)" if has(f, "I") else "cosh(u)+sinh(u)"
         in_cosh = {node: instantiate(euler, node[2]) for node in exponentials}
-        starts.append(split_angles(substitute(f, in_cosh)))
+        starts.append(split_angles(substitute(f, in_cosh), 2 if len(in_cosh) == 1 else 1))
     for start in distinct(starts):
         if start != f or calls(f, WAVES):
             forms = [start]
@@ -186,7 +198,7 @@ def _add_forms(f: Tree, found: list) -> None:
 
 
 def simplify(f: Tree) -> Tree:
-    """Return the shortest form found: no longer than f, but for clearing surds from below."""
+    """Return the shortest form found; but surds are cleared from below, and I is set apart."""
     known = unopened_binders(f)
     allowance = WORK // len(nodes(f)) + 1
 
@@ -206,4 +218,12 @@ def simplify(f: Tree) -> Tree:
         known[node] = shortest(found)
         return known[node]
 
-    return shortest([f, fold(f, simplest, known)])
+    f = shortest([f, fold(f, simplest, known)])
+    if not free_symbols(f) and signs(f) == COMPLEX:
+        try:
+            from .constants import in_complex_form
+        except ImportError:
+            pass
+        else:
+            return in_complex_form(f)
+    return f

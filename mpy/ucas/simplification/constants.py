@@ -1,0 +1,81 @@
+"""Constants as books write them: roots denested, and complex numbers as a + b*I."""
+
+from .._types import Tree
+from ..algebra.coefficients import tidy_tree
+from ..algebra.rewrite import multiply_out
+from ..algebra.ring import Ring
+from ..arith.number import HALF, is_number
+from ..expr.canonical import absolute, add, divide, mul, power, sqrt, sub
+from ..expr.construct import build
+from ..expr.rewriting import distribute
+from ..expr.signs import signs
+from ..poly.arith import WIDTH, coefficient
+from ..trees.kinds import POSITIVE
+from ..trees.tree import head, nodes
+
+
+def denested(u: Tree, exponent: Tree) -> "Tree | None":
+    """Return a power of a positive sum of surds, with a square or cube root taken exactly."""
+    root = _square_root(u) if exponent[2] == 2 else _cube_root(u) if exponent[2] == 3 else None
+    return root and power(root, exponent[1])
+
+
+def _split(u: Tree) -> "tuple | None":
+    """Return (a, b, root) with u = a + b, where only b holds the outermost square root."""
+    ring = Ring([u])
+    top, bottom = ring.reduce(ring.raw_fraction(u))
+    relations = ring.relations()
+    if not relations or relations[0][1] != 2 or max(bottom):
+        return None
+    v = relations[0][0]
+    a = ring.tree(coefficient(top, v, 0), bottom[0])
+    return a, sub(ring.tree(top, bottom[0]), a), ring.kernels[v // WIDTH]
+
+
+def _norm(a: Tree, b: Tree) -> Tree:
+    return multiply_out(sub(mul(a, a), mul(b, b)))
+
+
+def _square_root(u: Tree) -> "Tree | None":
+    """Return sqrt(a + b) as s + b/(2*s), where s^2 = (a ± d)/2 and d^2 = a^2 - b^2."""
+    if signs(u) != POSITIVE:
+        return None
+    if is_number(u):
+        return sqrt(u)
+    a, b, root = _split(u) or (0, 0, 0)
+    d = b and _square_root(_norm(a, b))
+    if not d or root in Ring([d]).kernels:
+        return None
+    for gap in d, mul(-1, d):
+        s = _square_root(distribute(HALF, add(a, gap)))
+        if s:
+            total = add(s, divide(b, mul(2, s)))
+            ring = Ring([total])
+            return absolute(tidy_tree(ring, ring.raw_fraction(total)))
+    return None
+
+
+def _cube_root(u: Tree) -> "Tree | None":
+    """Return (a + b)^(1/3) as t/2 + b/(t^2 - m), where m^3 = a^2 - b^2 and t^3 - 3*m*t = 2*a."""
+    a, b, _ = _split(u) or (0, 0, 0)
+    m = build("cbrt", [_norm(a, b)])
+    if b and is_number(a) and is_number(m):
+        from ..algebra.roots import polynomial_roots
+
+        for t in polynomial_roots(add(power("#", 3), mul(-3, m, "#"), mul(-2, a)), "#"):
+            if is_number(t):
+                return add(mul(HALF, t), divide(b, sub(mul(t, t), m)))
+    return None
+
+
+def in_complex_form(z: Tree) -> Tree:
+    """Return a complex constant as a + b*I, unless that takes functions which it did not hold."""
+    from ..algebra.complex_parts import real_and_imaginary
+
+    pair = real_and_imaginary(z)
+    if pair:
+        form = multiply_out(add(pair[0], mul(pair[1], "I")))
+        known = [head(node) for node in nodes(z)]
+        if all([head(node) in known or not head(node).isalpha() for node in nodes(form)]):
+            return form
+    return z
