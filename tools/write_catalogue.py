@@ -135,7 +135,8 @@ def _declaration(name: Name, first_type: str = "", gives: str = "") -> str:
     if options and not any(text[0] == "*" for text in named):
         named.append("*")
     named += [f"{option}: {annotation} = ..." for option, annotation in options.items()]
-    return f"def {name.name}({', '.join([*placed, '/', *named])}) -> {gives or name.gives}: ...\n"
+    placed += ["/"] * bool(placed)
+    return f"def {name.name}({', '.join(placed + named)}) -> {gives or name.gives}: ...\n"
 
 
 def stub(parts: list[Part]) -> str:

@@ -8,7 +8,8 @@ from passes.pipeline import SOURCE
 
 LAYERS = """
 _types arith poly trees catalogue syntax numeric expr printing api
-special algebra conditions simplification calculus solving integration calculator matrices sums ode __init__
+special algebra conditions simplification calculus solving integration
+calculator matrices sums ode __init__
 """.split()
 
 

@@ -65,7 +65,7 @@ def dsolve(problem: list, *wanted: Any) -> list:
 
 
 def _functions(named: list, present: list) -> tuple[list, str]:
-    """Return the unknown functions and their variable. If none is named, those with a derivative."""
+    """Return the unknown functions (by default, those with a derivative) and their variable."""
     derived = [(name_and_orders(f)[0], f[1]) for f in present if " " in f[0] and is_symbol(f[1])]
     functions = named or sorted(set(derived))
     for f in functions or [0]:

@@ -103,7 +103,7 @@ def _shortest(f: Tree) -> Tree:
 
 
 def _singular(equation: Tree, m: Tree, n: Tree, left: Tree, x: str, jet: list) -> list:
-    """Return the solutions that a division lost: by a factor of M and N, or on the way to `left`."""
+    """Return the solutions lost in dividing by a factor of M and N, or on the way to `left`."""
     y = jet[0]
     slope = as_sines(derivative(left, y))
     ring = Ring([m, n, slope])
