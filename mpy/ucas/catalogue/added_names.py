@@ -12,6 +12,7 @@ solving.inequalities domain=eX:_parts
 solving.extremes minimum=eXEE maximum=eXEE
 conditions.relations Ne=22 And=19 Or=19
 conditions.piecewise Piecewise=09 Heaviside=11 DiracDelta=12 Max=09 Min=09
+solving.nroots nroots=asee:_parts
 calculator.expansions expand_trig=m expand_log=m
 calculator.squares complete_square=mX
 calculator.slopes idiff=qxxN tangent=exe

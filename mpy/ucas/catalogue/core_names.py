@@ -29,9 +29,9 @@ algebra.ideals in_ideal=ql:modulus in_radical=ql:modulus prove=ql:nonzero
 algebra.counting count_solutions=lA*:modulus
 integration.commands integrate=mA* is_elementary=eX hint=eX steps=eX
 calculus.approximation N=mN
-solving.nsolve nsolve=aaA:_parts
+solving.nsolve nsolve=aAA:_parts
 calculus.lambdify lambdify=la
 printing.pretty pretty=aN:width:1:unicode
 printing.latex latex=a
-solving.solve solve=aA*:_parts
+solving.solve solve=aA*:real:_parts
 """

@@ -16,7 +16,7 @@ from ..expr.construct import substitute
 from ..expr.signs import COMPLEX, signs
 from ..trees.tree import MINUS_INFINITY, has, head, nodes
 
-TURNS = "n1"  # the integer in a family of zeros, as `solve` names it
+TURNS = "#n"  # the integer in a family of zeros, as `candidates` names it
 NEAR = 16  # families that start within this of each other share a landmark
 OFFSET = ("/", 187, 256)  # over a half, and a value that no formula is likely to single out
 

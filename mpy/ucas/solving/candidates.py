@@ -3,7 +3,7 @@
 Each step replaces an equation by simpler ones that have at least its solutions.
 """
 
-from .._types import Poly, Tree
+from .._types import Any, Poly, Tree
 from ..algebra.decide import has_complex_part, is_null, is_zero
 from ..algebra.rewrite import common_factor, separate
 from ..algebra.ring import Ring
@@ -14,47 +14,63 @@ from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import instantiate, substitute
 from ..expr.functions import apply
 from ..expr.rewriting import by_definition, calls, distribute, formulas, logarithm
-from ..expr.signs import COMPLEX, NEGATIVE, ZERO, signs
+from ..expr.signs import COMPLEX, NEGATIVE, POSITIVE, ZERO, signs
 from ..poly.arith import degree, monomial, padd, pmul
 from ..poly.factor import irreducibles
 from ..poly.prs import presultant
 from ..simplification.angles import angle_ring, split_angles
 from ..simplification.tidying import tidy
 from ..trees.function_table import family
-from ..trees.tree import as_power, factors, has, head, nodes, terms
+from ..trees.tree import as_power, factors, free_symbols, has, head, nodes, terms
 
-TURNS = "n1"
+TURNS = "#n"  # the integer in a family of solutions; `solve` gives it a name
 MOST_STEPS = 100
 
-# What the argument of a function may be, when its value is u. An inverse function needs no row.
+# What the argument of a function may be, when its value is u, for any integer n.
+# An inverse function needs no row.
 INVERSES = """
 E^u log
 u abs
 -u abs
 u^3 cbrt
-asin(u)+2*pi*n1 sin
-pi-asin(u)+2*pi*n1 sin
-acos(u)+2*pi*n1 cos
-2*pi*n1-acos(u) cos
-atan(u)+pi*n1 tan
+asin(u)+2*pi*n sin
+pi-asin(u)+2*pi*n sin
+acos(u)+2*pi*n cos
+2*pi*n-acos(u) cos
+atan(u)+pi*n tan
 """
 QUOTIENTS = "cot sec csc tanh coth sech csch"
 
 
+class Everywhere(Unsupported):
+    """The equation may hold on a whole interval, so no list of values can solve it."""
+
+
 def beyond() -> Unsupported:
     """Return the error for an equation that no method here can finish."""
-    return Unsupported("cannot be sure of every solution; try nsolve")
+    return Unsupported("cannot be sure of every solution; try nroots or nsolve")
 
 
-def candidates(f: Tree, x: str) -> list[Tree]:
-    """Return values among which are all the real zeros of f; a family has n1 in it."""
+def candidates(f: Tree, x: str, last_resort: Any = None) -> list[Tree]:
+    """Return values among which are all the real zeros of f; a family has TURNS in it.
+
+    Where no step applies to g, `last_resort(g, x)` may give such values for it.
+    """
     found = []  # type: list
     equations = [by_definition(by_definition(f, QUOTIENTS), "sinh cosh")]
     for g in equations:
-        if len(equations) > MOST_STEPS or not has(g, x) and is_null(g):
+        if len(equations) > MOST_STEPS:
             raise beyond()
-        if has(g, x) and signs(g) & ZERO:
-            equations += _step(g, x, found)
+        if not has(g, x):
+            if is_null(g):
+                raise Everywhere("the equation may hold on an interval")
+        elif signs(g) & ZERO:
+            try:
+                equations += step(g, x, found)
+            except Unsupported:
+                if not last_resort:
+                    raise
+                found += last_resort(g, x)
     return found
 
 
@@ -67,17 +83,30 @@ def by_dependence(f: Tree, x: str) -> dict:
     return groups
 
 
-def _step(f: Tree, x: str, found: list) -> list:
-    """Return simpler trees to be made zero that cover f = 0, or append values of x to `found`."""
+def step(f: Tree, x: str, found: Any) -> list:
+    """Return simpler trees to be made zero that cover f = 0, or append values of x to `found`.
+
+    If that is None, the other symbols are unknowns too, and no single value of one may be lost.
+    """
     base, exponent = as_power(f)
     if head(f) == "*":
         return list(f[1:])
     if exponent != 1:
         return [base]
+    power_of_x, value = _isolated(f, x)
+    base, exponent = as_power(power_of_x)
+    # A lone power is undone as it stands, since to expand it may take any amount of room.
+    if power_of_x == x and not free_symbols(value):
+        found.append(tidy(value))
+        return []
+    if exponent not in (-2, -1, 1, 2) and not has(exponent, x) and found is not None:
+        if isinstance(exponent, int):
+            return [sub(base, root) for root in _real_radicals(value, exponent)]
+        return _invert(power_of_x, value, x)
     ring = Ring([f])
     top = ring.reduce(ring.raw_fraction(f))[0]
     if not top:
-        raise beyond()
+        return [0]
     pieces = [piece for piece, _ in irreducibles(top)[1]]
     if len(pieces) != 1 or not has(ring.tree(pieces[0]), x):
         return [ring.tree(piece) for piece in pieces]
@@ -96,8 +125,8 @@ def _step(f: Tree, x: str, found: list) -> list:
     ring.kernels = [x if k == kernel else 1 if k == unit else k for k in ring.kernels]
     simpler = [unit]
     for root in _real_roots(ring.tree(top), x, signs(mul(kernel, unit)) & NEGATIVE):
-        if has_complex_part(root):
-            if signs(root) != COMPLEX and max(degrees) > 2:  # Cardano's formula hides real roots
+        if has_complex_part(root):  # Cardano's formula may hide a real root so
+            if signs(root) != COMPLEX and (found is None or max(degrees) > 2):
                 raise beyond()
         elif used == [x]:
             found.append(tidy(root))
@@ -106,18 +135,41 @@ def _step(f: Tree, x: str, found: list) -> list:
     return simpler
 
 
-def _real_roots(f: Tree, x: str, may_be_negative: int) -> list:
-    """Return values among which are the real roots of a polynomial, whatever its parameters."""
+def _isolated(f: Tree, x: str) -> tuple:
+    """Return (u, its value where f = 0), if f is a*u + b with a and b not zero; or else (1, 0)."""
     groups = by_dependence(f, x)
     constant = groups.pop(1, 0)
     if len(groups) == 1:
         term, coefficient = groups.popitem()
-        n, value = as_power(term)[1], divide(neg(constant), coefficient)
-        if n == 1 or not may_be_negative:
-            return [power(value, ratio(1, n))]
-        if n == 3:
-            return [apply("cbrt", value)]
-    return polynomial_roots(f, x)
+        if is_zero(mul(coefficient, constant)) is False:
+            return term, divide(neg(constant), coefficient)
+    return 1, 0
+
+
+def _real_radicals(value: Tree, n: int) -> list:
+    """Return values among which are the real solutions of x^n = value, whatever its parameters."""
+    if n % 2 == 0:
+        root = _undone(value, n)
+        return [] if signs(value) == NEGATIVE else [neg(root), root]
+    if n == 3 and signs(value) & NEGATIVE:
+        return [apply("cbrt", value)]
+    return [mul(apply("sign", value), _undone(absolute(value), n))]
+
+
+def _undone(value: Tree, exponent: Tree) -> Tree:
+    """Return value^(1/exponent), with any positive base that has that exponent taken out."""
+    bases = [b for b, e in map(as_power, factors(value)) if e == exponent and signs(b) == POSITIVE]
+    rest = divide(value, mul(*[power(base, exponent) for base in bases]))
+    return mul(power(rest, power(exponent, -1)), *bases)
+
+
+def _real_roots(f: Tree, x: str, may_be_negative: int) -> list:
+    """Return values among which are the real roots of a polynomial, whatever its parameters."""
+    term, value = _isolated(f, x)
+    n = as_power(term)[1]
+    if value and (n == 1 or not may_be_negative):
+        return [power(value, ratio(1, n))]
+    return _real_radicals(value, n) if n > 2 else polynomial_roots(f, x)
 
 
 def _invert(kernel: Tree, value: Tree, x: str) -> list:
@@ -131,10 +183,11 @@ def _invert(kernel: Tree, value: Tree, x: str) -> list:
             if head(root) == "/":  # exp(x) = a^(1/7) is tidier as exp(7*x) = a
                 kernel, value = power(kernel, power(root, -1)), radicand
             return _equal_sizes(divide(kernel, value), x)
-        return [sub(base, power(value, power(exponent, -1)))]
+        return [sub(base, _undone(value, exponent))]
     name = kernel[0]
+    arguments = formulas(INVERSES, name, "u")
     try:
-        arguments = formulas(INVERSES, name, value)
+        arguments = [substitute(u, {"u": value, "n": TURNS}) for u in arguments]
         if family(name) in ("arc", "area"):
             arguments = [apply(name[1:], value)]
     except MathError:  # as for atan(x) = pi/2
@@ -187,17 +240,21 @@ def _eliminate(ring: Ring, top: Poly, used: list, x: str) -> list:
     groups = by_dependence(f, x)
     sides = [mul(groups[key], key) for key in sorted(groups, key=repr)]
     if "log" in names:
-        return _without_logs(f, groups, [kernel for kernel in used if head(kernel) == "log"])
+        return _without_logs(f, groups, [kernel for kernel in used if head(kernel) == "log"], x)
     if "^" in names and len(sides) == 2:
         return [sides[1]] + _equal_sizes(divide(sides[0], neg(sides[1])), x)
     raise beyond()
 
 
-def _without_logs(f: Tree, groups: dict, logs: list) -> list:
+def _without_logs(f: Tree, groups: dict, logs: list, x: str) -> list:
     """Exponentiate a sum with logs. Failing that, split the logs, in the hope that one is left."""
     counts = [groups.pop(log, 0) for log in logs]
     rest = add(*[mul(*group) for group in groups.items()])
-    if counts[0] and not set(logs) & set(nodes(rest)):
+    # With x outside the logs, only an exponential inside them can make that worth while.
+    is_mixed = has(rest, x) and not any(
+        [has(as_power(u)[1], x) for log in logs for u in nodes(log)]
+    )
+    if counts[0] and not (is_mixed or set(logs) & set(nodes(rest))):
         ratios = [tidy(divide(count, counts[0])) for count in counts]
         if all(map(is_number, ratios)):
             unit = common_factor(ratios)
@@ -208,6 +265,8 @@ def _without_logs(f: Tree, groups: dict, logs: list) -> list:
         pieces[log] = add(
             *[mul(e, logarithm(absolute(b))) for b, e in map(as_power, factors(log[1]))]
         )
+    if not logs[1:] or substitute(f, pieces) == f:
+        raise beyond()
     return [substitute(f, pieces)]
 
 

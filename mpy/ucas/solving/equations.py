@@ -4,7 +4,7 @@ Each candidate is tried in the equation, every part of which must be real there.
 tried at each of its members in one period.
 """
 
-from .._types import Tree
+from .._types import Any, Tree
 from ..algebra.decide import has_complex_part, is_null, is_zero, real_value, whole_number
 from ..algebra.rewrite import common_factor, multiply_out
 from ..algebra.roots import in_order
@@ -24,33 +24,70 @@ from .candidates import TURNS, beyond, by_dependence, candidates
 
 MOST_PER_PERIOD = 100
 BITS = 128
+HIGH_DEGREE = 18
 
 
 def real_solutions(f: Tree, x: str, lost: tuple = ()) -> list[Tree]:
-    """Return all real x with f = 0, in order; a family has the integer n1 in it.
+    """Return all real x with f = 0, in order; a family has the integer TURNS in it.
 
     With parameters, a solution is listed if it holds for some range of them. The trees in `lost`
     cancelled when f was built, and must be real too.
     """
+    values = real_candidates(f, x)
+    families = [value for value in values if has(value, TURNS)]
+    starts, period = _members(f, x, families, lost) if families else ([], 1)
+    found = []
+    for value in values:
+        if value not in families and is_solution(f, x, value, values, lost):
+            if _among(value, starts, period) is None:
+                found.append(value)
+    return distinct(found) + _merged(in_order(starts), period)
+
+
+def real_candidates(f: Tree, x: str) -> list[Tree]:
+    """Return `candidates`, with the help of the methods that are too costly for other callers."""
     if has_complex_part(f) or has(f, TURNS):
         raise beyond()
     # Only a whole power of a negative number is real, so one in disguise has to be unmasked.
     exponents = {}
     for base, exponent in map(as_power, nodes(f)):
+        if isinstance(exponent, int) and abs(exponent) >= HIGH_DEGREE and has(base, x):
+            try:
+                from .high_degree import sparse_candidates
+            except ImportError:
+                pass
+            else:
+                found = sparse_candidates(f, x, base)
+                if found is not None:
+                    return found
         if has(base, x) and not free_symbols(exponent) and whole_number(exponent) is not None:
             exponents["^", base, exponent] = power(base, whole_number(exponent))
-    values = candidates(substitute(f, exponents), x)
-    families = [value for value in values if has(value, TURNS)]
-    starts, period = _members(f, x, families, lost) if families else ([], 1)
+    return candidates(substitute(f, exponents), x, _last_resort)
+
+
+def _last_resort(f: Tree, x: str) -> list[Tree]:
+    """Return values among which are the real zeros of a tree that no step makes simpler."""
+    try:
+        from .transcendental import transcendental_candidates
+    except ImportError:
+        raise beyond()
+    else:
+        return transcendental_candidates(f, x)
+
+
+def is_solution(f: Tree, x: str, value: Tree, values: list, lost: tuple) -> bool:
+    """Tell whether one of all the candidates solves f = 0, for some values of any parameters."""
+    return _is_simple_root(f, x, value, values, lost) or holds(f, {x: value}, lost)
+
+
+def distinct(values: list) -> list[Tree]:
+    """Return values in order, each once. With parameters, two may be listed in case of doubt."""
     found = []  # type: list
     for value in values:
-        if value not in families and (
-            _is_simple_root(f, x, value, values, lost) or _holds(f, x, value, lost)
-        ):
-            if _among(value, starts, period) is None:
-                if not any([_is_same(value, other) for other in found]):
-                    found.append(value)
-    return in_order(found) + _merged(in_order(starts), period)
+        gaps = [sub(value, other) for other in found]
+        if not any([is_zero(gap) if free_symbols(gap) else is_null(gap) for gap in gaps]):
+            found.append(value)
+    return in_order(found)
 
 
 def _is_simple_root(f: Tree, x: str, value: Tree, values: list, lost: tuple) -> bool:
@@ -62,7 +99,7 @@ def _is_simple_root(f: Tree, x: str, value: Tree, values: list, lost: tuple) -> 
     if is_number(value) or has(whole, TURNS):
         return False
     rivals = [other for other in values if other != value]
-    for point in _points(whole, x):
+    for point in _points(whole, [x]):
         written = [real_value(u, point) if point else u for u in (f, value) + lost]  # type: list
         others = [real_value(u, point) if point else u for u in rivals]
         if None not in written and _is_only_crossing(x, others, *written):
@@ -70,11 +107,9 @@ def _is_simple_root(f: Tree, x: str, value: Tree, values: list, lost: tuple) -> 
     return False
 
 
-def _points(tree: Tree, x: str) -> list[dict]:
-    """Return sample values of the symbols other than x; just one empty point if there are none."""
-    points = samples(("+", x, tree))
-    for point in points:
-        del point[x]
+def _points(tree: Tree, unknowns: Any) -> list[dict]:
+    """Return sample values of the other symbols; just one empty point if there are none."""
+    points = [{p: point[p] for p in point if p not in unknowns} for point in samples(tree)]
     return points if points[0] else [{}]
 
 
@@ -93,29 +128,22 @@ def _is_only_crossing(x: str, others: list, f: Tree, value: Tree, *lost: Tree) -
     return encloses_root(f, x, z[RE] - margin, z[RE] + margin, bits, list(lost))
 
 
-def _is_same(a: Tree, b: Tree) -> "bool | None":
-    """Tell whether two solutions are one. With parameters, both may be listed in case of doubt."""
-    gap = sub(a, b)
-    return is_zero(gap) if free_symbols(gap) else is_null(gap)
-
-
-def _holds(f: Tree, x: str, candidate: Tree, lost: tuple) -> bool:
-    """Tell whether a candidate solves f = 0, for some values of any parameters."""
-    residue = real_value(f, {x: candidate})
+def holds(f: Tree, candidate: dict, lost: tuple) -> bool:
+    """Tell whether values of the unknowns solve f = 0, for some values of any parameters."""
+    residue = real_value(f, candidate)
     if residue is None or not signs(residue) & ZERO:
         return False
-    whole = ("+", candidate, f) + lost
-    for point in _points(whole, x):
-        value = real_value(candidate, point)
-        if value is not None:
-            point[x] = value
-            if real_value(f, point) == 0 and None not in [real_value(u, point) for u in lost]:
+    whole = ("+", f) + lost + tuple([candidate[x] for x in sorted(candidate)])
+    for point in _points(whole, candidate):
+        point.update({x: real_value(candidate[x], point) for x in candidate})
+        if None not in point.values() and real_value(f, point) == 0:
+            if None not in [real_value(u, point) for u in lost]:
                 return True
     # Between edges all is analytic, so a failure at one sample is a failure almost everywhere.
     for p in free_symbols(whole):
         for u in edges(whole, p):
-            u = substitute(u, {x: candidate})
-            symbols = free_symbols(u)
+            u = substitute(u, candidate)
+            symbols = free_symbols(u) if signs(u) & ZERO else []
             if symbols[1:] or symbols and real_solutions(u, symbols[0]):
                 raise beyond()
     return False
@@ -149,7 +177,7 @@ def _members(f: Tree, x: str, families: list, lost: tuple) -> tuple:
                     p, q = parts(divide(term, period))
                     start = sub(start, mul(p // q, period))
             if _among(start, starts, period) is None:
-                verdicts = {_holds(condition, phase, start, lost) for condition in conditions}
+                verdicts = {holds(condition, {phase: start}, lost) for condition in conditions}
                 if len(verdicts) > 1 or len(starts) > MOST_PER_PERIOD:
                     raise beyond()
                 if True in verdicts:
@@ -167,7 +195,7 @@ def _among(value: Tree, starts: list, period: Tree) -> "Tree | None":
 
 
 def _merged(starts: list, period: Tree) -> list:
-    """Write start + period*n1 for all the starts as few families, the densest first."""
+    """Write start + period*TURNS for all the starts as few families, the densest first."""
     found = []
     for count in range(len(starts), 0, -1):
         step = mul(ratio(1, count), period)

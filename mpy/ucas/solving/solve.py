@@ -5,48 +5,86 @@ from ..algebra.coefficients import divisors, is_rational, variables_from
 from ..algebra.ring import Ring
 from ..algebra.roots import is_admissible, polynomial_roots
 from ..api.commands import checked, only_symbol
-from ..arith.errors import Unsupported
-from ..expr.construct import substitute
-from ..expr.signs import ZERO, signs
-from ..poly.factor import irreducibles
-from ..poly.fraction import lowest_terms
-from ..printing.text import to_text
-from ..trees.tree import as_scaled, has, head, terms
+from ..arith.errors import MathError
+from ..expr.construct import build, is_expression, substitute
+from ..expr.signs import ZERO, in_force, signs
+from ..trees.tree import as_scaled, free_symbols, has, head, nodes, terms
+
+IN_PIECES = ("Piecewise", "Heaviside", "Max", "Min")
 
 
-def solve(equations: Any, *variables: Any, _parts: Any = ()) -> list:
+def solve(equations: Any, *variables: Any, real: Any = False, _parts: Any = ()) -> list:
     """Return all complex roots of a rational equation, and the real solutions of any other.
 
     With a list of equations or of unknowns, each solution is a tuple in the order of those.
     `_parts` comes from `parser.written_parts`.
     """
+    if "=" in map(head, variables):
+        raise MathError("a system takes brackets: solve([eq1, eq2], [x, y])")
+    if type(real) is not bool:
+        raise MathError("real must be True or False")
     listed = [type(item) is list or head(item) == "," for item in (equations,) + variables]
     is_system = any(listed) or len(variables) > 1
-    # The sides are looked at apart, as their difference may have lost a divisor or a root.
-    trees, sides = [], list(_parts)  # type: list, list
     if head(equations) == ",":
         equations = equations[1:]
-    for equation in equations if listed[0] else [equations]:
-        sides += [
-            checked("e", side) for side in (equation[1:] if head(equation) == "=" else [equation])
-        ]
+    given = list(equations) if listed[0] else [equations]
+    # The sides are looked at apart, as their difference may have lost a divisor or a root.
+    trees, sides = [], list(_parts)  # type: list, list
+    for equation in given:
+        if not is_expression(equation) and head(equation) not in ("", ",", "="):
+            return _by_pieces(build("&", given), variables, _parts)
+        for side in equation[1:] if head(equation) == "=" else [equation]:
+            sides.append(checked("e", side))
         trees.append(checked("q", equation))
     if not (is_system or variables):
         variables = (only_symbol(trees[0]),)
     unknowns = variables_from(variables, trees)
-    nonzero = divisors((",",) + tuple(sides))
+    found = _solutions(trees, unknowns, sides, real, is_system)
+    if found is None:
+        return _by_pieces(("=", trees[0], 0), variables, sides)
+    return _named(found if is_system else [root for _, root in found], (",",) + tuple(sides))
+
+
+def _by_pieces(condition: Tree, variables: tuple, parts: Any) -> list:
+    """Return the alternatives that make up a condition on one unknown."""
+    from .inequalities import solve_condition
+
+    unknowns = variables_from(variables, []) if variables else [only_symbol(condition)]
+    if unknowns[1:]:
+        raise MathError("an inequality is solved for one unknown")
+    return solve_condition(condition, unknowns[0], list(parts))
+
+
+def _solutions(
+    trees: list, unknowns: list, sides: list, real: bool, is_system: bool
+) -> "list | None":
+    """Return a tuple for each solution, or None if one equation has to be solved piece by piece."""
+    whole = (",",) + tuple(sides)
+    nonzero = divisors(whole)
     rational = is_rational(Ring(sides, unknowns), unknowns)
+    assumed = free_symbols((",",) + tuple(in_force[-1].conditions)) if in_force else []
+    reals = [x for x in unknowns if real or x in assumed]
     if len(trees) == len(unknowns) == 1:
         f, x = trees[0], unknowns[0]
-        roots = polynomial_roots(f, x, nonzero, True) if rational else _real_roots(f, x, sides)
-        found = [(",", root) for root in roots]
+        if not rational or reals and not has(f, "I"):
+            if not is_system and any([head(node) in IN_PIECES for node in nodes(whole)]):
+                return None
+            return _real_roots(f, x, sides, x in assumed, is_system)
+        found = [(",", root) for root in polynomial_roots(f, x, nonzero, True)]
+        if found == [(",", x)] and not is_system:
+            if any([has(u, x) and signs(u) & ZERO for u in nonzero]):
+                return None
     elif rational:
         found = _system_solutions(trees, unknowns, nonzero)
     else:
-        raise Unsupported("a system must be polynomial or rational in its unknowns")
-    for solution in found:
-        _check_no_exceptions(solution, unknowns, nonzero)
-    return found if is_system else [root for _, root in found]
+        from .elimination import real_system_solutions
+
+        return real_system_solutions(trees, unknowns, sides, _system_solutions)
+    if reals:
+        from .restricted import is_allowed
+
+        return [point for point in found if is_allowed(dict(zip(unknowns, point[1:])), reals)]
+    return found
 
 
 def _system_solutions(trees: list, unknowns: list, nonzero: list) -> list:
@@ -63,25 +101,35 @@ def _system_solutions(trees: list, unknowns: list, nonzero: list) -> list:
     return []
 
 
-def _real_roots(f: Tree, x: str, sides: list) -> list:
-    """Return the real solutions of f = 0 at which the parts that cancelled in f are real too."""
+def _real_roots(f: Tree, x: str, sides: list, is_assumed: bool, is_system: bool) -> "list | None":
+    """Do as `_solutions` for real x. The parts that cancelled in f must be real too."""
+    from .candidates import Everywhere
     from .equations import real_solutions
 
     written = [term for side in sides for term in terms(side)]
-    return real_solutions(
-        f, x, tuple([u for u in written if has(u, x) and not has(f, as_scaled(u)[1])])
-    )
+    lost = tuple([u for u in written if has(u, x) and not has(f, as_scaled(u)[1])])
+    try:
+        if is_assumed:
+            from .restricted import allowed_solutions
+
+            return [(",", root) for root in allowed_solutions(f, x, lost)]
+        return [(",", root) for root in real_solutions(f, x, lost)]
+    except Everywhere:
+        if is_system:
+            raise
+        return None
 
 
-def _check_no_exceptions(solution: Tree, unknowns: list, nonzero: list) -> None:
-    """Refuse a solution with a free unknown, if a divisor can be zero where the formulas hold."""
-    free = [x for x in unknowns if has(solution, x)]
-    for divisor in nonzero if free else []:
-        value = substitute(divisor, dict(zip(unknowns, solution[1:])))
-        ring = Ring([value] + list(solution[1:]))
-        poles = [ring.raw_fraction(part)[1] for part in solution[1:]]
-        for piece, _ in irreducibles(ring.raw_fraction(value)[0])[1]:
-            tree = ring.tree(piece)
-            if signs(tree) & ZERO and any([has(tree, x) for x in free]):
-                if all([lowest_terms(piece, pole)[0] == piece for pole in poles]):
-                    raise Unsupported("the solutions have exceptions, where %s = 0" % to_text(tree))
+def _named(solutions: list, question: Tree) -> list:
+    """Name the integers of families by the first of n1, n2, ... that the question leaves free."""
+    taken = nodes(question) + nodes((",",) + tuple(in_force[-1].conditions if in_force else ()))
+    found = []
+    for solution in solutions:
+        count = 1
+        for dummy in [x for x in free_symbols(solution) if x[0] == "#"]:
+            while "n%d" % count in taken:
+                count += 1
+            solution = substitute(solution, {dummy: "n%d" % count})
+            count += 1
+        found.append(solution)
+    return found
