@@ -157,7 +157,8 @@ def test_a_divisor_that_cancels_counts_in_text_passed_from_python():
         ("solve(x = oo)", ucas.MathError, "oo"),
         ("solve(x^5 + a*x + 1, x)", ucas.Unsupported, "parameters"),
         ("solve((x^2 - a^2)/(x - abs(a)), x)", ucas.Unsupported, "depends on the sign"),
-        ("solve([sin(x) = y, y = 0], [x, y])", ucas.Unsupported, "polynomial or rational"),
+        ("solve(x + y = 5, x - y = 1)", ucas.MathError, "a system takes brackets"),
+        ("solve(V = I R, I)", ucas.MathError, "I is the imaginary unit"),
     ],
 )
 def test_bad_input(line, error, message):
@@ -166,11 +167,16 @@ def test_bad_input(line, error, message):
 
 
 @pytest.mark.parametrize(
-    "arguments", ["x/x = 1", "[x/x = 1, y = 2], [x, y]", "[x/y = 2], [x, y]", "(x^2-1)/(x-1) = x+1"]
+    ("arguments", "want"),
+    [
+        ("x/x = 1", "[x < 0, x > 0]"),
+        ("(x^2-1)/(x-1) = x+1", "[x < 1, x > 1]"),
+        ("[x/x = 1, y = 2], [x, y]", "[(Piecewise((x, Ne(x, 0))), 2)]"),
+        ("[x/y = 2], [x, y]", "[(2*y, Piecewise((y, Ne(y, 0))))]"),
+    ],
 )
-def test_a_free_unknown_with_exceptions_is_refused(arguments):
-    with pytest.raises(ucas.Unsupported, match="exceptions"):
-        ucas.evaluate(f"solve({arguments})")
+def test_a_free_unknown_has_no_value_at_an_exception(arguments, want):
+    assert str(ucas.evaluate(f"solve({arguments})")) == want
 
 
 @pytest.mark.parametrize(

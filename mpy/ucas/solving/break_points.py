@@ -15,8 +15,8 @@ from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
 from ..expr.construct import substitute
 from ..expr.signs import COMPLEX, signs
 from ..trees.tree import MINUS_INFINITY, has, head, nodes
+from .families import TURNS
 
-TURNS = "#n"  # the integer in a family of zeros, as `candidates` names it
 NEAR = 16  # families that start within this of each other share a landmark
 OFFSET = ("/", 187, 256)  # over a half, and a value that no formula is likely to single out
 

@@ -22,8 +22,8 @@ from ..simplification.angles import angle_ring, split_angles
 from ..simplification.tidying import tidy
 from ..trees.function_table import family
 from ..trees.tree import as_power, factors, free_symbols, has, head, nodes, terms
+from .families import TURNS
 
-TURNS = "#n"  # the integer in a family of solutions; `solve` gives it a name
 MOST_STEPS = 100
 
 # What the argument of a function may be, when its value is u, for any integer n.

@@ -18,8 +18,9 @@ from ..expr.rewriting import calls
 from ..expr.signs import ZERO, in_force, signs
 from ..simplification.tidying import tidy
 from ..trees.tree import as_power, free_symbols, has, nodes
-from .candidates import TURNS, beyond, by_dependence, step
+from .candidates import beyond, by_dependence, step
 from .equations import holds, real_solutions
+from .families import TURNS
 from .restricted import gaps_in, is_allowed, members_in_range
 
 MOST_BRANCHES = 200

@@ -20,7 +20,8 @@ from ..numeric.ball import IM, RADIUS, RE, size
 from ..simplification.tidying import tidy
 from ..trees.function_table import family
 from ..trees.tree import as_power, free_symbols, has, head, looks_negative, nodes, terms
-from .candidates import TURNS, beyond, by_dependence, candidates
+from .candidates import beyond, by_dependence, candidates
+from .families import TURNS
 
 MOST_PER_PERIOD = 100
 BITS = 128

@@ -17,13 +17,13 @@ from ..expr.rewriting import calls
 from ..expr.signs import in_force
 from ..trees.function_table import CIRCULAR
 from ..trees.tree import fold, has, head, nodes
-from .break_points import TURNS
 from .cells import END, FORMULA, LACKS_END, LACKS_START, START, cut, described, runs
+from .families import TURNS, named
 from .pieces import UNKNOWN
 
 
 def solve_condition(condition: Tree, x: str, parts: Any = ()) -> list:
-    """Return where a condition holds, within what is assumed of x. A family has TURNS in it.
+    """Return where a condition holds, within what is assumed of x. A family has n1 in it.
 
     `parts` are those of the condition as written, which must be real though they cancelled. For
     an equation, single points are given as values, and the whole line as x.
@@ -37,7 +37,8 @@ def solve_condition(condition: Tree, x: str, parts: Any = ()) -> list:
     is_integer = in_force and x in in_force[-1].integers
     period = not is_integer and period_of(whole)
     if period:
-        found = _families(runs(cut(whole, 0, 0) + cut(whole, 0, period)), period)
+        every = runs(cut(whole, 0, 0) + cut(whole, 0, period))
+        found = _families(every, period, named(TURNS, condition))
     else:
         found = [run for run in runs(cut(whole)) if run[FORMULA] == TRUE]
     if is_integer:
@@ -71,8 +72,8 @@ def period_of(f: Tree) -> "Tree | None":
     return divide(mul(2, "pi"), absolute(mul(rates[0], common_factor(ratios))))
 
 
-def _families(every: list, period: Tree) -> list:
-    """Return a run with TURNS in it for each family of true runs, given the runs of one period."""
+def _families(every: list, period: Tree, n: Tree) -> list:
+    """Return a run in the integer n for each family of true runs, given the runs of one period."""
     if len(every) > 1 and every[0][FORMULA] == TRUE == every[-1][FORMULA]:  # They join across 0.
         last = every.pop()
         every[0][START], every[0][LACKS_START] = sub(last[START], period), last[LACKS_START]
@@ -84,7 +85,7 @@ def _families(every: list, period: Tree) -> list:
         if not len(found) % count and all(
             [_is_shifted(run, later, step) for run, later in zip(found, found[count:])]
         ):
-            shift = mul(step, TURNS)
+            shift = mul(step, n)
             return [
                 [multiply_out(add(p, shift)) for p in run[:2]] + run[2:] for run in found[:count]
             ]

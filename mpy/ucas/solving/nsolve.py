@@ -1,6 +1,6 @@
-"""The `nsolve` command: one real root, which Newton's method proposes and balls or algebra prove."""
+"""The `nsolve` command: one real root, proposed by Newton's method and then proved."""
 
-from .._types import Any, Tree
+from .._types import Any
 from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError, Unsupported
 from ..calculus.bounds import scale_of

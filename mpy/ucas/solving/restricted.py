@@ -18,8 +18,8 @@ from ..numeric.enclosure import nearest_integer
 from ..printing.text import to_text
 from ..trees.kinds import NEGATIVE, POSITIVE, REAL, ZERO
 from ..trees.tree import as_power, free_symbols, has, head, nodes
-from .candidates import TURNS
 from .equations import distinct, is_solution, real_candidates, real_solutions
+from .families import TURNS
 
 MOST_MEMBERS = 200
 PART = "#part"

@@ -8,7 +8,8 @@ from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError
 from ..expr.construct import build, is_expression, substitute
 from ..expr.signs import ZERO, in_force, signs
-from ..trees.tree import as_scaled, free_symbols, has, head, nodes, terms
+from ..trees.tree import as_power, as_scaled, factors, free_symbols, has, head, nodes, terms
+from .families import named
 
 IN_PIECES = ("Piecewise", "Heaviside", "Max", "Min")
 
@@ -42,7 +43,8 @@ def solve(equations: Any, *variables: Any, real: Any = False, _parts: Any = ()) 
     found = _solutions(trees, unknowns, sides, real, is_system)
     if found is None:
         return _by_pieces(("=", trees[0], 0), variables, sides)
-    return _named(found if is_system else [root for _, root in found], (",",) + tuple(sides))
+    found = [named(_in_textbook_form(point), (",",) + tuple(sides + unknowns)) for point in found]
+    return found if is_system else [root for _, root in found]
 
 
 def _by_pieces(condition: Tree, variables: tuple, parts: Any) -> list:
@@ -71,9 +73,12 @@ def _solutions(
                 return None
             return _real_roots(f, x, sides, x in assumed, is_system)
         found = [(",", root) for root in polynomial_roots(f, x, nonzero, True)]
-        if found == [(",", x)] and not is_system:
-            if any([has(u, x) and signs(u) & ZERO for u in nonzero]):
-                return None
+        if (
+            found == [(",", x)]
+            and not is_system
+            and (x in assumed or has((",",) + tuple(nonzero), x))
+        ):
+            return None
     elif rational:
         found = _system_solutions(trees, unknowns, nonzero)
     else:
@@ -83,8 +88,8 @@ def _solutions(
     if reals:
         from .restricted import is_allowed
 
-        return [point for point in found if is_allowed(dict(zip(unknowns, point[1:])), reals)]
-    return found
+        found = [point for point in found if is_allowed(dict(zip(unknowns, point[1:])), reals)]
+    return [_without_exceptions(point, unknowns, nonzero) for point in found]
 
 
 def _system_solutions(trees: list, unknowns: list, nonzero: list) -> list:
@@ -120,16 +125,24 @@ def _real_roots(f: Tree, x: str, sides: list, is_assumed: bool, is_system: bool)
         return None
 
 
-def _named(solutions: list, question: Tree) -> list:
-    """Name the integers of families by the first of n1, n2, ... that the question leaves free."""
-    taken = nodes(question) + nodes((",",) + tuple(in_force[-1].conditions if in_force else ()))
-    found = []
-    for solution in solutions:
-        count = 1
-        for dummy in [x for x in free_symbols(solution) if x[0] == "#"]:
-            while "n%d" % count in taken:
-                count += 1
-            solution = substitute(solution, {dummy: "n%d" % count})
-            count += 1
-        found.append(solution)
-    return found
+def _without_exceptions(solution: Tree, unknowns: list, nonzero: list) -> Tree:
+    """Give a free unknown no value where a divisor is zero, unless the formulas have none there."""
+    point = dict(zip(unknowns, solution[1:]))
+    values = [u for divisor in nonzero for u in factors(substitute(divisor, point))]
+    risky = [u for u, _ in map(as_power, values) if signs(u) & ZERO and u not in divisors(solution)]
+    for x in unknowns:
+        tests = [build("!=", (u, 0)) for u in risky if has(u, x)]
+        risky = [u for u in risky if not has(u, x)]
+        if tests:
+            point[x] = build("Piecewise", [(",", x, build("&", tests))])
+    return (",",) + tuple([point[x] for x in unknowns])
+
+
+def _in_textbook_form(solution: Tree) -> Tree:
+    """Return a solution as books write it, if the build has that part."""
+    try:
+        from .root_forms import textbook_form
+    except ImportError:
+        return solution
+    else:
+        return textbook_form(solution)

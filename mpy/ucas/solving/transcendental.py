@@ -7,13 +7,14 @@ from ..arith.errors import MathError, Unsupported
 from ..arith.number import is_number
 from ..calculus.diff import derivative
 from ..calculus.edges import edges
-from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
+from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import calls
 from ..expr.signs import signs
-from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
+from ..trees.kinds import NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import MINUS_INFINITY, as_power, free_symbols, has, nodes, terms
-from .candidates import TURNS, beyond, candidates
+from .candidates import beyond, candidates
+from .families import TURNS
 from .newton import BITS, newton, short_fraction, value_at
 
 MOST_DERIVATIVES = 2
