@@ -7,6 +7,11 @@ from .asymptotic_form import near
 from .growth import leading, steady
 
 
+def sign_beside(u: Tree, x: str, a: Tree, side: int) -> int:
+    """Return the sign of a plain formula as x tends to a from the side 1 or -1."""
+    return sign_of(steady(leading(near(u, x, a, side))[0]))
+
+
 def formula_beside(f: Tree, x: str, a: Tree, side: int) -> Tree:
-    """Return what f is as x tends to a from the side 1 or -1."""
-    return taken(f, lambda u: sign_of(steady(leading(near(u, x, a, side))[0])))
+    """Return the plain formula that f is there."""
+    return taken(f, lambda u: sign_beside(u, x, a, side))

@@ -20,6 +20,7 @@ PROPERTIES = ("integer", "real")
 # hold of it. integrate is one of them if it has a range.
 BINDING = " limit series subs summation product Sum Product converges nroots minimum maximum seq "
 WITH_ONE_SYMBOL = " integrate limit series solve nsolve nroots domain minimum maximum steps hint "
+KEEP_TO_RANGE = ("solve", "domain", "minimum", "maximum")  # what is assumed of their variable
 SCOPED = "scoped"  # The head that holds back a call whose variable is its own.
 
 
@@ -129,6 +130,9 @@ def parameters(name: str, args: list, active: list) -> list:
     Its methods move the variables about, and take other names for their own dummies.
     """
     present, own = _symbols_in(args), variables(name, args)
+    for condition in in_force[-1].conditions if name in KEEP_TO_RANGE else ():
+        if set(own) & set(free_symbols(condition)):
+            present += free_symbols(condition)
     return [x for x in active if x in present and x not in own]
 
 

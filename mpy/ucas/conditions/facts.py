@@ -101,7 +101,7 @@ class Facts:
         """Tell whether a tree is a polynomial, with whole coefficients, in the integer symbols."""
         for term in terms(multiply_out(tree)):
             for base, exponent in map(as_power, factors(term)):
-                is_whole = isinstance(base, int) or base in self.integers
+                is_whole = isinstance(base, int) or base in self.integers and base in self.active
                 if not (is_whole and isinstance(exponent, int) and exponent > 0):
                     return False
         return True

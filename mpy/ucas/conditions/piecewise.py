@@ -48,10 +48,11 @@ def Heaviside(u: Any) -> Tree:
 
 def DiracDelta(u: Any, order: Any = 0) -> Tree:
     """Return the unit impulse, or a derivative of it. It is 0 but at 0, where it has no value."""
-    is_away = Heaviside(u) in (0, 1)
-    if u == 0 or not isinstance(order, int) or order < 0:
-        raise MathError("DiracDelta has no value at 0, and its order is a whole number")
-    return 0 if is_away else ("DiracDelta", u, order)[: 3 if order else 2]
+    if not isinstance(order, int) or order < 0:
+        raise MathError("the order of DiracDelta is a whole number")
+    if Heaviside(u) == HALF:
+        raise MathError("DiracDelta has no value at 0")
+    return 0 if Heaviside(u) in (0, 1) else ("DiracDelta", u, order)[: 3 if order else 2]
 
 
 def Max(*args: Any) -> Tree:
@@ -160,7 +161,13 @@ def case_ball(node: Tree, bits: int, values: Any) -> Ball:
             raise Imprecise
         return real_sign(z)
 
-    return ball_of(taken(node, sign_here), bits, values)
+    if node[0] == "DiracDelta":
+        node = ("Piecewise", (",", 0, ("!=", node[1], 0)))
+    try:
+        node = taken(node, sign_here)
+    except MathError:  # No piece holds, which a search takes as it does a pole.
+        raise Imprecise
+    return ball_of(node, bits, values)
 
 
 def step_slope(node: Tree, x: str, derivative: Callable) -> Tree:

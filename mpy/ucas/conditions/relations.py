@@ -8,7 +8,7 @@ from ..algebra.decide import is_real_value, is_zero
 from ..arith.errors import MathError
 from ..expr.canonical import sub
 from ..expr.construct import as_expression
-from ..expr.signs import signs
+from ..expr.signs import is_real, signs
 from ..printing.text import to_text
 from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import MINUS_INFINITY, as_power, free_symbols, head, nodes
@@ -39,10 +39,12 @@ def build_condition(name: str, args: Any) -> Tree:
 def relation(name: str, left: Any, right: Any) -> Tree:
     """Return a relation between two expressions, decided if it holds or fails everywhere."""
     left, right = as_expression(left), as_expression(right)
-    known = _signs_of_gap(left, right, name not in "!=")
+    is_order = name not in "!="
+    known = _signs_of_gap(left, right, is_order)
     if not known & HOLDS_FOR[name]:
         return FALSE
-    if known & ~HOLDS_FOR[name] or not _is_always_defined((",", left, right)):
+    sides = (",", left, right)
+    if known & ~HOLDS_FOR[name] or not _is_always_defined(sides, is_order):
         return (name, left, right)
     return TRUE
 
@@ -64,10 +66,12 @@ def _signs_of_gap(left: Tree, right: Tree, is_order: bool) -> int:
     return known
 
 
-def _is_always_defined(tree: Tree) -> bool:
+def _is_always_defined(tree: Tree, is_order: bool) -> bool:
     """Tell whether it is plain that no value of the symbols makes a part undefined or not real."""
     for node in nodes(tree)[1:]:
-        base, exponent = as_power(node)
+        if is_order and free_symbols(tree) and not free_symbols(node) and not is_real(node):
+            return False
+        exponent = as_power(node)[1]
         if head(node) not in ALWAYS_DEFINED and free_symbols(node):
             is_whole_power = node[0] == "^" and isinstance(exponent, int) and exponent > 0
             if not (is_whole_power or node[0] in ("^", "log") and signs(node[1]) == POSITIVE):

@@ -8,10 +8,10 @@ from ..calculus.limit import one_sided
 from ..conditions.piecewise import case_subs
 from ..expr.canonical import add, sub
 from ..expr.construct import build, substitute
-from ..expr.rewriting import calls
 from ..simplification.tidying import tidy
 from ..solving.cells import END, FORMULA, START, as_piecewise, compare, cut, runs, value_at
 from ..solving.pieces import UNKNOWN
+from ..trees.tree import head
 from .definite import definite
 from .driver import antiderivative
 
@@ -20,11 +20,10 @@ def integral_by_cases(f: Tree, x: str, *ends: Tree) -> Tree:
     """Return an antiderivative, or the integral between two ends; or else an Integral node."""
     g = substitute(f, {x: UNKNOWN})
     try:
-        value = _over_range(g, *ends) if ends else as_piecewise(_joined(cut(g)), x)
-        if not calls(value, "Integral"):
-            return value
+        return _over_range(g, x, *ends) if ends else as_piecewise(_joined(cut(g)), x)
     except Unsupported:
-        pass
+        if not ends and head(f) == "+":  # Each term may have breaks that can be put in order.
+            return add(*[integral_by_cases(term, x) for term in f[1:]])
     return build("Integral", (f, (",", x) + ends if ends else x))
 
 
@@ -46,7 +45,7 @@ def _joined(cells: list) -> list:
     return found[1:]
 
 
-def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
+def _over_range(f: Tree, x: str, a: Tree, b: Tree) -> Tree:
     """Add up the integrals over the pieces; if these cannot be placed, use an antiderivative."""
     try:
         side = compare(a, b)
@@ -66,5 +65,5 @@ def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
         if start != end:
             if g is None:
                 raise MathError("no piece of the Piecewise holds on a part of the range")
-            values.append(definite(g, UNKNOWN, start, end))
+            values.append(definite(substitute(g, {UNKNOWN: x}), x, start, end))
     return tidy(build("*", [side, build("+", values)]))

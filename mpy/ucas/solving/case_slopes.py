@@ -50,5 +50,6 @@ def _away_from_joins(f: Tree, x: str, derivative: Callable) -> Tree:
     """Differentiate each piece of a Piecewise, and claim nothing where a relation may change."""
     if f[0] != "Piecewise":
         return derivative(f, x)
-    away = [("!=",) + test[1:] for test in calls(f, "< <= > >= = !=") if has(test, x)]
+    joins = [test[1:] for test in calls(f, "< <= > >= = !=") if has(test, x)]
+    away = [("!=",) + tuple(sorted(sides, key=repr)) for sides in joins]
     return Piecewise(*[(",", derivative(g, x), And(test, *away)) for _, g, test in f[1:]])

@@ -28,14 +28,16 @@ from ..conditions.relations import FALSE, And
 from ..expr.canonical import add, divide, mul, neg, sub
 from ..expr.construct import instantiate, substitute
 from ..expr.rewriting import calls, unopened_binders
+from ..expr.signs import is_real
 from ..simplification.tidying import tidy
-from ..trees.function_table import REAL_WHERE, row
+from ..trees.function_table import CIRCULAR, REAL_WHERE, row
 from ..trees.tree import MINUS_INFINITY, fold, free_symbols, has
 from .break_points import real_zeros
 from .pieces import UNKNOWN, members_between, smoothed, zeros_between
 
 START, END, FORMULA, LACKS_START, LACKS_END = range(5)  # The fields of a run; a cell has three.
 STEP = "#step+"
+ENDLESS = "there are too many pieces; try assuming a range for the variable"
 
 
 def cut(f: Tree, a: Tree = MINUS_INFINITY, b: Tree = "oo") -> list:
@@ -48,10 +50,10 @@ def cut(f: Tree, a: Tree = MINUS_INFINITY, b: Tree = "oo") -> list:
         if not test:
             found.append((a, b, g))
             continue
-        sides = (",",) + test[1:]
-        for start, end in reversed(split(sides, sub(test[1], test[2]), a, b)):
+        sides, gap = (",",) + test[1:], sub(test[1], test[2])
+        for start, end in reversed(split(sides, gap, a, b)):
             values = value_at(sides, between(start, end))
-            holds = truth(test, compare(values[2], values[1])) if values else FALSE
+            holds = truth(test, _sign_on_cell(gap, values, start, end)) if values else FALSE
             try:
                 pending.append((start, end, substitute(g, {test: holds})))
             except MathError:
@@ -59,6 +61,18 @@ def cut(f: Tree, a: Tree = MINUS_INFINITY, b: Tree = "oo") -> list:
                     raise cannot_follow("an alternative with no value")
                 pending.append((start, end, None))
     return found
+
+
+def _sign_on_cell(gap: Tree, values: Tree, a: Tree, b: Tree) -> int:
+    """Return the sign of a gap between two sides, given their values at a point of the cell."""
+    try:
+        return compare(values[2], values[1])
+    except Unsupported:  # With parameters, it may be plain where the cell starts.
+        if a == b or not free_symbols(values):
+            raise
+        from ..calculus.beside import sign_beside
+
+        return sign_beside(gap, UNKNOWN, a, 1)
 
 
 def split(f: Tree, gap: Tree, a: Tree, b: Tree) -> list:
@@ -76,46 +90,46 @@ def split(f: Tree, gap: Tree, a: Tree, b: Tree) -> list:
     for u in done + [gap] * (has(gap, UNKNOWN) and not has(gap, "oo")):
         for a, b in list(zip(points, points[1:])):
             for p in _zeros(u, done, a, b):
-                k = points.index(a)
-                if _is_real(p) and compare(a, p) > 0 and compare(p, b) > 0:
+                k, p = points.index(a), tidy(p) if free_symbols(p) else p
+                if _is_real_root(p) and compare(a, p) > 0 and compare(p, b) > 0:
                     while compare(points[k], p) > 0:
                         k += 1
                     if compare(points[k], p):
                         points.insert(k, p)
-    ends = [p for p in points for _ in "ab"][1:-1]
+    ends = sum([[p, p] for p in points], [])[1:-1]
     return list(zip(ends, ends[1:]))
 
 
 def _zeros(u: Tree, done: list, a: Tree, b: Tree) -> list:
     """Return values among which are the isolated zeros of u, which has no break from a to b."""
     middle = between(a, b)
-    value = value_at(u, middle)
-    if value is None:
+    if value_at(u, middle) is None:
         return []
     u = smoothed(u, done, middle)
-    if is_zero(value):  # It may be zero throughout; an analytic u is, if it is so on one side.
-        onward = add(middle, STEP) if b == "oo" else divide(add(middle, mul(b, STEP)), add(1, STEP))
-        for v in derivative(u, UNKNOWN), u:
-            if is_zero(v) or is_zero(tidy(substitute(v, {UNKNOWN: onward}))):
-                return []
     try:
-        return members_between(real_zeros(u, UNKNOWN, True), a, b)
+        found = members_between(real_zeros(u, UNKNOWN, True), a, b)
+        return [p for p in found if p != UNKNOWN]
+    except Unsupported:
+        pass
+    # It may be constant. Being analytic, it is if it is so from the middle on.
+    onward = add(middle, STEP) if b == "oo" else divide(add(middle, mul(b, STEP)), add(1, STEP))
+    for v in derivative(u, UNKNOWN), u:
+        if is_zero(v) or is_zero(substitute(v, {UNKNOWN: onward})):
+            return []
+    simpler = tidy(u)
+    if len(calls(simpler, "abs")) > len(calls(u, "abs")):  # as from the root of a square
+        return [start for start, _ in split(simpler, simpler, a, b)[1:]]
+    try:
+        return zeros_between(u, a, b, 0)
     except Unsupported as error:
-        try:
-            return zeros_between(u, a, b, 0)
-        except Unsupported as other:
-            raise error if error.args else other if other.args else _endless()
+        raise error if error.args else Unsupported(ENDLESS)
 
 
-def _endless() -> Unsupported:
-    return Unsupported("there are too many pieces; try assuming a range for the variable")
-
-
-def _is_real(p: Tree) -> bool:
+def _is_real_root(p: Tree) -> bool:
     """Tell whether a root is real. With parameters, it is if its parts are and I cancels."""
-    is_real = is_real_value(p)
-    if is_real is not None:
-        return is_real
+    known = is_real_value(p)
+    if known is not None:
+        return known
     if free_symbols(p) and value_at(substitute(p, {"I": "#i"}), 0) is not None:
         return is_null(sub(p, substitute(p, {"I": neg("I")})))
     if has(p, "I") or not free_symbols(p):
@@ -147,18 +161,16 @@ def value_at(f: Tree, p: Tree) -> "Tree | None":
 def _checked_node(node: Tree, children: list) -> Tree:
     """Do what `real_node` does, and also where there are parameters."""
     name, u = node[0], children[0]
-    if name not in "+*," and free_symbols(node):
-        room = u if name == "^" and not isinstance(node[2], int) else 1
-        if not free_symbols(u) and not (name == "^" and free_symbols(node[2])):
-            return real_node(node, children)
+    is_exponential = name == "^" and free_symbols(node[2])
+    if name not in "+*," and (is_exponential or free_symbols(u)):
+        children[0] = u = 0 if is_null(u) else tidy(u) if name in CIRCULAR else u
+        room = u if name == "^" and not isinstance(node[2], int) else 1  # It must not be negative.
         if row(name) and row(name)[REAL_WHERE] != ".":
             room = instantiate(row(name)[REAL_WHERE], u)
-        if is_null(u):
-            children[0] = 0
-        if compare(0, room) < 0:
-            if name == "^" and free_symbols(node[2]):  # It is real where the exponent is whole.
-                raise cannot_follow("a power of a negative number")
-            raise MathError
+        elif not (name == "^" or row(name) or is_real((name,) + tuple(children))):
+            raise cannot_follow(name)
+        if compare(0, room) < 0:  # A power is real all the same where its exponent is whole.
+            raise cannot_follow("a power of a negative number") if is_exponential else MathError
     return real_node(node, children)
 
 

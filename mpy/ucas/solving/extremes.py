@@ -5,13 +5,14 @@ is a value at such a point, unless a limit at the end of such an interval beats 
 """
 
 from .._types import Any, Tree
-from ..algebra.decide import INFINITIES, between
-from ..arith.errors import MathError
+from ..algebra.decide import INFINITIES, between, cannot_follow
+from ..arith.errors import MathError, Unsupported
 from ..calculus.diff import derivative
 from ..calculus.limit import one_sided
 from ..conditions.piecewise import Piecewise
 from ..conditions.relations import And
 from ..expr.construct import substitute
+from ..expr.signs import in_force
 from ..printing.text import to_text
 from ..simplification.tidying import tidy
 from ..trees.tree import has
@@ -35,6 +36,8 @@ def _extreme_value(name: str, upward: int, f: Tree, x: str, ends: Any) -> Tree:
     if ends and (len(ends) != 2 or has((",",) + ends, x) or compare(*ends) < 0):
         raise MathError("a range is two ends, the lower one first")
     if not ends:
+        if in_force and x in in_force[-1].integers:
+            raise Unsupported("the %s is sought over the reals, not the integers" % name)
         f = Piecewise((",", f, And(*assumed_of(x))))
     f = substitute(f, {x: UNKNOWN})
     period = not ends and period_of(f)
@@ -44,11 +47,14 @@ def _extreme_value(name: str, upward: int, f: Tree, x: str, ends: Any) -> Tree:
         cells += [] if end in INFINITIES else cut(f, end, end)
     values, limits = [], []
     for a, b, g in cells:
-        for start, end in [] if g is None else split(g, derivative(g, UNKNOWN), a, b):
+        slope = g and derivative(g, UNKNOWN)
+        for start, end in [] if g is None else split(g, slope, a, b):
             value = value_at(g, between(start, end))
             if value is not None:
                 values.append(value)
                 if start != end:
+                    if value_at(slope, between(start, end)) is None:
+                        raise cannot_follow("the derivative")
                     limits += [one_sided(g, UNKNOWN, start, 1), one_sided(g, UNKNOWN, end, -1)]
     if not values:
         raise MathError("there is no %s: the function has no real value there" % name)

@@ -29,7 +29,7 @@ def solve_condition(condition: Tree, x: str, parts: Any = ()) -> list:
     an equation, single points are given as values, and the whole line as x.
     """
     has_choice = calls(condition, "||")  # Then a part that is left binds its own alternative only.
-    tests = [("=", u, u) for u in parts if has(u, x) and not (has_choice and has(condition, u))]
+    tests = [("<=", u, u) for u in parts if has(u, x) and not (has_choice and has(condition, u))]
     tests += condition[1:] if condition[0] == "&" else [condition]
     # Waves go last, when the other tests may have left only a finite range.
     tests = [u for u in tests if not _waves(u, x)] + [u for u in tests if _waves(u, x)]
