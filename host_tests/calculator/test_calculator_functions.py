@@ -47,6 +47,8 @@ def test_complex_parts(shape):
         ("arg(-4)", "pi"),
         ("arg(x + I*y)", "atan2(y, x)"),
         ("real_root(-32, 5)", "-2"),
+        ("[cosec(radians(30)), nthroot(-32, 5), degrees(acos(-1/2))]", "[2, -2, 120]"),
+        ("degrees(solve(tan(x) = 1))", "[180*n1 + 45]"),
         ("nPr(n, 2)", "n*(n - 1)"),
         ("[NPR(5, 2), nPr(5, 7), ncr(5, 2), log2(1/8)]", "[20, 0, 10, -3]"),
         ("round([pi, -2.345], 2)", "[157/50, -47/20]"),
@@ -83,6 +85,8 @@ def test_rounding_and_statistics_agree_with_python():
     [
         ("int(2.7)", "floor"),
         ("mean(1, 2, 3)", "one list"),
+        ("deriv(x^2, x)", "did you mean Derivative"),
+        ("partfraction(1/x)", "did you mean partfrac"),
         ("mean([])", "one list"),
         ("stdev([1])", "two or more"),
         ("median([a, b, c])", "depends on"),

@@ -81,6 +81,14 @@ def test_powers(exponent):
         assert_same(ask(f"{text(matrix)}^({exponent})"), numeric(matrix) ** exponent)
 
 
+@pytest.mark.parametrize("seed", [2, 5, 8, 11])
+def test_symbolic_powers(seed):
+    matrix = eigenproblem(seed)
+    found = sympy.Matrix(ask(f"{text(matrix)}^n"))
+    for n in -2, 0, 1, 5:
+        assert_same(found.subs("n", n), numeric(matrix) ** n)
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_rank_and_null_space(seed):
     rng = random.Random(seed)

@@ -36,6 +36,8 @@ ERRORS = {
     "exp([1, 2])": "square matrix, not a vector of 2",
     "[[1, 2], [2, 4]]^-1": "singular",
     "[[1, 2], [3, 4]]^(1/2)": "integer",
+    "[[1, 2], [3, 4]]^T": "transpose",
+    "[[0, 1], [0, 0]]^n": "singular",
     "[[1, 1], [1, 0]]^(10^9)": "limits.digits",
     "2*[[1, 2], [3]]": "same length",
     "sin([1, 2])": "sin takes expressions",

@@ -3,6 +3,7 @@
 from .._types import Any, Tree
 from ..arith.errors import MathError
 from ..expr.construct import as_expression, build
+from ..expr.rewriting import distribute
 from ..expr.signs import signs
 from ..syntax.parser import formula
 from ..trees.kinds import COMPLEX
@@ -48,6 +49,18 @@ def nPr(n: Tree, k: Tree) -> Tree:
     """Return the number of ways to arrange k of n things."""
     text = "binomial(u,v)*factorial(v)" if isinstance(k, int) else "factorial(u)/factorial(u-v)"
     return _by_formula(text, n, k)
+
+
+def degrees(angle: Tree) -> Tree:
+    """Return the number of degrees in an angle."""
+    if type(angle) is list:
+        return list(map(degrees, angle))
+    return distribute(as_expression(angle), _by_formula("180/pi", angle))
+
+
+def radians(u: Tree) -> Tree:
+    """Return the angle of u degrees."""
+    return _by_formula("pi*u/180", u)
 
 
 def log2(u: Tree) -> Tree:

@@ -25,7 +25,19 @@ def one_fraction(f: Tree) -> Tree:
     below = mul(whole, *[power(base, neg(divisors[base])) for base in divisors])
     if below == 1:
         return f
-    return divide(add(*[_opened(mul(term, below)) for term in terms(f)]), below)
+    return divide(_by_pythagoras(add(*[_opened(mul(term, below)) for term in terms(f)])), below)
+
+
+def _by_pythagoras(total: Tree) -> Tree:
+    """Replace each u*sin(v)^2 + u*cos(v)^2 in a sum by u."""
+    for term in terms(total):
+        for base, exponent in map(as_power, factors(term)):
+            if head(base) == "sin" and exponent == 2:
+                u = divide(term, power(base, 2))
+                other = mul(u, power(("cos", base[1]), 2))
+                if other in terms(total):
+                    total = add(total, u, neg(term), neg(other))
+    return total
 
 
 def _opened(product: Tree) -> Tree:
@@ -40,9 +52,17 @@ def _opened(product: Tree) -> Tree:
 
 
 def _cancelled(product: Tree) -> Tree:
-    """Cancel a sum above the bar with one below, if it is that times a single term."""
+    """Cancel a sum below the bar with the number above, or a sum that is it times one term."""
     powers = [as_power(factor) for factor in factors(product)]
     for above, exponent in powers:
+        if exponent == -1 and head(above) == "+":
+            shared = parts(as_scaled(product)[0])[0]
+            for term in above[1:]:
+                shared = igcd(shared, parts(as_scaled(term)[0])[0])
+            if shared > 1:
+                return divide(
+                    mul(product, above, power(shared, -1)), _opened(divide(above, shared))
+                )
         for below, other in powers if exponent == 1 and head(above) == "+" else ():
             for term in terms(below) if other != 1 and head(below) == "+" else ():
                 quotient = divide(above[1], term)

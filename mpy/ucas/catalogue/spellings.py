@@ -31,9 +31,10 @@ def nearest_name(name: str) -> str:
     """Return the function that a name is a slip for, or ""; `factorise` counts as near `factor`."""
     typed = name.lower()
     ranked = [(min(FARTHEST, len(typed) // 3) + 1, 0, "")]
-    for known in every_name():
+    others = [word.split("=")[0] for word in SPELLING_TABLE.split() if "=" in word]
+    for known in every_name() + others:
         shared = min(len(typed), len(known))
-        if shared >= SHORTEST_STEM and typed[:shared] == known[:shared]:
+        if shared >= SHORTEST_STEM and typed[:shared] == known[:shared].lower():
             ranked.append((1, abs(len(known) - len(typed)), known))
         elif abs(len(known) - len(typed)) <= FARTHEST:
             ranked.append((_edits(typed, known.lower()), int(known[0] != name[0]), known))

@@ -2,6 +2,8 @@
 
 from .._types import Any
 from ..arith.errors import MathError, Unsupported
+from ..expr.construct import as_expression
+from ..trees.tree import free_symbols
 from .arithmetic import entrywise, mismatch, raised, shape, square, times
 
 
@@ -23,9 +25,17 @@ def operate_on_lists(name: str, args: Any) -> Any:
         return exponential(square(last))
     if name != "^":
         raise MathError(name + " takes expressions, not lists" + "; see norm" * (name == "abs"))
-    if not isinstance(last, int):
-        raise Unsupported("with a matrix, an exponent must be an integer")
+    if last == "T":
+        raise MathError("for the transpose write transpose(m)")
+    if type(last) is list:
+        raise MathError("only e takes a matrix for its exponent")
+    if not (isinstance(last, int) or free_symbols(as_expression(last))):
+        raise Unsupported("with a matrix, an exponent must be an integer or a formula")
     result = square(result)
+    if not isinstance(last, int):
+        from .exponential import symbolic_power
+
+        return symbolic_power(result, last)
     if last < 0:
         from ..algebra.matrices import inv
 

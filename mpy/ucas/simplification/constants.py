@@ -6,17 +6,20 @@ from ..algebra.rewrite import multiply_out
 from ..algebra.ring import Ring
 from ..arith.number import HALF, is_number
 from ..expr.canonical import absolute, add, divide, mul, power, sqrt, sub
-from ..expr.construct import build
+from ..expr.construct import build, substitute
 from ..expr.rewriting import distribute
 from ..expr.signs import signs
 from ..poly.arith import WIDTH, coefficient
 from ..trees.kinds import POSITIVE
 from ..trees.tree import head, nodes
 
+ODD_INDICES = (3, 5, 7)
+
 
 def denested(u: Tree, exponent: Tree) -> "Tree | None":
-    """Return a power of a positive sum of surds, with a square or cube root taken exactly."""
-    root = _square_root(u) if exponent[2] == 2 else _cube_root(u) if exponent[2] == 3 else None
+    """Return a power of a positive sum of surds, with a square or odd root taken exactly."""
+    n = exponent[2]
+    root = _square_root(u) if n == 2 else _odd_root(u, n) if n in ODD_INDICES else None
     return root and power(root, exponent[1])
 
 
@@ -55,16 +58,23 @@ def _square_root(u: Tree) -> "Tree | None":
     return None
 
 
-def _cube_root(u: Tree) -> "Tree | None":
-    """Return (a + b)^(1/3) as t/2 + b/(t^2 - m), where m^3 = a^2 - b^2 and t^3 - 3*m*t = 2*a."""
+def _odd_root(u: Tree, n: int) -> "Tree | None":
+    """Return the n-th root of a + b as t/2 + b/U(n), where t is its sum with its conjugate.
+
+    Their product m has m^n = a^2 - b^2, and with Lucas's sequences in t and m, V(n) = 2*a.
+    """
     a, b, _ = _split(u) or (0, 0, 0)
-    m = build("cbrt", [_norm(a, b)])
+    norm = _norm(a, b)
+    m = mul(build("sign", [norm]), build("root", [absolute(norm), n]))
     if b and is_number(a) and is_number(m):
         from ..algebra.roots import polynomial_roots
 
-        for t in polynomial_roots(add(power("#", 3), mul(-3, m, "#"), mul(-2, a)), "#"):
+        before, lucas = 0, 1  # type: Tree, Tree
+        for _ in range(n - 1):
+            before, lucas = lucas, multiply_out(sub(mul("#", lucas), mul(m, before)))
+        for t in polynomial_roots(sub(mul("#", lucas), mul(2, add(a, mul(m, before)))), "#"):
             if is_number(t):
-                return add(mul(HALF, t), divide(b, sub(mul(t, t), m)))
+                return add(mul(HALF, t), divide(b, substitute(lucas, {"#": t})))
     return None
 
 

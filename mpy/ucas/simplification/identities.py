@@ -4,6 +4,7 @@ from .._types import Tree
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import build, instantiate
 from ..expr.rewriting import calls
+from ..expr.signs import is_real
 from ..printing.text import to_text
 from ..trees.function_table import family
 from ..trees.tree import as_power, as_scaled, factors, fold, free_symbols, head, nodes, terms
@@ -64,7 +65,7 @@ def _with_one_phase(total: Tree) -> list:
     waves = calls(total, "sin cos")
     if len(total) == 3 and len(waves) == 2 and waves[0][1] == waves[1][1]:
         b, a = [add(*[divide(t, wave) for t in total[1:] if wave in factors(t)]) for wave in waves]
-        if a and b and not free_symbols(divide(b, a)):
+        if a and b and is_real(divide(b, a)):
             phase = build("atan", [divide(b, a)])
             if as_scaled(phase)[1] == "pi":
                 return [mul(a, build("sec", [phase]), build("sin", [add(waves[0][1], phase)]))]

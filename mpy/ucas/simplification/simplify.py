@@ -210,6 +210,12 @@ def simplify(f: Tree) -> Tree:
             meter[CEILING] = min(ceiling, meter[WORK_DONE] + allowance * len(nodes(node)))
             try:
                 _add_forms(found[0], found)
+                try:
+                    from .further import further_forms
+                except ImportError:
+                    pass
+                else:
+                    found += further_forms(shortest(found))
             except LimitError:
                 if meter[WORK_DONE] > ceiling:
                     raise
