@@ -7,7 +7,7 @@ ADDED_TABLE = """
 calculator.lists seq=aseeE mean=lL* median=lL* variance=lL* stdev=lL*
 calculator.commands numer=m denom=m lhs=a rhs=a taylor=esnE int=mA*
 calculator.complex_values re=11 im=11 arg=11 conjugate=11
-calculator.arithmetic ceiling=11 Mod=22 round=12 real_root=22 nPr=22 log2=11
+calculator.arithmetic ceiling=11 Mod=22 round=12 real_root=22 nPr=22 log2=11 degrees=11 radians=11
 solving.inequalities domain=eX:_parts
 solving.extremes minimum=eXEE maximum=eXEE
 conditions.relations Ne=22 And=19 Or=19
@@ -40,9 +40,9 @@ calculator.complex_values part_ball=value,im; part_derivative=derivative,re;
 calculator.complex_values part_derivative=derivative,im;
 conditions.piecewise case_signs=signs,Piecewise; case_signs=signs,Heaviside; case_signs=signs,Max;
 conditions.piecewise case_signs=signs,Min; case_ball=leaf,Piecewise; case_ball=leaf,Heaviside;
-conditions.piecewise case_ball=leaf,Max; case_ball=leaf,Min; case_subs=subs,Piecewise;
-conditions.piecewise case_notation=notation,Piecewise; step_slope=derivative,Heaviside;
-conditions.piecewise step_slope=derivative,DiracDelta;
+conditions.piecewise case_ball=leaf,DiracDelta; case_ball=leaf,Max; case_ball=leaf,Min;
+conditions.piecewise case_subs=subs,Piecewise; case_notation=notation,Piecewise;
+conditions.piecewise step_slope=derivative,Heaviside; step_slope=derivative,DiracDelta;
 solving.case_slopes case_slope=derivative,Piecewise; case_slope=derivative,Max;
 solving.case_slopes case_slope=derivative,Min;
 conditions.relations build_condition=build,<>; build_condition=build,<; build_condition=build,<=;
@@ -72,16 +72,17 @@ special.notation special_notation=notation,*; special_notation=notation,#;
 """
 
 SPELLING_TABLE = """
-also and=And approx=N catalan=Catalan ceil=ceiling chi=Chi conj=conjugate derivative=Derivative
-also desolve=dsolve diracdelta=DiracDelta eigenvalues=eigenvals eigenvectors=eigenvects
-also eulergamma=EulerGamma heaviside=Heaviside ifactor=factorint ilaplace=inverse_laplace_transform
-also lambertw=LambertW laplace=laplace_transform lim=limit matrix=Matrix max=Max min=Min mod=Mod
-also ncr=binomial ne=Ne npr=nPr or=Or partfrac=apart piecewise=Piecewise shi=Shi subs=Subs
-also zeros=solve γ=gamma ζ=zeta ∫=integrate
+also and=And approx=N catalan=Catalan ceil=ceiling chi=Chi conj=conjugate cosec=csc
+also derivative=Derivative desolve=dsolve determinant=det diracdelta=DiracDelta
+also eigenvalues=eigenvals eigenvectors=eigenvects eulergamma=EulerGamma grad=gradient
+also heaviside=Heaviside identity=eye ifactor=factorint ilaplace=inverse_laplace_transform
+also inverse=inv lambertw=LambertW laplace=laplace_transform lim=limit matrix=Matrix max=Max min=Min
+also mod=Mod ncr=binomial ne=Ne npr=nPr nthroot=real_root or=Or partfrac=apart piecewise=Piecewise
+also shi=Shi subs=Subs zeros=solve γ=gamma ζ=zeta ∫=integrate
 """
 
 CLASSES = " assuming Matrix Function "
 
 NOT_IN_ALL = " re "
 
-TEXT_ONLY = " int round Matrix "
+TEXT_ONLY = " int round degrees radians Matrix "
