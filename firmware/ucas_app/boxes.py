@@ -9,7 +9,7 @@ from ._types import Any
 from .font import text_width
 
 TEXT_ASCENT = 3
-DESCENDERS = "gjpqy,_βγμρφ"
+DESCENDERS = "gjpqy,_βγζμρφψ"
 DIGITS, SMALL_DIGITS = "0123456789-/.+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁄˙⁺"
 SPACE = (2, 0, 0, [])  # type: tuple
 
@@ -82,13 +82,16 @@ def root(index: Any, radicand: tuple) -> tuple:
 
 
 def bracket(sign: str, inside: tuple) -> tuple:
-    """Return one of ( ) [ ] |, as tall as the box that it stands by."""
+    """Return one of ( ) [ ] | \\{, as tall as the box that it stands by."""
     top, bottom = -max(TEXT_ASCENT, inside[1]), max(3, inside[2])
     if sign in "[]":
         top, bottom = top - 1, bottom + 1
     height = bottom - top + 1
     if sign == "|":
         return group([_ink(1, top, 1, height)], 2)
+    if sign == "\\{":
+        halves = [_ink(2, top + 1, 1, -top - 1), _ink(2, 1, 1, bottom - 1)]
+        return group(halves + [_ink(3, top, 2), _ink(0, 0, 2), _ink(3, bottom, 2)], 1)
     stem = 0 if sign in "([" else 2
     if sign in "[]":
         return group([_ink(0, top, 3), _ink(stem, top + 1, 1, height - 2), _ink(0, bottom, 3)], 1)
@@ -101,6 +104,17 @@ def bracket(sign: str, inside: tuple) -> tuple:
 def integral_sign() -> tuple:
     """Return an integral sign."""
     return group([_ink(3, -8, 2), _ink(2, -7, 1, 15), _ink(0, 8, 2)], 1)
+
+
+def with_limits(is_sum: bool, lower: tuple, upper: tuple) -> tuple:
+    """Return the sign of a sum or a product, with one box under it and one over it."""
+    if is_sum:
+        sign = [_ink(5 - abs(y), y) for y in range(-4, 5)] + [_ink(0, 5, 9)]
+    else:
+        sign = [_ink(1, -4, 1, 10), _ink(7, -4, 1, 10)]
+    stack = [(-7 - upper[2], upper), (0, group(sign + [_ink(0, -5, 9)], 1)), (7 + lower[1], lower)]
+    width = max([box[0] for _, box in stack])
+    return group([((width - box[0]) // 2, y, box) for y, box in stack])
 
 
 def matrix(rows: list) -> tuple:

@@ -1,7 +1,6 @@
 """The `ucas` command, for computers: lines from arguments, files or a pipe, or the prompt."""
 
 import argparse
-import contextlib
 import io
 import os
 import re
@@ -12,7 +11,8 @@ from collections.abc import Iterator
 from ucas import CasError, ParseError, __version__
 
 from . import terminal
-from .engine import Calculator, is_quit
+from .engine import SETTERS, Calculator, is_quit, split_command
+from .manual import completion
 from .results import as_text
 from .storage import stream_lines
 
@@ -25,6 +25,8 @@ EXAMPLES = """examples:
   ucas "f(x) := x*exp(x)" "integrate(f(x), x)" --latex
   ucas homework.txt
   ucas "help functions"
+
+Notes on how a line was read go to standard error, and do not change the exit status.
 
 exit status: 0; 1 if a line had an error; 2 if an option or a file cannot be used"""
 
@@ -92,6 +94,12 @@ def _complain(message: str) -> None:
     print("ucas:", message, file=sys.stderr)
 
 
+def _is_silent(line: str, reply: object) -> bool:
+    """Tell whether a reply only confirms a definition or a setting."""
+    is_setting = isinstance(reply, str) and split_command(line)[0] in SETTERS
+    return is_setting or ":=" in line.partition("#")[0]
+
+
 def _answer_all(options: argparse.Namespace) -> int:
     """Print the answer to every line, going on after an error. Return the exit status."""
     calculator = Calculator(options.definitions, options.style or "plain")
@@ -100,27 +108,52 @@ def _answer_all(options: argparse.Namespace) -> int:
         if is_quit(line):
             break
         try:
-            text = as_text(calculator.enter(line), calculator.style, options.width)
+            reply = calculator.enter(line)
+            shown = [] if _is_silent(line, reply) else calculator.shown(reply)
+            text = "\n".join(as_text(item, calculator.style, options.width) for item in shown)
         except CasError as error:
             status = FAILED
             _complain(where + str(error))
             if isinstance(error, ParseError):
                 print(f"  {line.expandtabs(1)}\n  {'^':>{error.column}}", file=sys.stderr)
         else:
-            if text and ":=" not in line.partition("#")[0]:
+            if text:
                 print(text, flush=True)
+        for note in calculator.notes:
+            print(f"note: {where}{note}", file=sys.stderr)
     for notice in calculator.notices:
         status = FAILED
         _complain(notice)
     return status
 
 
+def _complete_with_tab(calculator: Calculator) -> None:
+    """Give input() its editing keys, and the app's completion, where there is readline."""
+    try:
+        import readline
+    except ImportError:
+        return
+
+    def complete(begun: str, attempt: int) -> str | None:
+        if attempt:
+            return None
+        line, cursor = readline.get_line_buffer(), readline.get_endidx()
+        added, hint = completion(line[:cursor], calculator.definitions.entries)
+        if hint:
+            back = "\b" * (len(line) - cursor)
+            print(f"\n{hint}\n{terminal.PROMPT}{line}{back}", end="", flush=True)
+        return begun + added
+
+    readline.set_completer(complete)
+    is_libedit = "libedit" in (readline.__doc__ or "")
+    readline.parse_and_bind("bind ^I rl_complete" if is_libedit else "tab: complete")
+
+
 def _prompt(options: argparse.Namespace) -> int:
-    with contextlib.suppress(ImportError):
-        import readline  # noqa: F401 (importing it gives input() its editing keys)
     path = options.definitions or os.path.expanduser(PROMPT_DEFINITIONS)
     is_unicode = sys.stdout.encoding.lower().startswith("utf")
-    terminal.main(path, options.style or ("unicode" if is_unicode else "ascii"), options.width)
+    style = options.style or ("unicode" if is_unicode else "ascii")
+    terminal.main(path, style, options.width, _complete_with_tab)
     return 0
 
 

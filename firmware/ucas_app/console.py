@@ -5,6 +5,9 @@ there, the app edits the line itself.
 """
 
 import sys
+import time
+
+from ucas import limits
 
 from ._types import Any
 from .editor import Editor
@@ -27,24 +30,45 @@ def _binary_input() -> Any:
 
 
 class Console:
-    """Standard input: a board's serial line, a terminal, or a pipe."""
+    """Standard input: a board's serial line, a terminal, or a pipe.
+
+    Within `with console:`, someone who is typing sees the seconds pass.
+    """
 
     def __init__(self, width: int) -> None:
         self.width = width
         stream = _binary_input()
         self.keys = SerialKeys(stream)
         self.piped_lines = stream_lines(stream)
+        self.is_piped = False
 
-    def read_line(self, prompt: str, history: list[str]) -> str:
+    def __enter__(self) -> None:
+        self._outer_poll, self._start, self._seconds = limits.poll, time.time(), 1
+        if not self.is_piped:
+            limits.poll = self._poll
+
+    def __exit__(self, *error: Any) -> None:
+        limits.poll = self._outer_poll
+        if self._seconds > 1:
+            sys.stdout.write("\r\x1b[K")
+
+    def _poll(self) -> Any:
+        seconds = int(time.time() - self._start)
+        if seconds > self._seconds:
+            self._seconds = seconds
+            print("\rworking, %d s; Ctrl-C stops" % seconds, end="\r")
+        return self._outer_poll and self._outer_poll()
+
+    def read_line(self, prompt: str, calculator: Any) -> str:
         """Return a line. Raises EOFError at the end of input, and KeyboardInterrupt on Ctrl-C."""
         if sys.implementation.name == "cpython":
             is_typed = sys.stdin.isatty()  # type: ignore[attr-defined, unused-ignore]
             return input(prompt) if is_typed else self._read_piped(prompt)
         if not termios:
-            return self._edit(prompt, history)
-        return self._read_on_unix(termios, prompt, history)
+            return self._edit(prompt, calculator)
+        return self._read_on_unix(termios, prompt, calculator)
 
-    def _read_on_unix(self, control: Any, prompt: str, history: list[str]) -> str:
+    def _read_on_unix(self, control: Any, prompt: str, calculator: Any) -> str:
         """Take keys one by one only while editing, so that Ctrl-C still stops a computation."""
         try:
             settings = control.tcgetattr(0)
@@ -54,19 +78,20 @@ class Console:
         unbuffered[LOCAL_MODES] = 0  # setraw would throw away the rest of a paste
         try:
             control.tcsetattr(0, control.TCSANOW, unbuffered)
-            return self._edit(prompt, history)
+            return self._edit(prompt, calculator)
         finally:
             control.tcsetattr(0, control.TCSANOW, settings)
 
     def _read_piped(self, prompt: str) -> str:
         """Read a line that nobody is typing, and echo it so that the output reads as a dialogue."""
+        self.is_piped = True
         for line in self.piped_lines:
             print(prompt + line.replace("\t", " "))  # one column each, as the caret counts
             return line
         raise EOFError
 
-    def _edit(self, prompt: str, history: list[str]) -> str:
-        editor = Editor(history)
+    def _edit(self, prompt: str, calculator: Any) -> str:
+        editor = Editor(calculator)
         write = sys.stdout.write
         columns = self.width - len(prompt) - 1
         write(prompt)
@@ -82,6 +107,8 @@ class Console:
                 return editor.text
             before = editor.text
             editor.press(key)
+            if editor.hint:
+                write("\n" + editor.hint + "\n")
             shown, cursor = editor.window(columns)
             if shown == before + key and cursor == len(shown):
                 write(key)

@@ -6,7 +6,7 @@ since, and no chain of definitions can loop.
 """
 
 import ucas
-from ucas import CasError, Expr, MathError, ParseError, diff, evaluate, parse, subs, symbols
+from ucas import CasError, Expr, MathError, ParseError, evaluate, expand, parse, subs, symbols
 
 from ._types import Any
 
@@ -28,10 +28,27 @@ def words(text: str) -> list[str]:
     return found
 
 
+def split_outside(text: str, separator: str) -> list[str]:
+    """Cut a text at each separator that no bracket encloses, up to a bracket that closes none.
+
+    The last piece is what follows that bracket.
+    """
+    pieces, depth = [""], 0
+    for index, char in enumerate(text):
+        depth += (char in "([") - (char in ")]")
+        if depth < 0:
+            return pieces + [text[index + 1 :]]
+        if char == separator and not depth:
+            pieces.append("")
+        else:
+            pieces[-1] += char
+    return pieces + [""]
+
+
 def _uncalled(text: str) -> list[str]:
     """Return the names in a line that no bracket follows."""
     found = []  # type: list
-    for piece in (text + ")").split("("):
+    for piece in (text.replace("'", "") + ")").split("("):
         names = words(piece)
         found += names[:-1] if names and piece.rstrip().endswith(names[-1]) else names
     return found
@@ -48,11 +65,11 @@ def is_mathematical(value: Any) -> bool:
     return isinstance(value, (Expr, float, complex, dict))
 
 
-def _mentions(value: Any, name: str) -> bool:
-    """Tell whether a symbol is free in an expression, or in lists of them."""
-    if isinstance(value, Expr):
-        return name in [str(symbol) for symbol in value.free_symbols]
-    return any([_mentions(item, name) for item in value])
+def symbols_in(value: Any) -> list[str]:
+    """Return the names of the free symbols of a result, with repeats if it is a list."""
+    if isinstance(value, (list, tuple)):
+        return [name for item in value for name in symbols_in(item)]
+    return [str(symbol) for symbol in getattr(value, "free_symbols", ())]
 
 
 def _is_printed_binding(text: str) -> bool:
@@ -97,21 +114,37 @@ def _read_heading(heading: str) -> tuple:
     return name.strip(), parameters
 
 
-def _by_symbol(command: Any) -> Any:
-    """Return a stand-in for diff or subs that refuses a number in the place of the variable.
+def _check_not_variable(name: str, line: str) -> None:
+    """Refuse the name of a number as the variable of diff or subs, which would take it.
 
     After x := 3, diff(x^2, x) would be the third derivative of 9, and subs(x^2, x, 2) would be 9.
     """
+    pieces = line.split("(")
+    for k in range(1, len(pieces)):
+        called = "".join(words(pieces[k - 1])[-1:]).lower()
+        if called in ("diff", "subs"):
+            variable = split_outside("(".join(pieces[k:]), ",")[1:-1] + [""]
+            if split_outside(variable[0].lstrip(" (["), ",")[0].split("=")[0].strip() == name:
+                raise MathError("the variable must be a symbol")
 
-    def checked(*args: Any) -> Any:
-        variable = args[1] if len(args) > 1 else None
-        while isinstance(variable, (list, tuple)) and variable:
-            variable = variable[0]
-        if isinstance(variable, Expr) and not variable.free_symbols:
-            raise MathError("the variable must be a symbol")
-        return command(*args)
 
-    return checked
+def is_heading(text: str) -> bool:
+    """Tell whether a text could stand before :=."""
+    try:
+        return bool(_read_heading(text))
+    except CasError:
+        return False
+
+
+def _as_text(value: Any) -> str:
+    """Return the text in which a value is kept. It must read back as that value."""
+    text = str(value)
+    kept = parse(text)
+    if "." in text:  # A decimal becomes exact.
+        return str(kept)
+    if kept != value and expand(kept) != expand(value):
+        raise MathError("cannot keep %s, which would be read back as %s" % (text, kept))
+    return text
 
 
 def as_line(entry: tuple) -> str:
@@ -167,10 +200,12 @@ class Definitions:
             raise MathError("only expressions, equations and lists can be named")
         value = evaluate("value", {"value": value})  # floats become exact
         value = visible._brought_up_to_date(value, -1)  # `ans` may hold names defined since
-        text = str(value)
-        if _mentions(value, name):
+        text = _as_text(value)
+        if name in symbols_in(value):
             raise MathError(name + " refers to itself")
-        parse(text)  # what cannot be read back must not be saved
+        for word in words(text):
+            if word + "(" in text and (word in self or word == name):
+                raise MathError("cannot keep %s while %s is defined" % (text, word))
         return Definitions(self.without([name]).entries + [(name, parameters, text)])
 
     def names_for(self, line: str, more_names: dict) -> dict:
@@ -184,13 +219,14 @@ class Definitions:
                 names[name] = self._function(index)
             elif name in mentioned:
                 names[name] = self._brought_up_to_date(parse(text), index)
-                names["diff"], names["subs"] = _by_symbol(diff), _by_symbol(subs)
+                if not symbols_in(names[name]):
+                    _check_not_variable(name, line)
         return names
 
     def _brought_up_to_date(self, value: Any, index: int) -> Any:
         """Put in the values that were defined after the entry at `index`."""
         for name, parameters, text in self.entries[index + 1 :]:
-            if not parameters and _mentions(value, name):
+            if not parameters and name in symbols_in(value):
                 value = subs(value, name, text)
         return value
 

@@ -1,20 +1,34 @@
 """Editing one line, for both front ends."""
 
+from ._types import Any
 from .keys import BACKSPACE, CANCEL, DELETE, DOWN, END, HOME, LEFT, RIGHT, UP
+from .memory import forget_occasional_modules, with_room
+
+
+def _completion(before: str, definitions: list) -> tuple[str, str]:
+    from .manual import completion
+
+    forget_occasional_modules()  # They go once this has returned.
+    return completion(before, definitions)
 
 
 class Editor:
-    """The text being typed and its cursor. UP and DOWN go through the lines of `history`."""
+    """The text being typed and its cursor. UP and DOWN go through the calculator's history.
 
-    def __init__(self, history: list[str]) -> None:
-        self.lines = history + [""]
-        self.index = len(history)
-        self.text = ""
+    Tab completes a name, and leaves a `hint` for the front end to show until the next key.
+    """
+
+    def __init__(self, calculator: Any) -> None:
+        self.calculator = calculator
+        self.lines = calculator.history + [""]
+        self.index = len(calculator.history)
+        self.text = self.hint = ""
         self.cursor = 0
 
     def press(self, key: str) -> None:
         """Apply a key. One that means nothing here is ignored."""
         before, after = self.text[: self.cursor], self.text[self.cursor :]
+        self.hint = ""
         if key in (UP, DOWN):
             self.lines[self.index] = self.text
             self.index = max(0, min(len(self.lines) - 1, self.index + (1 if key == DOWN else -1)))
@@ -34,7 +48,8 @@ class Editor:
         elif key == CANCEL:
             before = after = ""
         elif key == "\t":
-            before += " "
+            added, self.hint = with_room(_completion, before, self.calculator.definitions.entries)
+            before += added
         elif key >= " ":
             before += key
         self.text, self.cursor = before + after, len(before)

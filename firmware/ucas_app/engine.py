@@ -1,9 +1,10 @@
 """The calculator, apart from any screen: a line goes in, and something to show comes out."""
 
-from ucas import CasError, Expr, LimitError, MathError, N, evaluate
+import ucas
+from ucas import CasError, Expr, LimitError, MathError, N, Unsupported, evaluate
 
 from ._types import Any
-from .definitions import Definitions, as_line, is_mathematical, words
+from .definitions import Definitions, as_line, is_heading, is_mathematical, words
 from .memory import forget_occasional_modules, keep_reserve, with_room
 from .results import STYLES
 from .storage import (
@@ -16,7 +17,12 @@ from .storage import (
 )
 
 DEFAULT_PATH = "ucas_definitions.txt"
+DEFAULT_DIGITS = 10
 HISTORY_LINES = 30
+REMEMBERED_NOTES = 40
+LONGEST_DEFINITION = 80  # In characters. A longer one is confirmed with decimals.
+SETTERS = ("set", "assume")
+VIEWS = ("plot", "polar", "table")
 
 
 def cleaned(line: str) -> str:
@@ -47,25 +53,33 @@ def _help(topic: str) -> str:
 
 
 class Calculator:
-    """Definitions, `ans`, history and style. With a `path`, definitions are kept in that file.
+    """Definitions, settings, `ans` and history. With a `path`, the first two are kept in that file.
 
-    `notices` collects messages about the file, for the front end to show and remove.
+    `settings` holds the lines that made them, such as "set degrees"; the defaults need none.
+    `notes` holds the new advice on the last line. `notices` collects messages about the file, for
+    the front end to show and remove.
     """
 
     def __init__(self, path: Any = None, style: str = STYLES[0]) -> None:
         self.path = path
         self.style = style
         self.definitions = Definitions()
+        self.settings = []  # type: list
         self.answer = None  # type: Any
         self.history = []  # type: list
+        self.notes = []  # type: list
         self.notices = []  # type: list
+        self._noted = []  # type: list
         self._line = ""
+        self._question = None  # type: Any
+        self._answered = None  # type: Any  # The question that gave `answer`.
+        self._value = None  # type: Any
         self._reply = None  # type: Any  # What the line shows, if that is not its value.
         if path:
             self._load()
 
     def enter(self, line: str) -> Any:
-        """Return a result of ucas, a Plot, or text ("" for nothing). Raises only CasError.
+        """Return a result of ucas, a plot, a table, or text ("" for nothing). Raises only CasError.
 
         A small board has stack for few frames, so its front end writes these lines in its own
         outermost function, where `evaluate` has the most room.
@@ -80,34 +94,83 @@ class Calculator:
         if line and self.history[-1:] != [line]:
             self.history = self.history[1 - HISTORY_LINES :] + [line]
         if ":=" in line:
-            return with_room(self.definitions.question_for, line, self._answer_for(line))
-        self._reply = self._obey(line)
-        return (line, with_room(self._names_for, line)) if self._reply is None else None
+            question = with_room(self.definitions.question_for, line, self._answer_for(line))
+        else:
+            self._reply = self._obey(line)
+            question = (line, with_room(self._names_for, line)) if self._reply is None else None
+        if question and self.settings:
+            from .settings import under_settings
+
+            question = under_settings(self, line, *question)
+        self._question = question
+        return question
 
     def finish(self, value: Any) -> Any:
-        """Take what `evaluate` gave, if `begin` asked for that, and return what to show."""
+        """Take what `evaluate` gave, if `begin` asked for that, and return the reply."""
+        self._value = value
         if ":=" in self._line:
-            self._change(self.definitions.with_value(self._line, value))
+            self._change(self.definitions.with_value(self._line, value), self.settings)
             return self._lines()[-1]
         return self._remembered(value, self._line) if self._reply is None else self._reply
 
+    def shown(self, reply: Any) -> list:
+        """Return the lines in which to show the last reply: with x =, + C, decimals and so on.
+
+        Each is a reply too. The styles `plain` and `latex` show a reply as it is.
+        """
+        is_long_definition = ":=" in self._line and len(reply) > LONGEST_DEFINITION
+        if self.style in STYLES[:2] and (reply is self.answer is not None or is_long_definition):
+            try:
+                from .answers import Writer
+
+                writer = Writer(self._digits(), self._question or self._answered, self.note)
+                return writer.lines(reply)
+            except (CasError, MemoryError, RuntimeError):
+                pass  # The answer stands without its dress.
+        return [reply]
+
+    def note(self, text: str) -> None:
+        """Add to `notes`, unless this was said lately."""
+        if text not in self._noted:
+            self._noted = self._noted[1 - REMEMBERED_NOTES :] + [text]
+            self.notes.append(text)
+
     def __enter__(self) -> None:
         """Start on a line."""
-        self._line, self._reply = "", None
+        self._line, self.notes = "", []
+        self._question = self._reply = None
 
     def __exit__(self, kind: Any, error: Any, traceback: Any) -> None:
         """Make room for the next line, and turn what went wrong into a CasError."""
-        line, self._reply = self._line, None
+        line, value = self._line, self._value
+        self._value = self._reply = None
         forget_occasional_modules()
         keep_reserve()
         if isinstance(error, MemoryError):
             raise LimitError("out of memory")
         if isinstance(error, RuntimeError):
             raise LimitError("too deep for this device")
+        if self._question and (error is None or isinstance(error, (MathError, Unsupported))):
+            self._take_notes(line, value)
         if isinstance(error, MathError) and "symbol" in str(error):
             defined = [word for word in words(line) if self.definitions.has_value(word)]
             if defined:
                 raise MathError("%s; %s has a value: clear it" % (error, defined[-1]))
+
+    def _take_notes(self, line: str, value: Any) -> None:
+        """Note how a line was read. In a build without the part `frontend`, ucas has no notes."""
+        if "=" in line and is_heading(line.split("=")[0]):
+            self.note("= makes an equation; to define a name write :=, as in f(x) := 2x + 1")
+        try:
+            for text in ucas.notes(self._question[0], self._question[1], value):
+                self.note(text)
+        except (CasError, MemoryError):
+            pass
+
+    def _digits(self) -> int:
+        """Return how many digits the reply's decimals have; 0 for none."""
+        chosen = [int(line.split()[-1]) for line in self.settings if line.startswith("set digits")]
+        return (chosen + [DEFAULT_DIGITS])[0] if self._question else 0
 
     def _obey(self, line: str) -> Any:
         """Carry out a command and return its reply; None for mathematics."""
@@ -125,53 +188,84 @@ class Calculator:
             return "\n".join(self._lines()) or "nothing is defined"
         if command == "history" and not names:
             return "\n".join(self.history[:-1])
+        if command in self.definitions:  # The commands below are newer than some users' names.
+            return None
+        if command == "exact" and not names:
+            return self._answer_for("ans")["ans"]
+        if command in SETTERS and names:
+            self._change(self.definitions, self._settings_after(line))
+            return "\n".join(self.settings) or "the settings are the defaults"
         return None if line else ""
 
-    def _names_for(self, line: str) -> dict:
-        """Return the names that a line uses. Its last call of `plot` becomes the reply."""
-        names = self.definitions.names_for(line, self._answer_for(line))
-        if "plot" in words(line):
-            from .plot import Plot
+    def _settings_after(self, line: str) -> list[str]:
+        from .settings import changed
 
-            names["plot"] = lambda *args: setattr(self, "_reply", Plot(*args))
+        return changed(self.settings, line, self.definitions)
+
+    def _names_for(self, line: str) -> dict:
+        """Return the names that a line uses. Its last plot or table becomes the reply."""
+        names = self.definitions.names_for(line, self._answer_for(line))
+        for name in VIEWS:
+            if name + "(" in line.replace(" ", "") and name not in self.definitions:
+                names[name] = lambda *args, name=name: self._view(name, args)
         return names
 
+    def _view(self, name: str, args: tuple) -> None:
+        """Make a plot or a table the reply."""
+        if name == "table":
+            from .table import Table
+
+            self._reply = Table(args, self._digits())
+        elif name == "polar" or (args and isinstance(args[0], tuple)):
+            from .curves import Curve
+
+            self._reply = Curve(args, name == "polar", "set degrees" in self.settings)
+        else:
+            from .plot import Plot
+
+            self._reply = Plot(*args)
+
     def _answer_for(self, line: str) -> dict:
-        """Return the names to add for a line that may mention `ans`."""
-        if "ans" not in words(line):
-            return {}
-        if self.answer is None:
+        """Return the names to add for a line that may mention `ans`, in any letter case."""
+        spellings = [w for w in words(line.split(":=")[-1]) if w.lower() == "ans"]
+        names = {word: self.answer for word in spellings if word not in self.definitions}
+        if names and self.answer is None:
             raise MathError("there is no ans yet")
-        return {"ans": self.answer}
+        return names
 
     def _remembered(self, value: Any, line: str) -> Any:
         """Keep a value as `ans`. A number made from a rounded `ans` must not pass for exact."""
-        if isinstance(self.answer, (float, complex)) and "ans" in words(line):
-            if isinstance(value, Expr) and not value.free_symbols:
-                value = N(value)
+        is_rounded = isinstance(self.answer, (float, complex)) and self._answer_for(line)
+        if is_rounded and isinstance(value, Expr):
+            value = N(value)
         if is_mathematical(value):
-            self.answer = value
+            self.answer, self._answered = value, self._question
         return value
 
     def _clear(self, names: list[str]) -> str:
-        """Forget the named definitions. A bare `clear`, typed for the screen, must lose none."""
+        """Forget the definitions of these names, and what is assumed of them.
+
+        A bare `clear`, typed for the screen, must lose none.
+        """
         if not names:
             raise MathError("write clear a, or clear all")
+        kept, definitions = self.settings, self.definitions.without(names)
         if names == ["all"]:
-            self._change(Definitions())
-        else:
-            for name in names:
-                if name not in self.definitions:
-                    raise MathError(name + " is not defined")
-            self._change(self.definitions.without(names))
+            kept, definitions = [line for line in kept if line.startswith("set ")], Definitions()
+        for name in names if names != ["all"] else ():
+            assumed = [s for s in self.settings if s.startswith("assume ") and name in words(s)]
+            if not (assumed or name in self.definitions):
+                raise MathError(name + " is not defined")
+            kept = [line for line in kept if line not in assumed]
+        self._change(definitions, kept)
         return "cleared " + ", ".join(names)
 
     def _lines(self) -> list[str]:
-        return [as_line(entry) for entry in self.definitions.entries]
+        return self.settings + [as_line(entry) for entry in self.definitions.entries]
 
-    def _change(self, definitions: Definitions) -> None:
-        """Adopt new definitions, and save them. They hold even if they cannot be saved."""
-        self.definitions = definitions
+    def _change(self, definitions: Definitions, settings: list) -> None:
+        """Adopt new definitions and settings, and save them. They hold even if that fails."""
+        self.definitions, self.settings = definitions, settings
         if self.path:
             try:
                 with_room(lambda: write_file(self.path, encode_definitions(self._lines())))
@@ -197,11 +291,13 @@ class Calculator:
             self.notices.append("cannot load %s (%r); nothing will be saved" % (path, error))
 
     def _load_line(self, line: str, where: str) -> None:
-        """Add the definition on one line of the file, or a notice of what is wrong with it."""
+        """Add the definition or the setting on one line of the file, or a notice of its fault."""
         try:
             line = cleaned(line)
             if ":=" in line:
                 self.definitions = self.definitions.extended(line, {})
+            elif split_command(line)[0] in SETTERS:
+                self.settings = self._settings_after(line)
             elif line:
                 raise MathError("expected name := value")
         except CasError as error:

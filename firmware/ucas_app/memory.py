@@ -8,7 +8,7 @@ from ucas import unload
 from ._types import Any
 
 RESERVE = 16 * 1024
-OCCASIONAL_MODULES = ("manual", "plot")
+OCCASIONAL_MODULES = ("manual", "topics", "plot", "curves", "table")
 
 
 def forget_occasional_modules() -> None:

@@ -8,9 +8,10 @@ USAGE = "write plot(f, x, a, b), with real numbers a < b"
 DEFAULT_RANGE = (-10, 10)
 BISECTIONS = 12
 SURVEY_POINTS = 61
+LABEL_COLUMNS = 8
 
 
-def _read_arguments(args: tuple) -> tuple:
+def read_arguments(args: tuple, usual_range: tuple) -> tuple:
     """Return (curves, variable, a, b). The variable and the range may be left out."""
     if not args:
         raise MathError(USAGE)
@@ -22,13 +23,13 @@ def _read_arguments(args: tuple) -> tuple:
         variable, rest = rest[0], rest[1:]
     else:
         variable = min([str(symbol) for f in curves for symbol in f.free_symbols] or ["x"])
-    a, b = [N(end) for end in rest or DEFAULT_RANGE]
+    a, b = [N(end) for end in rest or usual_range]
     if not (isinstance(a, float) and isinstance(b, float) and 0 < b - a < float("inf")):
         raise MathError(USAGE)
     return curves, variable, a, b
 
 
-def _real_value(function: Any, x: float) -> Any:
+def real_value(function: Any, x: float) -> Any:
     """Return function(x), or None where it is not a finite real number."""
     try:
         y = function(x) * 1.0
@@ -42,7 +43,7 @@ def _is_continuous(function: Any, left: tuple, right: tuple) -> bool:
     gap = abs(right[1] - left[1])
     for _ in range(BISECTIONS):
         x = (left[0] + right[0]) / 2
-        y = _real_value(function, x)
+        y = real_value(function, x)
         if y is None:
             return False
         if abs(y - left[1]) > abs(y - right[1]):
@@ -52,8 +53,22 @@ def _is_continuous(function: Any, left: tuple, right: tuple) -> bool:
     return abs(right[1] - left[1]) < gap / 2
 
 
-def _vertical_range(values: list) -> tuple:
-    """Return (low, high) for sorted values, leaving out the few that run off near a pole."""
+def check_poll() -> None:
+    """Poll as the library does."""
+    if limits.poll and limits.poll():
+        raise LimitError("cancelled")
+
+
+def _place(fraction: float, count: int) -> int:
+    """Return the cell that lies so far along a line of them; -1 or `count` beyond its ends."""
+    return int(max(-1, min(count, fraction * (count - 1))) + 1.5) - 1
+
+
+def shown_range(values: list) -> tuple:
+    """Return (low, high) for some values, leaving out the few that run off near a pole."""
+    if not values:
+        raise MathError("there are no real values to plot in this range")
+    values.sort()
     tail = len(values) // 10
     low, high = values[tail], values[-1 - tail]
     reach = 2 * (high - low) or values[-1] - values[0]
@@ -79,24 +94,41 @@ class Plot:
     """Curves over a range: plot(f, x, a, b), where f may be a list."""
 
     def __init__(self, *args: Any) -> None:
-        curves, variable, self.left, self.right = _read_arguments(args)
+        curves, variable, self.left, self.right = read_arguments(args, DEFAULT_RANGE)
         self.functions = [lambdify(variable, f) for f in curves]
         values = []
         for function in self.functions:
             values += [y for _, y in self._points(function, SURVEY_POINTS) if y is not None]
-        if not values:
-            raise MathError("there are no real values to plot in this range")
-        self.low, self.high = _vertical_range(sorted(values))
+        self._set_range(values)
+
+    def _set_range(self, values: list) -> None:
+        self.low, self.high = shown_range(values)
         margin = (self.high - self.low) / 20
         self.bottom, self.top = self.low - margin, self.high + margin
 
     def _points(self, function: Any, count: int) -> Any:
-        """Yield evenly spaced (x, y), polling as the library does."""
+        """Yield evenly spaced (x, y)."""
         for k in range(count):
-            if limits.poll and limits.poll():
-                raise LimitError("cancelled")
+            check_poll()
             x = (self.left * (count - 1 - k) + self.right * k) / (count - 1)
-            yield x, _real_value(function, x)
+            yield x, real_value(function, x)
+
+    def fit(self, aspect: float) -> None:
+        """Suit the ranges to a picture that is so many times as wide as high. A graph's stay."""
+
+    def paths(self, count: int) -> Any:
+        """Yield points (x, y) to join, for so many columns; and None wherever a line ends."""
+        for function in self.functions:
+            last = None
+            for point in self._points(function, count):
+                if point[1] is None:
+                    point = None
+                elif last and abs(self.row(point[1], count) - self.row(last[1], count)) > 1:
+                    if not _is_continuous(function, last, point):
+                        yield None
+                yield point
+                last = point
+            yield None
 
     def labels(self) -> list[str]:
         """Return the texts for the values `low`, `high`, `left` and `right`."""
@@ -104,13 +136,15 @@ class Plot:
 
     def row(self, y: float, rows: int) -> int:
         """Return the row of a value, from 0 at the top; -1 or `rows` if it is off the grid."""
-        place = (self.top - y) / (self.top - self.bottom) * (rows - 1)
-        return int(max(-1, min(rows, place)) + 1.5) - 1
+        return _place((self.top - y) / (self.top - self.bottom), rows)
+
+    def column(self, x: float, columns: int) -> int:
+        """Return the column of a value likewise, from 0 on the left."""
+        return _place((x - self.left) / (self.right - self.left), columns)
 
     def axes(self, columns: int, rows: int) -> tuple[int, int]:
         """Return the column of the y axis and the row of the x axis. Each may be off the grid."""
-        place = -self.left / (self.right - self.left) * (columns - 1)
-        return int(max(-1, min(columns, place)) + 1.5) - 1, self.row(0, rows)
+        return self.column(0, columns), self.row(0, rows)
 
     def strokes(self, columns: int, rows: int) -> Any:
         """Yield (column, first row, last row) for the vertical strokes that draw the curves."""
@@ -134,6 +168,7 @@ class Plot:
 
     def as_text(self, width: int, rows: int, unicode: bool) -> str:
         """Return the plot in characters, with the ends of both ranges marked."""
+        self.fit((width - LABEL_COLUMNS) / (2 * rows))  # A character is twice as high as wide.
         low, high, left, right = self.labels()
         labels = {self.row(self.low, rows): low, self.row(self.high, rows): high}
         margin = max([len(text) for text in labels.values()]) + 1

@@ -17,14 +17,13 @@ def is_formula(value: Any) -> bool:
     """Tell whether `pretty` and `latex` suit a result. They would show a float as a fraction."""
     if isinstance(value, (list, tuple)):
         return all([is_formula(item) for item in value])
-    return hasattr(value, "_repr_latex_")  # an expression or a derivation
+    if isinstance(value, dict):  # Eigenvalues are expressions, where primes are integers.
+        return is_formula(list(value)) and bool(value)
+    return hasattr(value, "_repr_latex_")  # an expression, a row or a derivation
 
 
 def plain(value: Any) -> str:
-    """Return a result as Python prints it, but the same on every Python."""
-    if isinstance(value, dict):
-        primes = sorted([(len(str(prime)), str(prime), str(value[prime])) for prime in value])
-        return "{%s}" % ", ".join(["%s: %s" % entry[1:] for entry in primes])
+    """Return a result as Python prints it."""
     return "a Python function" if callable(value) else str(value)
 
 
@@ -32,7 +31,7 @@ def as_text(value: Any, style: str, width: int) -> str:
     """Return a result in one of the STYLES."""
     if is_plot(value):
         return value.as_text(width, PLOT_ROWS, style == "unicode")
-    if style == "latex" and isinstance(value, dict):
+    if style == "latex" and isinstance(value, dict) and not is_formula(value):
         return plain(value).replace("{", r"\{").replace("}", r"\}")
     if style == "latex" and (value is None or isinstance(value, bool)):
         return latex(value)

@@ -10,7 +10,7 @@ from .engine import DEFAULT_PATH, Calculator, is_quit
 from .font import HEIGHT, draw_text, text_width
 from .keys import CANCEL, END_OF_INPUT, ENTER, PAGE_DOWN, PAGE_UP
 from .memory import with_room
-from .sheet import ACCENT, FAINT, INK, PAPER, Sheet
+from .sheet import ACCENT, FAINT, INK, LINE, PAPER, Sheet
 
 try:
     from micropython import stack_use  # type: ignore[import-not-found, unused-ignore]
@@ -21,8 +21,8 @@ MONOCHROME = (0, 1, 1, 1)
 INPUT_HEIGHT = HEIGHT + 3
 SCROLLBAR_WIDTH = 3
 IDLE_SECONDS = 0.02
-POLLS_PER_DOT = 8
-TYPE_AHEAD = 256
+TYPE_AHEAD = 256  # Beyond so many keys, each poll reads only one more.
+HINT_LINES = 4
 # In bytes: a Pico's stack, and what it takes to draw and to read a key.
 PICO_STACK, DRAWING_STACK, KEY_STACK = 8192, 2500, 1100
 
@@ -51,16 +51,17 @@ class Screen:
         sheet_width = self.width - 2 * self.margin - SCROLLBAR_WIDTH
         self.sheet = Sheet(sheet_width, self.height - 2 * self.margin - INPUT_HEIGHT)
         self.calculator = Calculator(path)
-        self.editor = Editor([])
+        self.editor = Editor(self.calculator)
         self.typed_ahead = []  # type: list
         self.is_busy = False
-        self._polls = 0
+        self._start = self._seconds = 0  # type: Any
         self._outer_poll = None  # type: Any
+        greeting = ["ucas %s. Type help." % __version__] + self.calculator.settings
+        self.sheet.add(self.sheet.text("\n".join(greeting), FAINT))
 
     def run(self) -> None:
         """Answer keys until `quit`, or END_OF_INPUT on an empty line."""
-        self.sheet.add(self.sheet.text("ucas %s. Type help." % __version__, FAINT))
-        self._draw()
+        self.draw()
         calculator = self.calculator
         while True:
             try:
@@ -72,19 +73,19 @@ class Screen:
                     with calculator:  # As `enter` does, but with the fewest frames on the stack.
                         question = calculator.begin(line)
                         reply = calculator.finish(question and evaluate(*question))
-                    self._add_answer(line, reply)
+                    self.add_answer(line, reply)
                 except (CasError, KeyboardInterrupt) as error:
-                    self._add_error(line, error)
+                    self.add_error(line, error)
                 finally:
                     limits.poll, self.is_busy = self._outer_poll, False
                     question = reply = None  # The next line may need their memory.
-                self.editor = Editor(calculator.history)
-                self._draw()
+                self.editor = Editor(calculator)
+                self.draw()
             except (MemoryError, RuntimeError):
                 self.sheet.strips.clear()
                 unload()
                 self.sheet.add(self.sheet.text("error: out of memory", ACCENT))
-                self._draw()
+                self.draw()
 
     def _read_line(self) -> Any:
         """Take keys until a line is entered, and return it; None to leave."""
@@ -96,48 +97,60 @@ class Screen:
             if key == ENTER and line.strip():
                 return line
             if key:
-                self._press(key)
+                self.press(key)
             else:
                 time.sleep(IDLE_SECONDS)
 
-    def _press(self, key: str) -> None:
+    def press(self, key: str) -> None:
         """Scroll or edit."""
         if key in (PAGE_UP, PAGE_DOWN):
             self.sheet.scroll_by(1 if key == PAGE_UP else -1)
-            self._draw()
+            self.draw()
         else:
+            had_hint = self.editor.hint
             self.editor.press(key)
-            self._draw_input()
+            if had_hint or self.editor.hint:
+                self.draw()
+            else:
+                self._draw_input()
 
     def _start_work(self) -> None:
         """Show the busy sign, and have ucas poll this screen."""
         self._outer_poll, limits.poll = limits.poll, self._poll
-        self.is_busy, self._polls = True, 0
+        self.is_busy, self._start, self._seconds = True, time.time(), 0
         self._draw_input()
 
-    def _add_answer(self, line: str, reply: Any) -> None:
-        """Put a line on the sheet, with its answer."""
-        strips = with_room(self.sheet.answer, reply, self.calculator.style)
+    def add_answer(self, line: str, reply: Any) -> None:
+        """Put a line on the sheet, with its answer and its notes."""
+        strips = []  # type: list
+        for shown in self.calculator.shown(reply):
+            strips += with_room(self.sheet.answer, shown, self.calculator.style)
         self.sheet.add(self.sheet.question(line))
-        self.sheet.add(strips)
+        self.sheet.add(strips + self._notes())
 
-    def _add_error(self, line: str, error: BaseException) -> None:
+    def add_error(self, line: str, error: BaseException) -> None:
         """Put a line on the sheet, with its error."""
         column = error.column if isinstance(error, ParseError) else 0
         message = "error: %s" % (error if isinstance(error, CasError) else "cancelled")
-        self.sheet.add(self.sheet.question(line, column) + self.sheet.text(message, ACCENT))
+        strips = self.sheet.question(line, column) + self.sheet.text(message, ACCENT)
+        self.sheet.add(strips + self._notes())
+
+    def _notes(self) -> list:
+        notes = self.calculator.notes
+        return self.sheet.text("note: " + "\nnote: ".join(notes), FAINT) if notes else []
 
     def _poll(self) -> bool:
-        """Called by ucas as it works: move the busy sign, and tell whether to give up."""
+        """Called by ucas as it works: show the seconds pass, and tell whether to give up."""
         # Near the end of a Pico's stack, these wait for a later call. Past it, it is no Pico's.
         left = PICO_STACK - stack_use()
-        self._polls += 1
-        if self._polls % POLLS_PER_DOT == 0 and not 0 < left < DRAWING_STACK:
+        seconds = int(time.time() - self._start)
+        if seconds != self._seconds and not 0 < left < DRAWING_STACK:
+            self._seconds = seconds
             self._draw_input()
-        must_wait = len(self.typed_ahead) >= TYPE_AHEAD or 0 < left < KEY_STACK
-        key = "" if must_wait else self.keys()
-        if key and key != CANCEL:
+        key = "" if 0 < left < KEY_STACK else self.keys()
+        while key not in ("", None, CANCEL):  # A CANCEL must not wait behind other keys.
             self.typed_ahead.append(key)
+            key = self.keys() if len(self.typed_ahead) < TYPE_AHEAD else ""
         return key == CANCEL or bool(self._outer_poll and self._outer_poll())
 
     def _fill(self, x: int, y: int, width: int, height: int, colour: int) -> None:
@@ -147,7 +160,7 @@ class Screen:
             x * scale, y * scale, width * scale, height * scale, self.colours[colour]
         )
 
-    def _draw(self) -> None:
+    def draw(self) -> None:
         """Draw everything."""
         sheet, margin = self.sheet, self.margin
         while self.calculator.notices:
@@ -159,6 +172,11 @@ class Screen:
             thumb = max(4, sheet.height * sheet.height // (sheet.height + hidden))
             top = (sheet.height - thumb) * (hidden - sheet.scroll) // hidden
             self._fill(sheet.width + SCROLLBAR_WIDTH - 1, top, 1, thumb, FAINT)
+        hint = sheet.text(self.editor.hint, ACCENT)[:HINT_LINES] if self.editor.hint else []
+        top = sheet.height - LINE * len(hint)
+        self._fill(0, top - 1, sheet.width, LINE * len(hint) + 1 if hint else 0, PAPER)
+        for k, (_, (_, text, colour)) in enumerate(hint):
+            draw_text(self._fill, text, 0, top + k * LINE, colour)
         self._draw_input()
 
     def _draw_input(self) -> None:
@@ -168,8 +186,8 @@ class Screen:
         self._fill(-margin, top, self.width, 1, FAINT)
         top += 2 + margin // 2
         if self.is_busy:
-            dots = "." * (1 + self._polls // POLLS_PER_DOT % 5)
-            draw_text(self._fill, "⌛ working" + dots, 0, top, ACCENT)
+            seconds = ", %d s" % self._seconds if self._seconds else ""
+            draw_text(self._fill, "⌛ working" + seconds, 0, top, ACCENT)
         else:
             shown, cursor = self.editor.window(self.width // 3)
             while text_width(shown[:cursor]) > self.sheet.width - 8:

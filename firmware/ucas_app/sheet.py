@@ -19,6 +19,7 @@ from .typeset import TooWide, typeset
 PAPER, INK, FAINT, ACCENT = 0, 1, 2, 3
 LINE = HEIGHT + 1
 SCROLLBACK_BYTES = 6000
+LABEL_WIDTH, COLUMN_GAP = 16, 10
 STRIP_BYTES = 64  # about what a strip costs beyond its marks
 LONGEST_FORMULA = 2500  # characters of LaTeX; a longer answer is shown as text
 
@@ -46,6 +47,7 @@ def _box_strip(box: tuple, left: int) -> tuple:
 def _plot_strip(plot: Any, width: int, height: int) -> tuple:
     """Return the curves and their dotted axes, with the ends of both ranges beside them."""
     marks = array("h")
+    plot.fit((width - LABEL_WIDTH) / (height - HEIGHT))
     low, high, left, right = [boxes.small(text) for text in plot.labels()]
     margin = max(text_width(low), text_width(high)) + 2
     columns, rows = width - margin, height - HEIGHT
@@ -66,6 +68,19 @@ def _plot_strip(plot: Any, width: int, height: int) -> tuple:
         else:
             _add(marks, margin + column, first, 1, final - first + 1, ACCENT)
     return height, marks
+
+
+def _table_strips(rows: list, width: int) -> list:
+    """Return a strip for each row, with the cells set right in their columns; none if too wide."""
+    widths = [max(map(text_width, column)) + COLUMN_GAP for column in zip(*rows)]
+    strips = []  # type: list
+    for row in rows if sum(widths) - COLUMN_GAP <= width else ():
+        marks = array("h")
+        for k, cell in enumerate(row):
+            x = width - sum(widths[k + 1 :]) - text_width(cell)
+            _add_text(marks, cell, x, 0, INK if strips else ACCENT)
+        strips.append((LINE, marks))
+    return strips
 
 
 def _draw_marks(fill: Any, marks: Any, top: int) -> None:
@@ -127,9 +142,11 @@ class Sheet:
         return strips
 
     def answer(self, value: Any, style: str) -> list:
-        """Return the strips of a result: a plot, typeset on the right, or else as text."""
+        """Return the strips of a result: a plot, a table, typeset on the right, or else as text."""
         if is_plot(value):
             return [_plot_strip(value, self.width, min(self.height, self.width * 3 // 10 + 24))]
+        if hasattr(value, "rows"):
+            return _table_strips(value.rows, self.width) or self.text(str(value), INK)
         if is_formula(value) and style not in ("plain", "latex"):
             try:
                 return with_room(self._typeset, latex(value))

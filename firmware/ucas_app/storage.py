@@ -2,10 +2,14 @@
 
 import os
 
-from ._types import Any
+import ucas
 
-FORMAT = 1
+from ._types import Any
+from .definitions import words
+
+FORMAT = 2  # The newest. It added settings, and unknown functions such as y(x).
 HEADER = "# ucas definitions, format "
+TEXT_ONLY = ("abs", "Integral", "Lambda", "RootOf", "RootSum")  # Functions of format 1 too.
 MARK, UNREADABLE, DOS_END_OF_FILE = "\ufeff", "\ufffd", "\x1a"
 
 
@@ -120,6 +124,15 @@ def is_newer_format(lines: list[str]) -> bool:
     return False
 
 
+def _needs_format_2(line: str) -> bool:
+    """Tell whether a reader of format 1 would lose a line, or take its y(x) for a product."""
+    pieces = line.split(":=")[-1].split("(")[:-1]
+    called = [word for piece in pieces for word in words(piece)[-1:] if piece.endswith(word)]
+    unknown = [word for word in called if not hasattr(ucas, word) and word not in TEXT_ONLY]
+    return ":=" not in line or bool(unknown)
+
+
 def encode_definitions(lines: list[str]) -> bytes:
-    """Return the contents of a file of definitions."""
-    return "\n".join([HEADER + str(FORMAT)] + lines + [""]).encode()
+    """Return the contents of a file of settings and definitions, in the oldest format that does."""
+    number = 2 if any(map(_needs_format_2, lines)) else 1
+    return "\n".join([HEADER + str(number)] + lines + [""]).encode()

@@ -3,29 +3,12 @@
 from . import boxes
 from ._types import Any
 
-SIGNS = {
-    "alpha": "α",
-    "beta": "β",
-    "gamma": "γ",
-    "delta": "δ",
-    "epsilon": "ε",
-    "theta": "θ",
-    "lambda": "λ",
-    "mu": "μ",
-    "pi": "π",
-    "rho": "ρ",
-    "sigma": "σ",
-    "tau": "τ",
-    "phi": "φ",
-    "omega": "ω",
-    "Delta": "Δ",
-    "Omega": "Ω",
-    "infty": "∞",
-    "cdot": "·",
-    "hat{\\ }": "^",
-}
+# Each sign of the font, and its command.
+SIGNS = """ αalpha βbeta γgamma δdelta εepsilon ζzeta θtheta λlambda μmu πpi ρrho σsigma τtau φphi
+ ψpsi ωomega ΓGamma ΔDelta ΩOmega ∞infty ·cdot ≈approx ±pm ≤le ≥ge ≠ne ~sim \\backslash """
 CLOSERS = ("}", "]", "&", "\\\\", "\\right", "\\end", "")
 INDENT = 6
+WORD_SPACE = boxes.text(" ")
 # Dots give a long product places to break.
 FACTORS, DOTTED_FACTORS = r") \left(", r") \cdot \left("
 
@@ -34,13 +17,32 @@ class TooWide(Exception):
     """Some part, such as a long fraction, cannot be broken to the width."""
 
 
+def _sign(token: str) -> str:
+    """Return the character that a command stands for, or else its name; any other text stays."""
+    if token[:1] != "\\":
+        return token
+    signs = [entry[0] for entry in SIGNS.split() if entry[1:] == token[1:]]
+    return "^" if token.startswith("\\hat") else (signs + [token[1:]])[0]
+
+
+def _sentence(source: str) -> str:
+    """Return the text inside \\text{...}, where signs stand between dollars."""
+    parts = source[len("\\text{") : -1].split("$")
+    return "".join([_sign(p) if k % 2 else p.replace("\\", "") for k, p in enumerate(parts)])
+
+
+def _is_closed(text: str) -> bool:
+    return text.endswith("}") and not text.endswith("\\}") and text.count("$") % 2 == 0
+
+
 def _tokens(source: str) -> list[str]:
-    """Return the commands, the runs of letters and digits, and the other characters."""
+    """Return the commands, each \\text{...}, the runs of letters and digits, and the rest."""
     found = [""]
-    for char in source:
+    for char in source.replace("  ", " "):
         last = found[-1]
         in_word = char.isalpha() and last[-1:].isalpha()
-        if last == "\\" or in_word or (char.isdigit() and last.isdigit()):
+        in_text = (last + char).startswith("\\text{") and not _is_closed(last)
+        if last == "\\" or in_word or in_text or (char.isdigit() and last.isdigit()):
             found[-1] += char
         else:
             found.append(char)
@@ -71,7 +73,12 @@ class Reader:
                 self.take("\\right")
                 whole = boxes.beside(inside)
                 row.append(boxes.bracket(opener, whole))
-                row += inside + [boxes.bracket(self.waiting.pop(), whole)]
+                closer = self.waiting.pop()
+                row += inside + ([] if closer == "." else [boxes.bracket(closer, whole)])
+            elif token.startswith("\\text{"):
+                for word in _sentence(token).split(" "):
+                    row += [boxes.text(word), WORD_SPACE]
+                row.pop()
             else:
                 row.append(self.atom(token))
         return row
@@ -103,11 +110,15 @@ class Reader:
             self.waiting.append(token)
         if token in ("{", "\\mathit", "\\operatorname"):
             return self.argument()
+        if token in ("\\sum", "\\prod"):
+            lower = self.argument(True) if self.take("_") else boxes.SPACE
+            upper = self.argument(True) if self.take("^") else boxes.SPACE
+            return boxes.with_limits(token == "\\sum", lower, upper)
         if token == "\\int":
             return boxes.integral_sign()
         if token in (" ", "\\,"):
             return boxes.SPACE
-        return boxes.text(SIGNS.get(token[1:], token[1:]) if token[0] == "\\" else token)
+        return boxes.text(_sign(token))
 
     def matrix(self) -> tuple:
         """Read an array, after its \\begin."""
@@ -134,10 +145,10 @@ def _trimmed(row: list) -> list:
 
 
 def _can_break(row: list, index: int) -> bool:
-    """Tell whether there is a space here before a sign or after a comma."""
+    """Tell whether there is a space here between words, before a sign or after a comma."""
     if row[index] is not boxes.SPACE:
-        return False
-    return row[index + 1][3] in ("+", "-", "=", "·") or row[index - 1][3] == ","
+        return row[index] is WORD_SPACE
+    return row[index + 1][3] in ("+", "-", "=", "·", "≈") or row[index - 1][3] == ","
 
 
 def _broken(row: list, width: int) -> Any:
@@ -158,12 +169,6 @@ def _broken(row: list, width: int) -> Any:
     yield indent, boxes.beside(row[start:])
 
 
-def _sentence(source: str) -> str:
-    """Return the text inside \\text{...}, where signs stand between dollars."""
-    parts = source[len("\\text{") : -1].split("$")
-    return "".join([SIGNS.get(part[1:], part).replace("\\", "") for part in parts])
-
-
 def typeset(source: str, width: int) -> Any:
     """Yield (indent, box or sentence) for each line of a formula or a derivation."""
     for line in source.split("\n"):
@@ -171,7 +176,7 @@ def typeset(source: str, width: int) -> Any:
             continue
         indent = min(INDENT * line.count("\\quad "), width // 8)
         line = line.replace("\\quad ", "").strip("& ").rstrip("\\ ")
-        if line.startswith("\\text{"):
+        if _tokens(line)[:1] == [line] and line.startswith("\\text{"):
             yield indent, _sentence(line)
             continue
         row = Reader(line).row()

@@ -79,7 +79,7 @@ def test_damaged_lines_are_reported_and_the_rest_kept(path):
 
 
 def test_a_newer_format_is_left_alone(path):
-    path.write_text("# ucas definitions, format 2\na = 1\n")
+    path.write_text("# ucas definitions, format 3\na = 1\n")
     calculator = Calculator(str(path))
     calculator.enter("b := 2")
     assert "newer format" in calculator.notices[0]

@@ -16,6 +16,7 @@ from .facts import Facts
 from .relations import as_condition
 
 PROPERTIES = ("integer", "real")
+MODES = ("degrees", "real")  # They stand alone, and say how the line is meant.
 # Their variable runs over a range of its own, so what is assumed of a symbol of that name does not
 # hold of it. integrate is one of them if it has a range.
 BINDING = " limit series subs summation product Sum Product converges nroots minimum maximum seq "
@@ -65,6 +66,12 @@ def read_conditions(raws: list, combine: Callable = evaluate_node, values: Any =
 def evaluate_assuming(raw: Raw, combine: Callable, values: Any) -> Any:
     """Answer a line under the assumptions at its end, if it has any, and those in force."""
     line, conditions = (raw[1], raw[2:]) if raw[0] == "assuming" else (raw, [])
+    modes = [word for word in conditions if word in MODES]
+    if modes:
+        from .modes import in_modes
+
+        combine = in_modes(modes, combine)
+        conditions = [condition for condition in conditions if condition not in MODES]
     facts = put_in_force(read_conditions(conditions, combine, values))
 
     def assumed(node: list, args: list) -> Any:

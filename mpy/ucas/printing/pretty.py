@@ -74,7 +74,7 @@ def _matrix(rows: list) -> tuple:
 def _draw(kind: str, parts: list, room: int, unicode: bool) -> Any:
     """Return the block of one node. A fraction or a root too wide to fit goes on the line."""
     if kind == "name":
-        names = {"pi": "π", "oo": "∞"} if unicode else {}
+        names = {"pi": "π", "oo": "∞", "lamda": "λ"} if unicode else {}
         return {"E": "e", "I": "i"}.get(parts[0]) or names.get(parts[0], parts[0])
     if kind == "symbol":
         return parts[0] if unicode else parts[1]
