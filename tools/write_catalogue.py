@@ -157,11 +157,13 @@ def stub(parts: list[Part]) -> str:
 
 
 def topics(parts: list[Part]) -> str:
-    """The app's help on each function."""
-    rows = [f"{n.call()}\t{n.help}\t{n.example}\n" for part in parts for n in part.names]
-    rows = [row.replace("\\", "\\\\").replace("\t", " ~ ") for row in rows]
+    """The app's help on each function, in one text for each part: a used heap has no large gap."""
+    texts = ""
+    for part in (part for part in parts if part.names):
+        rows = "".join(f"{n.call()} ~ {n.help} ~ {n.example}\n" for n in part.names)
+        texts += '    """\n' + rows.replace("\\", "\\\\") + '""",\n'
     opening = f'"""The help on each function: its call, what it does, an example.\n\n{NOTICE}\n"""'
-    return f'{opening}\n\n# ruff: noqa: E501\nFUNCTION_TOPICS = """\n{"".join(rows)}"""\n'
+    return f"{opening}\n\n# ruff: noqa: E501\nFUNCTION_TOPICS = (\n{texts})\n"
 
 
 def index(parts: list[Part]) -> str:

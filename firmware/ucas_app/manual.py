@@ -40,7 +40,7 @@ quit ~ Leaves the calculator. ~ quit
 
 def _lines() -> Any:
     """Yield (name, line) for each topic, one at a time, since all of them would fill the heap."""
-    for topics in APP_TOPICS, FUNCTION_TOPICS:
+    for topics in (APP_TOPICS,) + FUNCTION_TOPICS:
         start = 1
         while start < len(topics):
             end = topics.find("\n", start)

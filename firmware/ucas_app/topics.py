@@ -4,7 +4,8 @@ Written by `make catalogue` from tools/catalogue/.
 """
 
 # ruff: noqa: E501
-FUNCTION_TOPICS = """
+FUNCTION_TOPICS = (
+    """
 diff(f, x, n) ~ The derivative; the nth if n is given. ~ diff(sin(x)^2, x)
 subs(f, x, a) ~ f with a in place of x. ~ subs(x^2, x, 3)
 Rational(p, q) ~ The fraction p/q. ~ Rational(2, 6)
@@ -55,6 +56,8 @@ Integral(f, x) ~ An integral, left as it is. ~ diff(Integral(x^x, x), x)
 RootOf(p, k) ~ Root k of a polynomial, counted from 0. ~ RootOf(x^5-x-1, 0)
 RootSum(p, f) ~ The sum of a Lambda over the roots of a polynomial. ~ RootSum(t^3+t+1, Lambda(t, t*x))
 Lambda(x, f) ~ f as a function of x, for RootSum. ~ Lambda(t, t^2)
+""",
+    """
 expand(f) ~ Multiplies out. ~ expand((x+1)^3)
 collect(f, x) ~ Groups by powers of x. ~ collect(a*x+b*x, x)
 together(f) ~ Puts over one denominator. ~ together(1/x+1/y)
@@ -85,8 +88,12 @@ det(m) ~ The determinant. ~ det([[1, 2], [3, 4]])
 inv(m) ~ The inverse matrix. ~ inv([[1, 2], [3, 4]])
 rref(m) ~ The reduced row echelon form. ~ rref([[1, 2], [2, 4]])
 charpoly(m, x) ~ The characteristic polynomial. ~ charpoly([[1, 2], [3, 4]], x)
+""",
+    """
 series(f, x, x0, n) ~ The series at x0, below the power n. ~ series(sin(x), x, 0, 6)
 limit(f, x, a, side) ~ The limit; two-sided unless side is 1 or -1. ~ limit(sin(x)/x, x, 0)
+""",
+    """
 groebner(F, x, y) ~ A Groebner basis. Takes order=. ~ groebner([x^2-y, x*y-1], x, y)
 reduced(f, F, x, y) ~ Quotients and remainder of f by the list F. ~ reduced(x^2*y, [x-1], x, y)
 eliminate(F, vars) ~ What F implies without these variables. ~ eliminate([x-t, y-t^2], [t])
@@ -94,16 +101,26 @@ in_ideal(f, F) ~ Whether f is a combination of F. ~ in_ideal(x^2-1, [x-1])
 in_radical(f, F) ~ Whether f is zero wherever F is. ~ in_radical(x, [x^2])
 count_solutions(F, vars) ~ How many solutions F has. ~ count_solutions([x^2-1, y^2-x], [x, y])
 prove(thesis, hypotheses) ~ Whether it follows. Takes nonzero=. ~ prove(x^2=y^2, [x=y])
+""",
+    """
 integrate(f, x, a, b) ~ The integral; indefinite without a and b. ~ integrate(x*exp(x), x)
 is_elementary(f, x) ~ Whether the integral is elementary. ~ is_elementary(exp(x^2), x)
 hint(f, x) ~ How to start on an integral. ~ hint(x*exp(x), x)
 steps(f, x) ~ An integral, step by step. ~ steps(x*exp(x), x)
+""",
+    """
 N(f, digits) ~ The value as a decimal; rounded if digits is given. ~ N(pi)
 nsolve(eq, x, guess) ~ One solution, as a decimal. Takes lists for a system. ~ nsolve(cos(x)=x, x, 1)
 lambdify(vars, f) ~ f as a Python function of floats. ~ lambdify([x], x^2)
+""",
+    """
 pretty(f) ~ Two-dimensional text. ~ pretty(x^2/2)
 latex(f) ~ LaTeX source. ~ latex(x^2/2)
+""",
+    """
 solve(eq, x) ~ All solutions. Takes lists for a system, and real=True. ~ solve(x^2=2, x)
+""",
+    """
 seq(f, k, a, b, step) ~ The list of f for k from a to b. ~ seq(k^2, k, 1, 5)
 mean(list) ~ The arithmetic mean. ~ mean([1, 2, 6])
 median(list) ~ The middle value. ~ median([7, 1, 4])
@@ -127,6 +144,8 @@ nPr(n, k) ~ The ways to arrange k of n things. ~ nPr(5, 2)
 log2(u) ~ The logarithm to base 2. ~ log2(1024)
 degrees(angle) ~ The number of degrees in an angle. ~ degrees(asin(1/2))
 radians(u) ~ The angle of u degrees; also u°. ~ radians(135)
+""",
+    """
 domain(f, x) ~ Where every part of f is real and defined. ~ domain(log(4 - x^2) + 1/x, x)
 minimum(f, x, a, b) ~ The least value of f from a to b, or wherever it is defined. ~ minimum(x^3 - 12*x, x, -3, 5)
 maximum(f, x, a, b) ~ The greatest value of f from a to b, or wherever it is defined. ~ maximum(x*exp(-x), x)
@@ -138,12 +157,18 @@ Heaviside(u) ~ The unit step: 0 below 0, 1 above, and 1/2 at 0. ~ integrate(t*He
 DiracDelta(u, order) ~ The unit impulse, which is the derivative of Heaviside. ~ diff(Heaviside(t - 1))
 Max(...) ~ The greatest of some values, or of a list. ~ Max(3/7, 0.43, 2/5)
 Min(...) ~ The least of some values, or of a list. ~ Min(sqrt(10), pi, 22/7)
+""",
+    """
 nroots(eq, x, a, b) ~ Every real solution from a to b, as decimals. ~ nroots(sin(x) = x/8, x, -10, 10)
+""",
+    """
 expand_trig(f) ~ Opens sums and multiples of angles. ~ expand_trig(sin(a+b))
 expand_log(f) ~ Splits logarithms, where the factors are known to be positive. ~ expand_log(ln(a*b^2)) assuming a > 0, b > 0
 complete_square(f, x) ~ A quadratic as a*(x + h)^2 + k. ~ complete_square(x^2-6x+2, x)
 idiff(eq, y, x) ~ dy/dx along a curve; a fourth argument gives the order. ~ idiff(x^2+y^2=25, y, x)
 tangent(f, x, a) ~ The right-hand side of the tangent line at x = a. ~ tangent(x^2, x, 3)
+""",
+    """
 transpose(m) ~ The columns as rows. ~ transpose([[1, 2], [3, 4]])
 trace(m) ~ The sum of the diagonal. ~ trace([[1, 2], [3, 4]])
 eye(n) ~ The identity matrix. ~ eye(2)
@@ -160,11 +185,15 @@ curl(F, vars) ~ The curl of a field. ~ curl([-y, x, 0], [x, y, z])
 jacobian(F, vars) ~ The matrix of first derivatives. ~ jacobian([x*y, x+y], [x, y])
 hessian(f, vars) ~ The matrix of second derivatives. ~ hessian(x^2*y, [x, y])
 Matrix(rows) ~ The rows themselves, so that Python's Matrix reads back. ~ Matrix([[1, 2], [3, 4]])^2
+""",
+    """
 dsolve(equation, y(x)) ~ The solutions of a differential equation, or of a list with its conditions. ~ dsolve([y'' + y = x, y(0) = 1, y'(0) = 0], y(x))
 laplace_transform(f, t, s) ~ The Laplace transform, for large s. ~ laplace_transform(t*sin(3*t), t, s)
 inverse_laplace_transform(f, s, t) ~ The function of t > 0 that has this Laplace transform. ~ inverse_laplace_transform(1/(s^2 + 2*s + 10), s, t)
 Derivative(f, ...) ~ The derivative, as that of an unknown function prints. ~ Derivative(y(x)^2, x)
 Subs(f, x, a) ~ f with a in place of x, as a derivative at a point prints. ~ Subs(Derivative(y(x), x), x, 0)
+""",
+    """
 EulerGamma ~ Euler's constant, 0.5772... ~ N(EulerGamma)
 Catalan ~ Catalan's constant, 0.9159... ~ N(Catalan)
 gamma(u) ~ Euler's gamma function, (u - 1)! ~ gamma(1/2)
@@ -184,4 +213,5 @@ elliptic_f(phi, m) ~ The elliptic integral of the first kind. ~ elliptic_f(pi/2,
 elliptic_e(phi, m) ~ The elliptic integral of the second kind; complete with m alone. ~ elliptic_e(2*pi, m)
 elliptic_pi(n, phi, m) ~ The elliptic integral of the third kind; complete with n and m alone. ~ elliptic_pi(n, 0)
 hyper(above, below, u) ~ The hypergeometric function. ~ hyper([-2, 1], [3], x)
-"""
+""",
+)

@@ -95,7 +95,7 @@ def test_history_is_bounded():
 
 
 def test_help_covers_the_functions_and_its_examples_run():
-    python_only = {"evaluate", "parse", "symbols", "lambdify", "unload"}
+    python_only = {"evaluate", "parse", "symbols", "lambdify", "notes", "unload"}
     functions = {name for name in ucas.__all__ if type(getattr(ucas, name)) is type(last_answer)}
     for name in sorted(functions - python_only):
         assert Calculator().enter(help_text(name).partition("Example: ")[2]) is not None

@@ -57,6 +57,7 @@ conditions.relations condition_notation=notation,||;
 conditions.assuming evaluate_assuming=line,assuming;
 conditions.from_python call_assuming=line,call;
 conditions.block assuming=python,assuming;
+calculator.front_end Row=python,Row; notes=python,notes;
 matrices.operators operate_on_lists=operand,[;
 matrices.matrix_class Matrix=python,Matrix;
 api.function_class Function=python,Function;
@@ -81,7 +82,7 @@ also mod=Mod ncr=binomial ne=Ne npr=nPr nthroot=real_root or=Or partfrac=apart p
 also shi=Shi subs=Subs zeros=solve γ=gamma ζ=zeta ∫=integrate
 """
 
-CLASSES = " assuming Matrix Function "
+CLASSES = " assuming Row notes Matrix Function "
 
 NOT_IN_ALL = " re "
 
