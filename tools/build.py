@@ -13,6 +13,7 @@ from catalogue import read_parts
 from passes import layout
 from passes.library import Library, entry_points
 from passes.merge import merge
+from passes.messages import move_messages
 from passes.names import COMPILED
 from passes.parts import chosen_parts
 from passes.pipeline import SOURCE, device_library, to_source
@@ -44,6 +45,7 @@ def build_library(
         library = device_library(bignum, source, parts)
         if debug:
             return _compile_readable(library, program, out / "source")
+        move_messages(library)
         groups = merge(library) if merged else {module: [module] for module in library}
         return compile_groups(library, groups, program)
 

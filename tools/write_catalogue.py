@@ -86,13 +86,13 @@ def core_names(parts: list[Part]) -> str:
 
 
 def _spellings(parts: list[Part]) -> dict[str, str]:
-    """Each other spelling, and each name that has capitals, by its lower case."""
+    """The proper name for each other spelling. Another letter case needs no entry."""
     added = [name for part in parts if not part.standard for name in part.names]
-    found = {name.name.lower(): name.name for name in added if not name.name.islower()}
+    found: dict[str, str] = {}
     for part in parts:
         found |= {other: name.name for name in part.names for other in name.spellings.split()}
         found |= part.spellings
-    taken = {name.name for name in added}
+    taken = {name.name.lower() for name in added}
     return {other: proper for other, proper in sorted(found.items()) if other not in taken}
 
 
@@ -100,10 +100,9 @@ def added_names(parts: list[Part]) -> str:
     """The tables that load on demand: the other parts, the hooks and the other spellings."""
     names = [name for part in parts if not part.standard for name in part.names]
     hooks = [
-        (hook.module, f"{hook.function}={hook.facet},{head};")
+        (hook.module, f"{hook.function}={hook.facet},{','.join(hook.heads.split())},")
         for part in parts
         for hook in part.hooks
-        for head in hook.heads.split()
     ]
     spellings = [("also", f"{other}={proper}") for other, proper in _spellings(parts).items()]
     return "\n".join(

@@ -69,7 +69,7 @@ SAMPLE = {
     "extra": "def bonus():\n    return 'the bonus'\ndef command():\n    pass",
     "main": """
         COMMAND_TABLE = "\\nextra command=mX:option\\n"
-        HOOK_TABLE = "\\nextra bonus=build,<; bonus=text,<;\\n"
+        HOOK_TABLE = "\\nextra bonus=build,<, bonus=text,<,\\n"
 
         def needed(is_rare):
             if is_rare:
@@ -119,6 +119,6 @@ def test_lazy_and_optional_imports_of_a_part(micropython, tmp_path, monkeypatch)
     assert micropython.run(ASK, library=tmp_path).splitlines() == [
         "plain skipped []",
         "this needs the part extra, which is not installed"
-        " ['-extra', 'command=m'] ['-extra', '=build,<;']",
+        " ['-extra', 'command=m'] ['-extra', '=build,<,']",
     ]
     assert not any(b"the bonus" in path.read_bytes() for path in files.values())

@@ -2,6 +2,7 @@
 
 from .._types import Tree
 from ..api.commands import checked, only_symbol
+from ..api.guard import unload
 from ..arith.errors import MathError, Unsupported, spend
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import instantiate
@@ -52,6 +53,16 @@ def _divides(f: Tree) -> bool:
     return False
 
 
+def _tidied(f: Tree) -> Tree:
+    """Return f as a textbook has it, if the build can do that."""
+    try:
+        from .one_fraction import tidier
+    except ImportError:
+        return f
+    else:
+        return tidier(f)
+
+
 def diff(f: Tree, *variables: Tree) -> Tree:
     """Differentiate by each variable in turn; an integer repeats the variable before it."""
     x = None
@@ -68,11 +79,9 @@ def diff(f: Tree, *variables: Tree) -> Tree:
             f = derivative(f, x)
             if _divides(f):
                 try:
-                    from .one_fraction import tidier
-                except ImportError:
-                    pass
-                else:
-                    f = tidier(f)
+                    f = _tidied(f)
+                except MemoryError:  # The smallest heaps hold the answer, if not its tidier form.
+                    unload()
             count -= 1
             spend(count >> 3)  # So an absurd order is refused at once.
     return f

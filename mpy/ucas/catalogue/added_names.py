@@ -30,56 +30,44 @@ special.functions elliptic_f=22 elliptic_e=12 elliptic_pi=23 hyper=33
 """
 
 HOOK_TABLE = """
-simplification.tidying tidy=tidy,[;
-calculator.decimals approximate=approximate,N; operate=operand,value;
-calculator.held build_held=build,.;
-calculator.scaled held_ball=leaf,.;
-calculator.written decimal_text=text,.; decimal_notation=notation,.;
-calculator.complex_values part_signs=signs,re; part_signs=signs,im; part_ball=value,re;
-calculator.complex_values part_ball=value,im; part_derivative=derivative,re;
-calculator.complex_values part_derivative=derivative,im;
-conditions.piecewise case_signs=signs,Piecewise; case_signs=signs,Heaviside; case_signs=signs,Max;
-conditions.piecewise case_signs=signs,Min; case_ball=leaf,Piecewise; case_ball=leaf,Heaviside;
-conditions.piecewise case_ball=leaf,DiracDelta; case_ball=leaf,Max; case_ball=leaf,Min;
-conditions.piecewise case_subs=subs,Piecewise; case_notation=notation,Piecewise;
-conditions.piecewise step_slope=derivative,Heaviside; step_slope=derivative,DiracDelta;
-solving.case_slopes case_slope=derivative,Piecewise; case_slope=derivative,Max;
-solving.case_slopes case_slope=derivative,Min;
-conditions.relations build_condition=build,<>; build_condition=build,<; build_condition=build,<=;
-conditions.relations build_condition=build,>; build_condition=build,>=; build_condition=build,!=;
-conditions.relations build_condition=build,&; build_condition=build,||; condition_text=text,<;
-conditions.relations condition_text=text,<=; condition_text=text,>; condition_text=text,>=;
-conditions.relations condition_text=text,!=; condition_text=text,&; condition_text=text,||;
-conditions.relations condition_notation=notation,<; condition_notation=notation,<=;
-conditions.relations condition_notation=notation,>; condition_notation=notation,>=;
-conditions.relations condition_notation=notation,!=; condition_notation=notation,&;
-conditions.relations condition_notation=notation,||;
-conditions.assuming evaluate_assuming=line,assuming;
-conditions.from_python call_assuming=line,call;
-conditions.block assuming=python,assuming;
-calculator.front_end Row=python,Row; notes=python,notes;
-matrices.operators operate_on_lists=operand,[;
-matrices.matrix_class Matrix=python,Matrix;
-api.function_class Function=python,Function;
-ode.unknown_functions build_unknown=build,@; unknown_signs=signs,@; unknown_derivative=derivative,@;
-ode.unknown_functions with_function=subs,@; unknown_text=text,@; unknown_notation=notation,@;
-special.properties special_signs=signs,*; special_signs=signs,#; special_edges=edges,*;
-special.properties special_derivative=derivative,*; special_domain=domain,*;
-special.values special_ball=leaf,*; special_ball=leaf,#;
-special.recurrences opened=opened,gamma;
-calculus.special_forms tame_form=tame,*; formal=build,formal;
-special.functions constant=build,#; constant_text=text,#;
-special.notation special_notation=notation,*; special_notation=notation,#;
+simplification.tidying tidy=tidy,[,
+calculator.decimals approximate=approximate,N, operate=operand,value,
+calculator.held build_held=build,.,
+calculator.scaled held_ball=leaf,.,
+calculator.written decimal_text=text,., decimal_notation=notation,.,
+calculator.complex_values part_signs=signs,re,im, part_ball=value,re,im,
+calculator.complex_values part_derivative=derivative,re,im,
+conditions.piecewise case_signs=signs,Piecewise,Heaviside,Max,Min,
+conditions.piecewise case_ball=leaf,Piecewise,Heaviside,DiracDelta,Max,Min,
+conditions.piecewise case_subs=subs,Piecewise, case_notation=notation,Piecewise,
+conditions.piecewise step_slope=derivative,Heaviside,DiracDelta,
+solving.case_slopes case_slope=derivative,Piecewise,Max,Min,
+conditions.relations build_condition=build,<>,<,<=,>,>=,!=,&,||,
+conditions.relations condition_text=text,<,<=,>,>=,!=,&,||,
+conditions.relations condition_notation=notation,<,<=,>,>=,!=,&,||,
+conditions.assuming evaluate_assuming=line,assuming,
+conditions.from_python call_assuming=line,call,
+conditions.block assuming=python,assuming,
+calculator.front_end Row=python,Row, notes=python,notes,
+matrices.operators operate_on_lists=operand,[,
+matrices.matrix_class Matrix=python,Matrix,
+api.function_class Function=python,Function,
+ode.unknown_functions build_unknown=build,@, unknown_signs=signs,@, unknown_derivative=derivative,@,
+ode.unknown_functions with_function=subs,@, unknown_text=text,@, unknown_notation=notation,@,
+special.properties special_signs=signs,*,#, special_edges=edges,*, special_derivative=derivative,*,
+special.properties special_domain=domain,*,
+special.values special_ball=leaf,*,#,
+special.recurrences opened=opened,gamma,
+calculus.special_forms tame_form=tame,*, formal=build,formal,
+special.functions constant=build,#, constant_text=text,#,
+special.notation special_notation=notation,*,#,
 """
 
 SPELLING_TABLE = """
-also and=And approx=N catalan=Catalan ceil=ceiling chi=Chi conj=conjugate cosec=csc
-also derivative=Derivative desolve=dsolve determinant=det diracdelta=DiracDelta
-also eigenvalues=eigenvals eigenvectors=eigenvects eulergamma=EulerGamma grad=gradient
-also heaviside=Heaviside identity=eye ifactor=factorint ilaplace=inverse_laplace_transform
-also inverse=inv lambertw=LambertW laplace=laplace_transform lim=limit matrix=Matrix max=Max min=Min
-also mod=Mod ncr=binomial ne=Ne npr=nPr nthroot=real_root or=Or partfrac=apart piecewise=Piecewise
-also shi=Shi subs=Subs zeros=solve γ=gamma ζ=zeta ∫=integrate
+also approx=N ceil=ceiling conj=conjugate cosec=csc desolve=dsolve determinant=det
+also eigenvalues=eigenvals eigenvectors=eigenvects grad=gradient identity=eye ifactor=factorint
+also ilaplace=inverse_laplace_transform inverse=inv laplace=laplace_transform lim=limit ncr=binomial
+also nthroot=real_root partfrac=apart zeros=solve γ=gamma ζ=zeta ∫=integrate
 """
 
 CLASSES = " assuming Row notes Matrix Function "

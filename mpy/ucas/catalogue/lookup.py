@@ -64,13 +64,8 @@ def hook(facet: str, name: str) -> "Callable | None":
     """
     key = facet, UNKNOWN if name[0] == UNKNOWN else name
     if key not in cache:
-        from .added_names import HOOK_TABLE
+        from .hooks import find_hook
 
-        start = HOOK_TABLE.find("=%s,%s;" % key)
-        if start < 0 and name[0].isalpha():
-            start = HOOK_TABLE.find("=%s,*;" % facet)
-        if start < 0:
-            return None
-        words = HOOK_TABLE[HOOK_TABLE.rfind("\n", 0, start) : start].split()
-        cache[key] = load(words[0], words[-1], name.lstrip(UNKNOWN))
+        found = find_hook(*key)
+        cache[key] = found and load(found[0], found[1], name.lstrip(UNKNOWN))
     return cache[key]

@@ -6,7 +6,7 @@ from ..trees.function_table import FUNCTION_TABLE, row
 from ..trees.tree import BINDERS
 from .added_names import ADDED_TABLE, CLASSES, NOT_IN_ALL, TEXT_ONLY
 from .core_names import ARITY_TABLE, COMMAND_TABLE
-from .lookup import MODULE, SIGNATURE, entry, hook, load
+from .lookup import LEFT_OUT, MODULE, SIGNATURE, entry, hook, load
 
 OTHER_NAMES = (
     "CasError LimitError MathError ParseError Unsupported limits unload "
@@ -41,7 +41,7 @@ def added_attribute(name: str) -> Any:
         return sorted(public_names())
     if " %s " % name not in CLASSES:
         found = entry(name)
-        if found and found[SIGNATURE] == "00":
+        if found and found[SIGNATURE] == "00" and found[MODULE][0] != LEFT_OUT:
             return load(found[MODULE], name, name)()
         return bool(found) and " %s " % name not in TEXT_ONLY
     try:

@@ -1,52 +1,16 @@
-"""Other calculators' spellings of names, and the nearest name to one that is misspelt."""
+"""Other calculators' spellings of names."""
 
-from ..trees.function_table import FUNCTION_TABLE
 from .added_names import ADDED_TABLE, SPELLING_TABLE
-from .core_names import ARITY_TABLE, COMMAND_TABLE
 from .lookup import SIGNATURE, find_entry
-
-FARTHEST = 2  # In edits, for a suggestion.
-SHORTEST_STEM = 4
 
 
 def added_name(name: str) -> str:
     """Return the proper spelling of a name that is known only before a bracket, or ""."""
-    for spelling in name, name.lower():
-        if find_entry(ADDED_TABLE, spelling):
-            return spelling
-        found = find_entry(SPELLING_TABLE, spelling)
-        if found:
-            return found[SIGNATURE]
-    return ""
-
-
-def every_name() -> list[str]:
-    """Return the names of all functions and commands, in their proper spelling."""
-    words = (ARITY_TABLE + COMMAND_TABLE + ADDED_TABLE).split()
-    names = [line.split()[0] for line in FUNCTION_TABLE.strip().split("\n")]
-    return names + [word.split("=")[0] for word in words if "=" in word]
-
-
-def nearest_name(name: str) -> str:
-    """Return the function that a name is a slip for, or ""; `factorise` counts as near `factor`."""
-    typed = name.lower()
-    ranked = [(min(FARTHEST, len(typed) // 3) + 1, 0, "")]
-    others = [word.split("=")[0] for word in SPELLING_TABLE.split() if "=" in word]
-    for known in every_name() + others:
-        shared = min(len(typed), len(known))
-        if shared >= SHORTEST_STEM and typed[:shared] == known[:shared].lower():
-            ranked.append((1, abs(len(known) - len(typed)), known))
-        elif abs(len(known) - len(typed)) <= FARTHEST:
-            ranked.append((_edits(typed, known.lower()), int(known[0] != name[0]), known))
-    return min(ranked)[-1]
-
-
-def _edits(first: str, second: str) -> int:
-    """Return Levenshtein's distance: the fewest letters to add, drop or change."""
-    above = list(range(len(second) + 1))
-    for letter in first:
-        row = [above[0] + 1]
-        for k, other in enumerate(second):
-            row.append(min(row[k] + 1, above[k + 1] + 1, above[k] + (letter != other)))
-        above = row
-    return above[-1]
+    if find_entry(ADDED_TABLE, name):
+        return name
+    lower = name.lower()
+    found = find_entry(SPELLING_TABLE, name) or find_entry(SPELLING_TABLE, lower)
+    if found:
+        return found[SIGNATURE]
+    start = ADDED_TABLE.lower().find(" %s=" % lower) + 1
+    return ADDED_TABLE[start : start + len(name)] if start else ""

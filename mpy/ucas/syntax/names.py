@@ -90,13 +90,14 @@ def _may_be_unknown_function(found: list, index: int) -> bool:
     """Tell whether a name before a bracket could be one. Refuse a known one that is misspelt."""
     _, name, column = found[index]
     if _is_long(name):
-        from ..catalogue.spellings import nearest_name
-
-        nearest = nearest_name(name)
-        if nearest == name:
+        if entry(name):
             raise parse_error(name + " is a command, which only evaluate runs", column)
-        if nearest:
-            raise parse_error("unknown function %s; did you mean %s?" % (name, nearest), column)
+        try:
+            from ..catalogue.near_names import refuse_misspelt
+        except ImportError:
+            pass
+        else:
+            refuse_misspelt(name, column)
     first, second = found[index + 2 : index + 4]
     is_lone = first[KIND] == "name" and first[VALUE] != name and second[KIND] in (")", ",")
     return is_lone or name in ("f", "g", "h")
