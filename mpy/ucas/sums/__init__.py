@@ -1,0 +1,1 @@
+"""Sums, products, the convergence of series, and recurrences."""

@@ -1,0 +1,130 @@
+"""Whether a series converges: by the ratio of its terms, or else by how fast they fall."""
+
+from .._types import Tree
+from ..algebra.decide import is_zero, sign_of
+from ..algebra.polynomials import coeffs
+from ..algebra.rewrite import multiply_out
+from ..arith.errors import MathError, Unsupported
+from ..arith.number import HALF
+from ..expr.canonical import add, divide, mul, neg, power, sub
+from ..expr.construct import build, instantiate, substitute
+from ..expr.rewriting import calls
+from ..expr.signs import signs
+from ..special.recurrences import opened
+from ..trees.kinds import ANYTHING, NEGATIVE, POSITIVE, ZERO
+from ..trees.tree import as_power, factors, has, head, looks_negative, nodes
+from .terms import FAILURES, at, grouped, hypergeometric, no_closed_form
+
+# The series of the reciprocal of this diverges, but not with one more factor log(log(u)).
+BORDER = "u*log(u)*log(log(u))"
+
+
+def by_ratio(form: tuple, k: str) -> bool:
+    """Decide for a term in `hypergeometric` form: by the ratio test, and then by Gauss's."""
+    p, t, z, above, below = form
+    size = build("abs", (z,))
+    room = POSITIVE if len(above) < len(below) else NEGATIVE
+    if len(above) == len(below):
+        room = ANYTHING
+        for exponent in 1, 2, HALF:  # An assumption may bound any of these.
+            room &= signs(sub(1, power(size, exponent)))
+        if room & ZERO and is_zero(sub(1, size)):
+            room = ZERO
+    # The terms are about z^k/k^excess.
+    excess = sub(add(1, *below), add(len(coeffs(p, k)), *above))
+    if room == POSITIVE or room == POSITIVE | ZERO and signs(sub(excess, 1)) == POSITIVE:
+        return True
+    if room not in (ZERO, NEGATIVE):
+        raise no_closed_form()
+    if room == ZERO and sign_of(sub(excess, int(is_zero(sub(z, 1)) is not False))) > 0:
+        return True
+    for _, u in calls(opened(t), "factorial"):
+        if looks_negative(sub(at(u, k, k, 1), u)):
+            raise no_closed_form()  # The series may end, as that of binomial(5, k) does.
+    return False
+
+
+def with_waves(f: Tree, k: str) -> Tree:
+    """Write each power of a negative constant, where it is real, with cos(pi*k)."""
+    for node in nodes(f):
+        base, exponent = as_power(node)
+        if has(exponent, k) and not has(base, k) and signs(base) == NEGATIVE:
+            slope, rest = coeffs(exponent, k)
+            if not isinstance(slope, int):
+                raise no_closed_form()
+            wave = instantiate("cos(pi*u)", k) if slope % 2 else 1
+            f = substitute(f, {node: mul(wave, power(-1, rest), power(neg(base), exponent))})
+    return f
+
+
+def growth(f: Tree, k: str) -> tuple:
+    """Return (trend, c, is_smooth) for large k, where c and the trend are those of `leading`.
+
+    But c is 0 if it may keep passing zero. Nothing in a smooth function oscillates, so that it is
+    monotone in the end.
+    """
+    from ..calculus.asymptotic_form import near
+    from ..calculus.growth import has_wave, leading, steady
+
+    tame = near(f, k, "oo", -1)
+    c, trend = leading(tame)
+    try:
+        c = steady(c)
+    except Unsupported:
+        c = 0
+    return trend, c, not has_wave(tame)
+
+
+def by_growth(f: Tree, k: str) -> bool:
+    """Decide by Dirichlet's test, or by comparison with Bertrand's series."""
+    f = with_waves(f, k)
+    for wave in factors(f):
+        step = head(wave) in ("sin", "cos") and multiply_out(sub(at(wave[1], k, k, 1), wave[1]))
+        # With such a step its sums are bounded, and it tends to 0 only if it is always 0.
+        if step and not has(step, k) and signs(instantiate("sin(u/2)", step)) in (NEGATIVE, POSITIVE):
+            if signs(add(*[power(at(wave, k, j), 2) for j in (0, 1)])) == POSITIVE:
+                trend, c, is_smooth = growth(divide(f, wave), k)
+                if is_smooth if trend < 0 else c:
+                    return trend < 0
+    if growth(mul(f, instantiate(BORDER + "*log(log(u))", k)), k)[0] <= 0:
+        return True
+    trend, c, _ = growth(mul(f, instantiate(BORDER, k)), k)
+    if trend < 0 or not c:
+        raise no_closed_form()
+    return False
+
+
+def verdict(f: Tree, k: str) -> bool:
+    """Tell whether the series of f converges; raise Unsupported if that is not known."""
+    pairs = grouped(f, k)
+    found = []
+    try:
+        for r, t in pairs:
+            try:
+                form = hypergeometric(r, t, k)
+            except FAILURES:
+                found.append(by_growth(mul(r, t) if pairs[1:] else f, k))
+            else:
+                found.append(by_ratio(form, k))
+        if found.count(False) < 2:
+            return all(found)
+    except Unsupported:
+        if not pairs[1:]:
+            raise
+    return by_growth(f, k)
+
+
+def divergent_sum(f: Tree, k: str) -> Tree:
+    """Return oo or -oo for a series that diverges, if its terms keep one sign in the end."""
+    try:
+        return build("*", (growth(with_waves(f, k), k)[1], "oo"))
+    except FAILURES:
+        raise MathError("the series diverges")
+
+
+def converges(f: Tree, k: str) -> "bool | None":
+    """Tell whether the series of f converges, from some index on; None if that is not known."""
+    try:
+        return verdict(f, k)
+    except FAILURES:
+        return None

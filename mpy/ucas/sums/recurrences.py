@@ -1,0 +1,111 @@
+"""The `rsolve` command, for linear recurrences: with constant coefficients, or of the first order.
+
+The weights of an equation are those of u(n), u(n + 1), ..., and the last of them is 1.
+"""
+
+from .._types import Any, Tree
+from ..algebra.complex_parts import real_and_imaginary
+from ..algebra.matrices import linear_solutions
+from ..algebra.polynomials import coeffs
+from ..algebra.rewrite import cancel
+from ..algebra.witness import samples
+from ..api.commands import checked
+from ..arith.errors import MathError, Unsupported
+from ..expr.canonical import add, divide, mul, neg, power, sub
+from ..expr.construct import substitute
+from ..expr.rewriting import calls
+from ..expr.signs import signs
+from ..special.table import filled
+from ..trees.kinds import NEGATIVE, POSITIVE, ZERO
+from ..trees.tree import UNKNOWN, free_symbols, has, head, is_symbol
+from .differences import particular
+from .terms import FAILURES, as_in_books, at, grouped, linear_factors, no_closed_form
+
+INDEX = "j#"
+
+
+def rsolve(problem: list, function: Any) -> list:
+    """Return a list of the one formula that meets a recurrence and its conditions, or of none."""
+    if head(function)[:1] != UNKNOWN or function[2:] or not is_symbol(function[1]):
+        raise MathError("name the sequence, as in rsolve(u(n + 1) = 2*u(n), u(n))")
+    name, n = function
+    conditions = [f for f in problem if not has(checked("e", f), n)]
+    equations = [f for f in problem if has(f, n)]
+    given = calls((",",) + tuple(conditions), name)
+    if len(equations) != 1 or not all([isinstance(u[1], int) for u in given]):
+        raise Unsupported("rsolve takes one equation, and conditions at integers")
+    weights, forcing = _linear_form(equations[0], name, n)
+    start = min([u[1] for u in given] or [1])
+    basis, formula = _general(weights, forcing, n, start)
+    used = free_symbols((",",) + tuple(problem))
+    constants = ["C%d" % (j + 1) for j in range(len(basis) + len(used))]
+    constants = [c for c in constants if c not in used][: len(basis)]
+    formula = add(formula, *map(mul, constants, basis))
+    values = {u: at(formula, n, u[1]) for u in given}
+    solutions = linear_solutions([substitute(f, values) for f in conditions], constants)
+    if solutions is None:
+        raise Unsupported("the conditions must be linear")
+    found = []
+    for solution in solutions:
+        u = as_in_books(substitute(formula, dict(zip(constants, solution[1:]))), n)
+        gap = sub(add(*[mul(w, at(u, n, n, j)) for j, w in enumerate(weights)]), forcing)
+        for j in range(len(weights) + 1):
+            point = samples(gap)[j % 2]
+            point[n] = start + j
+            if not signs(substitute(gap, point)) & ZERO:
+                raise no_closed_form()
+        found.append(u)
+    return found
+
+
+def _linear_form(equation: Tree, name: str, n: str) -> tuple[list, Tree]:
+    """Return the weights and the right-hand side."""
+    weights = {}  # type: dict
+    for u in calls(equation, name):
+        row = coeffs(substitute(equation, {u: INDEX}), INDEX)
+        shift = sub(u[1], n)
+        if len(row) != 2 or calls(row[0], name) or not isinstance(shift, int):
+            raise Unsupported("the recurrence must be linear in such terms as u(n + 1) and u(n)")
+        weights[shift], equation = row
+    if len(weights) < 2:
+        raise MathError("a recurrence relates such terms as u(n + 1) and u(n)")
+    first, last = min(weights), max(weights)
+    row = [weights.get(j, 0) for j in range(first, last + 1)] + [neg(equation)]
+    row = [at(cancel(divide(c, weights[last])), n, n, -first) for c in row]
+    return row[:-1], row[-1]
+
+
+def _general(weights: list, forcing: Tree, n: str, start: int) -> tuple[list, Tree]:
+    """Return a basis of the homogeneous solutions and a particular one, from an index on."""
+    try:
+        if not any([has(w, n) for w in weights]):
+            pieces = [particular(weights, r, t, n) for r, t in grouped(forcing, n)]
+            return _powers_of_roots(weights, n), add(*pieces)
+    except FAILURES:
+        pass
+    if weights[2:]:
+        raise no_closed_form()
+    from .commands import evaluated
+
+    last = add(n, -1)
+    free = evaluated("Product", at(neg(weights[0]), n, INDEX), INDEX, start, last)
+    if not free or calls(free, "Product"):
+        raise no_closed_form()
+    term = divide(at(forcing, n, INDEX), at(free, n, INDEX, 1))
+    return [free], mul(free, evaluated("Sum", term, INDEX, start, last))
+
+
+def _powers_of_roots(weights: list, n: str) -> list:
+    """Return the basis that the characteristic roots give. Conjugates give a cosine and a sine."""
+    polynomial = add(*[mul(w, power(INDEX, j)) for j, w in enumerate(weights)])
+    roots = list(map(neg, linear_factors(polynomial, INDEX)[1]))
+    basis = []
+    for j, root in enumerate(roots):
+        u = power(root, n)
+        pair = not has(polynomial, "I") and real_and_imaginary(root)
+        if pair and signs(pair[1]) in (NEGATIVE, POSITIVE):
+            wave = "cos" if signs(pair[1]) == NEGATIVE else "sin"
+            size = cancel(add(power(pair[0], 2), power(pair[1], 2)))
+            u = filled("w^(n/2)*%s(n*acos(u/sqrt(w)))" % wave, ("", pair[0], 0, size), {"n": n})
+        basis.append(mul(power(n, roots[:j].count(root)), u))
+    return basis

@@ -1,0 +1,101 @@
+"""Taking apart the term of a sequence, and putting a closed form together."""
+
+from .._types import Tree
+from ..algebra.factoring import factor, factor_list
+from ..algebra.polynomials import coeffs
+from ..algebra.rewrite import expand, multiply_out
+from ..algebra.roots import polynomial_roots
+from ..arith.errors import MathError, Unsupported
+from ..expr.canonical import add, divide, mul, neg, power, sub
+from ..expr.construct import substitute
+from ..expr.rewriting import calls
+from ..printing.text import to_text
+from ..special.functions import rising
+from ..special.recurrences import opened
+from ..trees.tree import as_power, factors, has, head, looks_negative, nodes, terms
+
+FAILURES = (MathError, Unsupported)  # What a method raises where it does not apply.
+WAVES = "sin cos sinh cosh"
+POSITIVE_DUMMY = "j#+"
+
+
+def no_closed_form() -> Unsupported:
+    """Return the error of a method that does not apply."""
+    return Unsupported("no method finds this in closed form")
+
+
+def at(f: Tree, k: str, *addends: Tree) -> Tree:
+    """Return f where the index is a sum of values."""
+    return substitute(f, {k: add(*addends)})
+
+
+def is_rational(f: Tree, k: str) -> bool:
+    """Tell whether a tree is a rational function of k."""
+    for node in nodes(f):
+        if head(node) not in "+*" and has(node, k):
+            if node[0] != "^" or not isinstance(node[2], int):
+                return False
+    return True
+
+
+def grouped(f: Tree, k: str) -> list:
+    """Write f as a sum of r*t, with r rational in k and factored. Return the pairs (r, t)."""
+    if calls(f, WAVES):
+        from ..simplification.angles import products_to_sums
+
+        f = products_to_sums(f)
+    groups = {}  # type: dict
+    for term in (f,) if is_rational(f, k) else terms(multiply_out(f)):
+        t = mul(*[u for u in factors(term) if not is_rational(u, k)])
+        groups[t] = add(groups.get(t, 0), divide(term, t))
+    pairs = [(factor(groups[t]), t) for t in sorted(groups, key=repr)]
+    return [pair for pair in pairs if pair[0]]
+
+
+def linear_factors(r: Tree, k: str) -> tuple:
+    """Return (z, above, below), where r is z times each k + a above, over each k + b below."""
+    _, z, pairs = factor_list(r)
+    sides = [], []  # type: tuple[list, list]
+    for _, p, count in pairs:
+        row = coeffs(p, k)
+        roots = polynomial_roots(p, k) if row[1:] else []
+        if len(roots) + 1 < len(row) or "RootOf" in repr(roots):
+            raise no_closed_form()
+        z = mul(z, power(row[0], count))
+        sides[count < 0].extend(list(map(neg, roots)) * abs(count))
+    return (z,) + sides
+
+
+def numerator(r: Tree) -> Tree:
+    """Return the factors of a product that are no divisors."""
+    return mul(*[u for u in factors(r) if not looks_negative(as_power(u)[1])])
+
+
+def hypergeometric(r: Tree, t: Tree, k: str) -> tuple:
+    """Return Gosper's form of r*t: (p, t, z, above, below), where p is a polynomial.
+
+    The new t(k + 1)/t(k) has the last three as its `linear_factors`, and no a - b is 0, 1, 2, ...
+    """
+    p = numerator(r)
+    t = divide(mul(r, t), p)
+    ratio = opened(divide(at(t, k, k, 1), t))
+    ratio = mul(*[power(base, expand(e)) for base, e in map(as_power, factors(ratio))])
+    z, above, below = linear_factors(ratio, k)
+    for a in above[:]:
+        for b in below:
+            gap = sub(a, b)
+            if isinstance(gap, int) and gap >= 0:
+                moved = rising(add(k, b), gap)
+                p, t = mul(p, moved), divide(t, moved)
+                above.remove(a)
+                below.remove(b)
+                break
+    return p, t, z, above, below
+
+
+def as_in_books(f: Tree, n: str) -> Tree:
+    """Return the shortest of some forms of a formula in n."""
+    forms = []
+    for g in f, opened(f):
+        forms += [factor(g), add(*[mul(*pair) for pair in grouped(g, n)]), multiply_out(g), g]
+    return min(forms, key=lambda g: len(to_text(g)))
