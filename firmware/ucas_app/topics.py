@@ -194,6 +194,9 @@ Derivative(f, ...) ~ The derivative, as that of an unknown function prints. ~ De
 Subs(f, x, a) ~ f with a in place of x, as a derivative at a point prints. ~ Subs(Derivative(y(x), x), x, 0)
 """,
     """
+rsolve(equation, u(n)) ~ The formula for a linear recurrence, or for a list with its conditions. ~ rsolve([u(n+1) = 2*u(n) + 1, u(0) = 0], u(n))
+""",
+    """
 EulerGamma ~ Euler's constant, 0.5772... ~ N(EulerGamma)
 Catalan ~ Catalan's constant, 0.9159... ~ N(Catalan)
 gamma(u) ~ Euler's gamma function, (u - 1)! ~ gamma(1/2)
@@ -213,5 +216,12 @@ elliptic_f(phi, m) ~ The elliptic integral of the first kind. ~ elliptic_f(pi/2,
 elliptic_e(phi, m) ~ The elliptic integral of the second kind; complete with m alone. ~ elliptic_e(2*pi, m)
 elliptic_pi(n, phi, m) ~ The elliptic integral of the third kind; complete with n and m alone. ~ elliptic_pi(n, 0)
 hyper(above, below, u) ~ The hypergeometric function. ~ hyper([-2, 1], [3], x)
+""",
+    """
+summation(f, k, a, b) ~ The sum of f for k from a to b, which may be oo. ~ summation(k^2, k, 1, n)
+product(f, k, a, b) ~ The product of f for k from a to b, which may be oo. ~ product(1 + 1/k, k, 1, n)
+converges(f, k) ~ Whether the series of f converges; None if that is not known. ~ converges(1/(k*log(k)), k)
+Sum(f, (k, a, b)) ~ A sum that is left as it is; N gives its value. ~ N(Sum(1/k^k, (k, 1, oo)))
+Product(f, (k, a, b)) ~ A product that is left as it is; N gives its value. ~ N(Product(1 + 1/2^k, (k, 1, oo)))
 """,
 )

@@ -8,7 +8,9 @@ from .._types import Any, Callable, Tree
 from ..api.commands import without_form
 from ..arith.errors import LimitError, MathError, spend
 from ..calculus.floats import ALL_DIGITS, N
+from ..catalogue.lookup import hook
 from ..expr.construct import is_expression
+from ..expr.rewriting import calls
 from ..trees.tree import MINUS_INFINITY, UNKNOWN, free_symbols, head
 
 # The digits that survive in a float: a double, a single, or CircuitPython's with 30 bits.
@@ -32,6 +34,8 @@ def approximate(f: Any, digits: "int | None" = None) -> Any:
         return (",",) + tuple(approximate(list(f[1:]), digits))
     if head(f) == "value":
         return f
+    if calls(f, "Sum Product"):
+        f = hook("approximate", "Sum")(f, digits or ALL_DIGITS)  # type: ignore[misc]
     text = repr(f)
     is_constant = is_expression(f) and not free_symbols(f) and UNKNOWN not in text
     is_infinite = f in ("oo", MINUS_INFINITY)

@@ -70,7 +70,7 @@ def _compiled(variables: list, f: Tree) -> Any:
         else:
             calls = called_choices(part, lambda g: _compiled(variables, g), scope, parameters)
         subtrees[:] = nodes(part if part in calls else checked("e", part))
-        if "Integral" in map(head, subtrees) or "RootSum" in map(head, subtrees):
+        if set(map(head, subtrees)) & {"Integral", "RootSum", "Sum", "Product"}:
             raise Unsupported
         return operand(fold(part, compute, calls))
 

@@ -24,9 +24,13 @@ ode.dsolve dsolve=lA*
 ode.laplace laplace_transform=eSS
 ode.inverse_laplace inverse_laplace_transform=eSS
 ode.unknown_functions Derivative=19 Subs=33
+sums.recurrences rsolve=la
 special.functions EulerGamma=00 Catalan=00 gamma=11 uppergamma=22 polygamma=22 zeta=12 harmonic=12
 special.functions polylog=22 LambertW=12 erfc=11 Shi=11 Chi=11 fresnels=11 fresnelc=11 elliptic_k=11
 special.functions elliptic_f=22 elliptic_e=12 elliptic_pi=23 hyper=33
+sums.commands summation=eA* product=eA*
+sums.convergence converges=eX
+sums.nodes Sum=19 Product=19
 """
 
 HOOK_TABLE = """
@@ -61,13 +65,15 @@ special.recurrences opened=opened,gamma,
 calculus.special_forms tame_form=tame,*, formal=build,formal,
 special.functions constant=build,#, constant_text=text,#,
 special.notation special_notation=notation,*,#,
+sums.nodes termwise_derivative=derivative,Sum,Product, sum_notation=notation,Sum,Product,
+sums.numeric with_sums=approximate,Sum,
 """
 
 SPELLING_TABLE = """
 also approx=N ceil=ceiling conj=conjugate cosec=csc desolve=dsolve determinant=det
 also eigenvalues=eigenvals eigenvectors=eigenvects grad=gradient identity=eye ifactor=factorint
 also ilaplace=inverse_laplace_transform inverse=inv laplace=laplace_transform lim=limit ncr=binomial
-also nthroot=real_root partfrac=apart zeros=solve γ=gamma ζ=zeta ∫=integrate
+also nthroot=real_root partfrac=apart zeros=solve Π=product Σ=summation γ=gamma ζ=zeta ∫=integrate
 """
 
 CLASSES = " assuming Row notes Matrix Function "

@@ -21,6 +21,7 @@ FORMS = {
     "{": r"\left\{%s\right.",
     "|": r"\left|%s\right|",
     "function": r"\operatorname{%s}",
+    "limits": "%s_{%s}^{%s}",
     "Integral": r"\int_{%s}^{%s} %s\, d%s",
 }
 

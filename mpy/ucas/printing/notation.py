@@ -6,7 +6,7 @@ A notation is literal text, or a list [kind, part, ...] that `fold` can walk:
     "^" base, exponent             "root" index, radicand  "(", "[", "|", "{" one part, bracketed
     "name", "function", "text" one string each             "matrix" of "&", the cells of a row
     "call" function, arguments     "Integral" lower end, upper end, integrand, variable
-    "symbol" a sign in Unicode, in ASCII and in LaTeX
+    "symbol" a sign in Unicode, in ASCII and in LaTeX      "limits" a sign, what is under it and over it
 
 While one is being made, a part that is still to be written is a tuple (tree,).
 """

@@ -99,6 +99,8 @@ def _draw(kind: str, parts: list, room: int, unicode: bool) -> Any:
         kind, blocks = "^", [_bracketed(blocks[1]), _block("1/" + (index or "2"))]
     if kind == "^":
         blocks[1] = blocks[0][0] + len(blocks[1][1]), blocks[1][1]
+    if kind == "limits":
+        return _stacked(len(blocks[2][1]), blocks[2][1] + blocks[0][1] + blocks[1][1])
     if kind == "Integral":
         lower, upper, (baseline, lines), variable = blocks
         reach = max(1, baseline, len(lines) - 1 - baseline)

@@ -1,26 +1,29 @@
 """`summation` and `product`: the range, the poles in it, and the check of a closed form."""
 
 from .._types import Any, Tree
-from ..algebra.decide import INFINITIES, sign_of, whole_number
+from ..algebra.decide import INFINITIES, whole_number
+from ..algebra.rewrite import multiply_out
 from ..algebra.witness import samples
-from ..arith.errors import LimitError, MathError, Unsupported, limits, spend
+from ..arith.errors import LimitError, MathError, Unsupported, spend
 from ..calculus.edges import edges
-from ..expr.canonical import add, mul, neg, sub
+from ..expr.canonical import add, neg, sub
 from ..expr.construct import build, substitute
+from ..expr.rewriting import calls
 from ..expr.signs import signs
-from ..printing.text import to_text
 from ..special.table import filled
 from ..trees.kinds import NEGATIVE, POSITIVE, ZERO
-from ..trees.tree import MINUS_INFINITY, free_symbols, has, nodes
+from ..trees.tree import MINUS_INFINITY, free_symbols, has, head, nodes
 from .nodes import read_range, unevaluated
 from .summation import closed_product, closed_sum
-from .terms import FAILURES, as_in_books, at, no_closed_form
+from .terms import FAILURES, INDEX, as_in_books, at, for_integers, no_closed_form, term_at
 
 FEW_TERMS = 100  # So many are simply written out, unless they make a long constant.
+MOST_TERMS = 2000  # So many are, if there is no formula.
 LONG = 30  # In nodes.
 END = "n#"  # Stands for a distant end, so that the formula can be checked at near ones.
 OPERATORS = {"Sum": "+", "Product": "*"}
 CHECKED_DIGITS = 5
+NEVER_ZERO = ("factorial", "gamma", "binomial")  # As divisors, in a term that can be summed.
 
 
 def summation(f: Tree, *given: Any) -> Tree:
@@ -47,30 +50,49 @@ def evaluated(name: str, f: Tree, k: str, low: Tree, high: Tree) -> Tree:
         whole = _written_out(name, f, k, low, high)
         if free_symbols(whole) or len(nodes(whole)) < LONG:
             return whole
-    if _is_free_of_poles(f, k, low, high):
+    # A formula in the ends holds wherever the terms have values, even if the poles are not known.
+    if _is_free_of_poles(f, k, low, high) or not (high == "oo" or isinstance(gap, int)):
+        term = for_integers(f, [k])
         if name == "Sum" and high == "oo":
             from .convergence import converges, divergent_sum
 
-            verdict = converges(f, k)
+            verdict = converges(term, k)
             if not verdict:
-                return whole if verdict is None else divergent_sum(f, k)
+                return whole if verdict is None else divergent_sum(term, k)
         try:
-            last = END if isinstance(gap, int) else high
-            value = (closed_sum if name == "Sum" else closed_product)(f, k, low, last)
-            if value in INFINITIES:
-                return value
-            value = as_in_books(value, (free_symbols(last) + free_symbols(low) + [k])[0])
-            _check(value, name, f, k, low, last)
-            return value if last == high else as_in_books(at(value, END, high), k)
+            if not isinstance(gap, int):
+                return _closed_form(name, term, k, low, high)
+            return as_in_books(at(_closed_form(name, term, k, low, END), END, high), k)
         except FAILURES:
             pass
-    if isinstance(gap, int) and FEW_TERMS < gap < limits.terms:
+    if isinstance(gap, int) and FEW_TERMS < gap < MOST_TERMS:
         try:
             value = _written_out(name, f, k, low, high)
             return value if len(nodes(value)) < LONG else whole
         except LimitError:
             spend()  # raises again if it was the limit on work
     return whole
+
+
+def _closed_form(name: str, f: Tree, k: str, low: Tree, high: Tree) -> Tree:
+    """Return a formula that has been tidied and checked, or raise Unsupported."""
+    value = (closed_sum if name == "Sum" else closed_product)(f, k, low, high)
+    if value in INFINITIES:
+        return value
+    angles = {u: build(u[0], [multiply_out(u[1])]) for u in calls(value, "sin cos")}
+    value = substitute(value, angles)
+    if has(value, "I") and not has(f, "I"):  # Conjugate roots brought it in.
+        from ..algebra.complex_parts import real_and_imaginary
+
+        value = as_in_books(value, k)
+        pair = not calls(value, "gamma harmonic polygamma") and real_and_imaginary(value)
+        if not pair:
+            raise no_closed_form()
+        value = pair[0]
+    ends = free_symbols(high) + free_symbols(low)
+    value = as_in_books(for_integers(value, ends), (ends + [k])[0])
+    _check((",", value, at(f, k, INDEX), low, high), name, ends)
+    return value
 
 
 def _written_out(name: str, f: Tree, k: str, low: Tree, high: Any) -> Tree:
@@ -81,14 +103,6 @@ def _written_out(name: str, f: Tree, k: str, low: Tree, high: Any) -> Tree:
     return build(OPERATORS[name], [term_at(f, k, add(low, j)) for j in range(count)])
 
 
-def term_at(f: Tree, k: str, index: Tree) -> Tree:
-    """Return a term, or raise a MathError that says which one has no value."""
-    try:
-        return at(f, k, index)
-    except MathError:
-        raise MathError("the term is not defined at %s = %s" % (k, to_text(index)))
-
-
 def _is_free_of_poles(f: Tree, k: str, low: Tree, high: Tree) -> bool:
     """Raise MathError for a pole in the range, and return False if the poles cannot be found.
 
@@ -96,15 +110,15 @@ def _is_free_of_poles(f: Tree, k: str, low: Tree, high: Tree) -> bool:
     """
     places = [low] if high == "oo" else [low, high]
     try:
-        for u in edges(substitute(f, {}), k, False):
+        for u in edges(f, k, False):
             from ..solving.break_points import real_zeros
 
-            for zero in real_zeros(u, k, True):
+            for zero in [] if head(u) in NEVER_ZERO else real_zeros(u, k, True):
                 after = whole_number(sub(zero, low))
                 if after is not None and after >= 0:
                     if high == "oo" or signs(sub(zero, high)) != POSITIVE:
                         places.append(add(low, after))
-                elif high != "oo" and sub(high, zero) in range(FEW_TERMS):
+                elif after is None and high != "oo" and sub(high, zero) in range(FEW_TERMS):
                     places.append(zero)
     except Unsupported:
         return False
@@ -114,37 +128,43 @@ def _is_free_of_poles(f: Tree, k: str, low: Tree, high: Tree) -> bool:
     return True
 
 
-def _check(value: Tree, name: str, f: Tree, k: str, low: Tree, high: Tree) -> None:
-    """Compare a formula with the terms themselves, at the shortest ranges and sample parameters.
+def _check(whole: Tree, name: str, ends: list) -> None:
+    """Compare (formula, term, low, high) at the shortest ranges, with sample parameters.
 
-    Raise Unsupported if they differ anywhere, or if the formula has no value there.
+    Raise Unsupported if the formula is wrong at one, or has a value at too few.
     """
-    whole = (",", value, at(f, k, "#k'"), low, high)
-    ends = free_symbols((",", low, high))
-    start = low if isinstance(low, int) else 0
-    agreed = 0
+    low, high = whole[3:]
+    points = samples(whole)
+    needed = 4 if high != "oo" else 1 + (len(points[0]) > 1)
     for step in range(12):
-        point = samples(whole)[step % 2]
-        point.update({x: step // 2 if has(low, x) else start + step for x in ends})
-        if all([signs(sub(x, point[x])) & ZERO for x in ends]):
-            try:
-                expected, term, first, last = substitute(whole, point)[1:]
-                if high == "oo":
-                    from .numeric import estimate
-
-                    found = estimate(name, term, "#k'", first, last, CHECKED_DIGITS, 70)
-                    holds = signs(filled("abs(v)/1000-abs(u-v)", ("", expected, found))) != NEGATIVE
-                elif sub(last, first) not in range(LONG):
-                    continue
-                else:
-                    holds = bool(signs(sub(expected, _written_out(name, term, "#k'", first, last))) & ZERO)
-            except MathError:
-                continue
-            except Unsupported:
-                holds = True
-            if not holds:
-                break
-            agreed += 1
-            if agreed == (4 if high != "oo" else 2 if point else 1):
-                return
+        point = points[step % 2]
+        point.pop(INDEX, 0)
+        start = low if isinstance(low, int) else 0
+        point.update({x: (step + 1) // 2 if has(low, x) else start + step for x in ends})
+        try:
+            if all([signs(sub(x, point[x])) & ZERO for x in ends]):
+                needed -= _agrees(name, *substitute(whole, point)[1:])
+        except MathError:
+            pass
+        if not needed:
+            return
     raise no_closed_form()
+
+
+def _agrees(name: str, value: Tree, f: Tree, low: Any, high: Tree) -> bool:
+    """Compare constants, and raise Unsupported if they differ. False is for a range not tried."""
+    if high == "oo":
+        from .numeric import estimate
+
+        try:
+            near = estimate(name, f, low, high, CHECKED_DIGITS)
+        except Unsupported:
+            return True
+        differs = signs(filled("abs(v)/1000-abs(u-v)", ("", value, near))) == NEGATIVE
+    elif sub(high, low) in range(FEW_TERMS):
+        differs = not signs(sub(value, _written_out(name, f, INDEX, low, high))) & ZERO
+    else:
+        return False
+    if differs:
+        raise no_closed_form()
+    return True

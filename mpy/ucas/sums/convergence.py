@@ -6,14 +6,15 @@ from ..algebra.polynomials import coeffs
 from ..algebra.rewrite import multiply_out
 from ..arith.errors import MathError, Unsupported
 from ..arith.number import HALF
-from ..expr.canonical import add, divide, mul, neg, power, sub
+from ..expr.canonical import add, divide, mul, power, sub
 from ..expr.construct import build, instantiate, substitute
 from ..expr.rewriting import calls
-from ..expr.signs import signs
+from ..expr.signs import is_real, signs
 from ..special.recurrences import opened
+from ..special.table import filled
 from ..trees.kinds import ANYTHING, NEGATIVE, POSITIVE, ZERO
-from ..trees.tree import as_power, factors, has, head, looks_negative, nodes
-from .terms import FAILURES, at, grouped, hypergeometric, no_closed_form
+from ..trees.tree import factors, has, head, looks_negative
+from .terms import FAILURES, at, for_integers, grouped, hypergeometric, no_closed_form
 
 # The series of the reciprocal of this diverges, but not with one more factor log(log(u)).
 BORDER = "u*log(u)*log(log(u))"
@@ -45,15 +46,18 @@ def by_ratio(form: tuple, k: str) -> bool:
 
 
 def with_waves(f: Tree, k: str) -> Tree:
-    """Write each power of a negative constant, where it is real, with cos(pi*k)."""
-    for node in nodes(f):
-        base, exponent = as_power(node)
-        if has(exponent, k) and not has(base, k) and signs(base) == NEGATIVE:
-            slope, rest = coeffs(exponent, k)
-            if not isinstance(slope, int):
+    """Write the sign of each power of a constant as a wave: cos(pi*k), if that is negative."""
+    for j, node in enumerate(calls(f, "^")):
+        _, base, exponent = node
+        if has(exponent, k) and not has(base, k) and signs(base) != POSITIVE:
+            row = coeffs(exponent, k)
+            if not all([isinstance(c, int) for c in row]) or not is_real(base):
                 raise no_closed_form()
-            wave = instantiate("cos(pi*u)", k) if slope % 2 else 1
-            f = substitute(f, {node: mul(wave, power(-1, rest), power(neg(base), exponent))})
+            wave = instantiate("cos(pi*u)", k) if sum(row[:-1]) % 2 else 1
+            wave = mul(power(-1, row[-1]), wave)
+            if signs(base) != NEGATIVE:
+                wave = ("sin", power(k, j + 2))  # It stands for any factor between -1 and 1.
+            f = substitute(f, {node: mul(wave, power(build("abs", [base]), exponent))})
     return f
 
 
@@ -80,9 +84,10 @@ def by_growth(f: Tree, k: str) -> bool:
     f = with_waves(f, k)
     for wave in factors(f):
         step = head(wave) in ("sin", "cos") and multiply_out(sub(at(wave[1], k, k, 1), wave[1]))
-        # With such a step its sums are bounded, and it tends to 0 only if it is always 0.
-        if step and not has(step, k) and signs(instantiate("sin(u/2)", step)) in (NEGATIVE, POSITIVE):
-            if signs(add(*[power(at(wave, k, j), 2) for j in (0, 1)])) == POSITIVE:
+        if step and not has(step, k):
+            # If this is positive, the wave's sums are bounded, and it does not tend to 0.
+            test = filled("sin(u/2)^2*(v^2+w^2)", ("", step, at(wave, k, 0), at(wave, k, 1)))
+            if signs(test) == POSITIVE:
                 trend, c, is_smooth = growth(divide(f, wave), k)
                 if is_smooth if trend < 0 else c:
                     return trend < 0
@@ -96,6 +101,7 @@ def by_growth(f: Tree, k: str) -> bool:
 
 def verdict(f: Tree, k: str) -> bool:
     """Tell whether the series of f converges; raise Unsupported if that is not known."""
+    f = for_integers(f, [k])
     pairs = grouped(f, k)
     found = []
     try:

@@ -53,7 +53,7 @@ def particular(weights: list, p: Tree, t: Tree, k: str) -> Tree:
 
 
 def gosper(form: tuple, k: str) -> Tree:
-    """Return the r for which r*t is an antidifference, given the `hypergeometric` form of a term."""
+    """Return the r for which r*t is an antidifference, given a term in `hypergeometric` form."""
     p, _, z, above, below = form
     top, bottom = mul(z, *[add(k, a) for a in above]), mul(*[add(k, b, -1) for b in below])
     degree = len(coeffs(p, k))

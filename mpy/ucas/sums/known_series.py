@@ -32,7 +32,7 @@ ROOT = "v#+"
 
 
 def _steps_back(parameters: list) -> int:
-    """Return by how many terms a series would best begin sooner: so that a parameter is 1 or 1/2."""
+    """Return how many terms sooner a series must begin, for a parameter to be 1 or 1/2."""
     ranked = []
     for a in parameters:
         p, q = parts(a) if is_number(a) else (0, 1)
@@ -87,7 +87,7 @@ def with_powers_joined(f: Tree, n: str) -> Tree:
         bases, rest = [], []
         for base, exponent in map(as_power, factors(term)):
             slope = derivative(exponent, n)
-            slope = slope if isinstance(slope, int) else 0
+            slope = slope if base and isinstance(slope, int) else 0
             bases.append(power(base, slope))
             rest.append(power(base, sub(exponent, mul(slope, n))))
         found.append(mul(power(cancel(mul(*bases)), n), *rest))

@@ -2,7 +2,7 @@
 
 from .._types import Tree
 from ..algebra.rewrite import multiply_out
-from ..arith.number import HALF
+from ..arith.number import HALF, is_number, parts
 from ..expr.canonical import add, divide, mul, power, sub
 from ..expr.construct import instantiate, substitute
 from ..expr.rewriting import calls
@@ -36,7 +36,7 @@ def rational_product(r: Tree, k: str, low: Tree, high: Tree) -> Tree:
     factorials = {}
     for node in calls(value, "gamma"):
         number = terms(node[1])[0]
-        if number == HALF:
+        if is_number(number) and parts(number)[1] == 2 and parts(number)[0] > 0:
             factorials[node] = instantiate(DUPLICATION, sub(node[1], HALF))
         elif head(number) != "/" and not has(node, "I"):
             factorials[node] = instantiate("(u-1)!", node[1])

@@ -3,7 +3,7 @@
 from .._types import Any, Tree
 from ..algebra.polynomials import coeffs
 from ..algebra.rewrite import multiply_out, separate
-from ..arith.number import is_number, parts
+from ..arith.number import is_number, parts, ratio
 from ..calculus.diff import diff
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.rewriting import logarithm
@@ -14,6 +14,8 @@ from .terms import at, linear_factors, no_closed_form, numerator
 
 # For u = p/q in (0, 1), polygamma(0, u) is -EulerGamma - pi*cot(pi*u)/2 - log(this)/2 (Gauss).
 GAUSS_DIGAMMA = {3: 27, 4: 64, 6: 432}
+# The sum of 1/k^u from w to v; and the same where k is negative.
+RISING, FALLING = "harmonic(v,u)-harmonic(w-1,u)", "(-1)^u*(harmonic(-w,u)-harmonic(-v-1,u))"
 
 
 def partial_fractions(r: Tree, k: str) -> tuple:
@@ -38,7 +40,7 @@ def _tail(s: Any, u: Tree) -> Tree:
     passed = [power(add(u, j), -s) for j in range(min(steps, 0), max(steps, 0))]
     if s == 1 and is_number(u) and q in GAUSS_DIGAMMA:
         value = filled("euler+pi*cot(pi*u)/2+v/2", ("", u, logarithm(GAUSS_DIGAMMA[q])))
-    elif 2 * (p % q) > q if is_number(u) else looks_negative(u):
+    elif 2 * (p % q) > q if is_number(u) else looks_negative(sub(u, ratio(p % q, q))):
         whole = diff(filled("(-1)^u*pi*cot(pi*v)/(u-1)!", ("", s, "x")), "x", s - 1)
         value = neg(add(at(whole, "x", u), mul(power(-1, s), _tail(s, sub(1, u)))))
     else:
@@ -59,6 +61,7 @@ def sum_of_powers(pieces: Any, k: str, low: Tree, high: Tree) -> Tree:
         if high == "oo":
             value = _tail(s, add(low, b))
         else:
-            value = filled("harmonic(v,u)-harmonic(w-1,u)", ("", s, add(high, b), add(low, b)))
+            text = FALLING if looks_negative(b) and has(b, high) else RISING
+            value = filled(text, ("", s, add(high, b), add(low, b)))
         found.append(mul(c, power(row[0], exponent), value))
     return multiply_out(add(*found))

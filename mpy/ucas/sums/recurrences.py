@@ -6,11 +6,11 @@ The weights of an equation are those of u(n), u(n + 1), ..., and the last of the
 from .._types import Any, Tree
 from ..algebra.complex_parts import real_and_imaginary
 from ..algebra.matrices import linear_solutions
-from ..algebra.polynomials import coeffs
-from ..algebra.rewrite import cancel
+from ..algebra.rewrite import cancel, multiply_out
 from ..algebra.witness import samples
 from ..api.commands import checked
 from ..arith.errors import MathError, Unsupported
+from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
 from ..expr.rewriting import calls
@@ -19,9 +19,7 @@ from ..special.table import filled
 from ..trees.kinds import NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import UNKNOWN, free_symbols, has, head, is_symbol
 from .differences import particular
-from .terms import FAILURES, as_in_books, at, grouped, linear_factors, no_closed_form
-
-INDEX = "j#"
+from .terms import FAILURES, INDEX, as_in_books, at, grouped, linear_factors, no_closed_form
 
 
 def rsolve(problem: list, function: Any) -> list:
@@ -47,7 +45,9 @@ def rsolve(problem: list, function: Any) -> list:
         raise Unsupported("the conditions must be linear")
     found = []
     for solution in solutions:
-        u = as_in_books(substitute(formula, dict(zip(constants, solution[1:]))), n)
+        free = [c for c in constants if has(solution, c)]
+        chosen = substitute(solution, dict(zip(free, constants)))[1:]
+        u = as_in_books(substitute(formula, dict(zip(constants, chosen))), n)
         gap = sub(add(*[mul(w, at(u, n, n, j)) for j, w in enumerate(weights)]), forcing)
         for j in range(len(weights) + 1):
             point = samples(gap)[j % 2]
@@ -62,11 +62,12 @@ def _linear_form(equation: Tree, name: str, n: str) -> tuple[list, Tree]:
     """Return the weights and the right-hand side."""
     weights = {}  # type: dict
     for u in calls(equation, name):
-        row = coeffs(substitute(equation, {u: INDEX}), INDEX)
-        shift = sub(u[1], n)
-        if len(row) != 2 or calls(row[0], name) or not isinstance(shift, int):
+        equation = substitute(equation, {u: INDEX})
+        weight, shift = derivative(equation, INDEX), sub(u[1], n)
+        equation = multiply_out(sub(equation, mul(weight, INDEX)))
+        if has((",", equation, weight), INDEX) or calls(weight, name) or not isinstance(shift, int):
             raise Unsupported("the recurrence must be linear in such terms as u(n + 1) and u(n)")
-        weights[shift], equation = row
+        weights[shift] = weight
     if len(weights) < 2:
         raise MathError("a recurrence relates such terms as u(n + 1) and u(n)")
     first, last = min(weights), max(weights)
@@ -89,10 +90,12 @@ def _general(weights: list, forcing: Tree, n: str, start: int) -> tuple[list, Tr
 
     last = add(n, -1)
     free = evaluated("Product", at(neg(weights[0]), n, INDEX), INDEX, start, last)
-    if not free or calls(free, "Product"):
-        raise no_closed_form()
-    term = divide(at(forcing, n, INDEX), at(free, n, INDEX, 1))
-    return [free], mul(free, evaluated("Sum", term, INDEX, start, last))
+    if free and not calls(free, "Product"):
+        term = divide(at(forcing, n, INDEX), at(free, n, INDEX, 1))
+        total = evaluated("Sum", term, INDEX, start, last)
+        if not calls(total, "Sum"):
+            return [free], mul(free, total)
+    raise no_closed_form()
 
 
 def _powers_of_roots(weights: list, n: str) -> list:

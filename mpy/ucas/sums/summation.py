@@ -1,6 +1,6 @@
 """The closed form of a sum. Each method raises if it does not apply."""
 
-from .._types import Tree
+from .._types import Any, Tree
 from ..algebra.factoring import factor
 from ..algebra.ring import Ring
 from ..expr.canonical import add, divide, mul, neg, power, sub
@@ -85,8 +85,8 @@ def _of_group(r: Tree, t: Tree, k: str, low: Tree, high: Tree) -> Tree:
             return mul(r, build("log", (as_in_books(rational_product(t[1], k, low, high), k),)))
     if calls(t, WAVES + " harmonic"):
         whole = particular(DIFFERENCE, r, t, k)  # It falls to 0 if the terms do.
-        return sub(high != "oo" and at(whole, k, high, 1) or 0, at(whole, k, low))
-    is_power = head(t) == "^" and not has(t[2], k)
+        return sub(0 if high == "oo" else at(whole, k, high, 1), at(whole, k, low))
+    is_power = head(t) == "^" and not has(t[2], k) and is_rational(t[1], k)
     if is_power or t == 1 and has(divide(r, numerator(r)), k):
         from .rational import partial_fractions, sum_of_powers
 
@@ -97,19 +97,19 @@ def _of_group(r: Tree, t: Tree, k: str, low: Tree, high: Tree) -> Tree:
     form = p, u, z, above, _ = hypergeometric(r, t, k)
     if high == "oo":
         return _series(form, r, t, k, low)
-    try:
-        r = gosper(form, k)
-        return sub(at(mul(factor(add(r, p)), u), k, high), at(mul(factor(r), u), k, low))
-    except FAILURES:
-        from .known_series import known_series, with_powers_joined
-
     for a in above:
-        beyond = neg(add(a, high))
+        beyond = neg(add(a, high))  # type: Any
         if beyond in NEAR_THE_END:
-            extra = [at(mul(p, u), k, high, j + 1) for j in range(beyond)]
-            value = sub(known_series(form, k, low, neg(a)), add(*extra))
-            return with_powers_joined(value, free_symbols(high)[0])
-    raise no_closed_form()
+            from .known_series import known_series, with_powers_joined
+
+            try:
+                extra = [at(mul(p, u), k, high, j + 1) for j in range(beyond)]
+                value = sub(known_series(form, k, low, neg(a)), add(*extra))
+                return with_powers_joined(value, free_symbols(high)[0])
+            except FAILURES:
+                pass
+    r = gosper(form, k)
+    return sub(at(mul(factor(add(r, p)), u), k, high), at(mul(factor(r), u), k, low))
 
 
 def _series(form: tuple, r: Tree, t: Tree, k: str, low: Tree) -> Tree:

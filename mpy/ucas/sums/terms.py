@@ -3,12 +3,13 @@
 from .._types import Tree
 from ..algebra.factoring import factor, factor_list
 from ..algebra.polynomials import coeffs
-from ..algebra.rewrite import expand, multiply_out
+from ..algebra.rewrite import cancel, expand, multiply_out
 from ..algebra.roots import polynomial_roots
 from ..arith.errors import MathError, Unsupported
 from ..expr.canonical import add, divide, mul, neg, power, sub
-from ..expr.construct import substitute
+from ..expr.construct import instantiate, substitute
 from ..expr.rewriting import calls
+from ..expr.signs import in_force
 from ..printing.text import to_text
 from ..special.functions import rising
 from ..special.recurrences import opened
@@ -16,7 +17,7 @@ from ..trees.tree import as_power, factors, has, head, looks_negative, nodes, te
 
 FAILURES = (MathError, Unsupported)  # What a method raises where it does not apply.
 WAVES = "sin cos sinh cosh"
-POSITIVE_DUMMY = "j#+"
+INDEX, POSITIVE_DUMMY = "j#", "j#+"  # No user can type them.
 
 
 def no_closed_form() -> Unsupported:
@@ -27,6 +28,14 @@ def no_closed_form() -> Unsupported:
 def at(f: Tree, k: str, *addends: Tree) -> Tree:
     """Return f where the index is a sum of values."""
     return substitute(f, {k: add(*addends)})
+
+
+def term_at(f: Tree, k: str, index: Tree) -> Tree:
+    """Return a term, or raise a MathError that says which one has no value."""
+    try:
+        return at(f, k, index)
+    except MathError:
+        raise MathError("the term is not defined where the index is " + to_text(index))
 
 
 def is_rational(f: Tree, k: str) -> bool:
@@ -93,9 +102,31 @@ def hypergeometric(r: Tree, t: Tree, k: str) -> tuple:
     return p, t, z, above, below
 
 
+def for_integers(f: Tree, symbols: list) -> Tree:
+    """Simplify what holds only for integers: cos(pi*k) is (-1)^k, and (-1)^(2*k) is 1."""
+    if not (has(f, "pi") or [u for u in calls(f, "^") if u[1] == -1 and head(u[2])]):
+        return f
+    from ..conditions.assuming import put_in_force, refined
+
+    put_in_force([("integer", x) for x in symbols])
+    try:
+        return refined(f)
+    finally:
+        in_force.pop()
+
+
 def as_in_books(f: Tree, n: str) -> Tree:
-    """Return the shortest of some forms of a formula in n."""
-    forms = []
-    for g in f, opened(f):
-        forms += [factor(g), add(*[mul(*pair) for pair in grouped(g, n)]), multiply_out(g), g]
-    return min(forms, key=lambda g: len(to_text(g)))
+    """Return the shortest of some forms of a formula in n. A leading minus counts against one."""
+    lowered = opened(f)
+    raised = {u: instantiate("(u+1)!/(u+1)", u[1]) for u in calls(lowered, "factorial")}
+    forms = []  # type: list
+    for g in f, lowered, substitute(lowered, raised):
+        if g not in forms:
+            forms += [
+                factor(cancel(g)),
+                add(*[mul(*pair) for pair in grouped(g, n)]),
+                multiply_out(g),
+                g,
+            ]
+    texts = [to_text(g).replace(" ", "") for g in forms]
+    return forms[min([(len(s) + 6 * (s[0] == "-"), j) for j, s in enumerate(texts)])[1]]
