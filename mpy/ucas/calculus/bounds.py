@@ -27,13 +27,13 @@ def ball_over(f: Tree, x: str, low: int, high: int, bits: int) -> "Ball | None":
 
 
 def parts_in(trees: list[Tree], x: str) -> list[Tree]:
-    """Return the distinct subtrees that hold x, outer ones first. Binders stay whole."""
+    """Return the distinct subtrees that hold x, outer ones first. Binders and cases stay whole."""
     found = []
     pending = trees[:]
     for part in pending:
         if head(part) and has(part, x) and part not in found:
             found.append(part)
-            if head(part) not in BINDERS:
+            if head(part) not in BINDERS + ("Piecewise",):
                 pending += part[1:]
     return found
 

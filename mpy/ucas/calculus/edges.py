@@ -26,7 +26,7 @@ u^2+1 atan acot asinh acsch
 
 
 CONTINUOUS = ("abs", "cbrt", "asin", "acos", "factorial")  # wherever they have a value
-PIECEWISE = "Piecewise Heaviside Max Min"
+PIECEWISE = "Piecewise Heaviside DiracDelta Max Min"
 
 
 def has_cases(f: Tree, x: str) -> bool:

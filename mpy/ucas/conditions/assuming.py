@@ -176,8 +176,10 @@ def _refined_node(node: Tree, children: list) -> Tree:
             children[-1] = multiply_out(sub(u, mul(unit, add(*turns))))
             sign = 1 if name in ("tan", "cot") else _sign_of_parity(odd)
             return mul(sign, build(name, children))
-    if name in ("floor", "ceiling") and facts.is_integer(u):
-        return u
+    if name == "floor":
+        whole = add(*filter(facts.is_integer, terms(multiply_out(u))))
+        if free_symbols(whole):
+            return add(whole, build(name, [multiply_out(sub(u, whole))]))
     if (name, head(u)) in (("asin", "sin"), ("acos", "cos"), ("atan", "tan")):
         angle = sub(u[1], mul(HALF, "pi")) if name == "acos" else u[1]
         for k in (0, 1, -1):

@@ -10,6 +10,7 @@ from ..algebra.rewrite import multiply_out
 from ..algebra.ring import Ring
 from ..arith.errors import MathError, Unsupported
 from ..arith.number import HALF, is_number, parts, ratio
+from ..catalogue.lookup import hook
 from ..expr.canonical import absolute, add, divide, mul, neg, sub
 from ..expr.construct import build, instantiate, substitute
 from ..expr.signs import is_nonnegative, signs, signs_of_node
@@ -42,6 +43,7 @@ class Facts:
         """Add a condition, while these facts are in force. Raise MathError if it cannot hold."""
         name = condition[0]
         self.activate(self.active + free_symbols(condition))
+        is_linear = True
         if name == "integer":
             self.integers.append(condition[1])
         elif name in ("=", "||"):
@@ -51,8 +53,12 @@ class Facts:
             if decided == FALSE:
                 raise MathError("the assumptions contradict each other")
             if decided != TRUE:
-                self._learn_gap(sub(condition[1], condition[2]), HOLDS_FOR[name])
+                is_linear = self._learn_gap(sub(condition[1], condition[2]), HOLDS_FOR[name])
         self.conditions.append(condition)
+        symbols = free_symbols(condition)
+        if not is_linear and len(symbols) == 1:  # Solving abs(r) < 1 gives the bounds of r.
+            for bound in hook("bounds", "assuming")(symbols[0]):  # type: ignore[misc]
+                self.learn(bound)
 
     def activate(self, symbols: list) -> list:
         """Let the facts count for these symbols alone, and return those that they counted for."""
@@ -60,20 +66,26 @@ class Facts:
         self.memory.clear()
         return earlier
 
-    def _learn_gap(self, u: Tree, kinds: int) -> None:
-        """Note the kinds of u, and make a bound of them for a symbol in which u is linear."""
+    def _learn_gap(self, u: Tree, kinds: int) -> bool:
+        """Note the kinds of u, and make a bound of them for a symbol in which u is linear.
+
+        Return False if it is not linear in the last symbol that was tried.
+        """
+        is_linear = True
         if not kinds & POSITIVE:
             u, kinds = neg(u), kinds & ZERO | POSITIVE
         ranked = [(x in self.bounds, x) for x in free_symbols(u)]
         for _, x in sorted(ranked) if kinds < COMPLEX else ():
             rest = add(*[term for term in terms(multiply_out(u)) if not has(term, x)])
             slope = multiply_out(divide(sub(u, rest), x))
-            if not has(slope, x) and signs(slope) in (POSITIVE, NEGATIVE):
+            is_linear = not has(slope, x)
+            if is_linear and signs(slope) in (POSITIVE, NEGATIVE):
                 end = multiply_out(divide(neg(rest), slope))
                 if self._bound(x, LOW if signs(slope) == POSITIVE else HIGH, end, kinds & ZERO):
                     break
         self.gaps.append((u, kinds))
         self.memory.clear()
+        return is_linear
 
     def _bound(self, x: str, side: int, end: Tree, is_included: int) -> bool:
         """Take a bound, unless x has one there that may be closer, or the end depends on x."""

@@ -8,10 +8,11 @@ from ..calculus.limit import one_sided
 from ..conditions.piecewise import case_subs
 from ..expr.canonical import add, sub
 from ..expr.construct import build, substitute
+from ..expr.rewriting import calls
 from ..simplification.tidying import tidy
 from ..solving.cells import END, FORMULA, START, as_piecewise, compare, cut, runs, value_at
 from ..solving.pieces import UNKNOWN
-from ..trees.tree import head
+from ..trees.tree import has, head
 from .definite import definite
 from .driver import antiderivative
 
@@ -20,6 +21,11 @@ def integral_by_cases(f: Tree, x: str, *ends: Tree) -> Tree:
     """Return an antiderivative, or the integral between two ends; or else an Integral node."""
     g = substitute(f, {x: UNKNOWN})
     try:
+        if any([has(node, x) for node in calls(f, "DiracDelta")]):
+            from .impulses import sifted
+
+            value, rest = sifted(f, x, ends)
+            return build("+", [value, integral_by_cases(rest, x, *ends)])
         return _over_range(g, x, *ends) if ends else as_piecewise(_joined(cut(g)), x)
     except Unsupported:
         if not ends and head(f) == "+":  # Each term may have breaks that can be put in order.

@@ -38,6 +38,7 @@ from .pieces import UNKNOWN, members_between, smoothed, zeros_between
 START, END, FORMULA, LACKS_START, LACKS_END = range(5)  # The fields of a run; a cell has three.
 STEP = "#step+"
 ENDLESS = "there are too many pieces; try assuming a range for the variable"
+NEGATIVE_BASE = "cannot follow a power of a negative number; try assuming that the base is > 0"
 
 
 def cut(f: Tree, a: Tree = MINUS_INFINITY, b: Tree = "oo") -> list:
@@ -67,12 +68,15 @@ def _sign_on_cell(gap: Tree, values: Tree, a: Tree, b: Tree) -> int:
     """Return the sign of a gap between two sides, given their values at a point of the cell."""
     try:
         return compare(values[2], values[1])
-    except Unsupported:  # With parameters, it may be plain where the cell starts.
-        if a == b or not free_symbols(values):
-            raise
-        from ..calculus.beside import sign_beside
+    except Unsupported:
+        if a != b and free_symbols(values):  # It may be plain where the cell starts.
+            from ..calculus.beside import sign_beside
 
-        return sign_beside(gap, UNKNOWN, a, 1)
+            return sign_beside(gap, UNKNOWN, a, 1)
+        # The solver can prove a root by a change of sign, where no identity shows it.
+        if a == b and free_symbols(gap) == [UNKNOWN] and a in real_zeros(gap, UNKNOWN):
+            return 0
+        raise
 
 
 def split(f: Tree, gap: Tree, a: Tree, b: Tree) -> list:
@@ -170,7 +174,7 @@ def _checked_node(node: Tree, children: list) -> Tree:
         elif not (name == "^" or row(name) or is_real((name,) + tuple(children))):
             raise cannot_follow(name)
         if compare(0, room) < 0:  # A power is real all the same where its exponent is whole.
-            raise cannot_follow("a power of a negative number") if is_exponential else MathError
+            raise Unsupported(NEGATIVE_BASE) if is_exponential else MathError
     return real_node(node, children)
 
 

@@ -5,7 +5,7 @@ is a value at such a point, unless a limit at the end of such an interval beats 
 """
 
 from .._types import Any, Tree
-from ..algebra.decide import INFINITIES, between, cannot_follow
+from ..algebra.decide import INFINITIES, between, cannot_follow, is_null
 from ..arith.errors import MathError, Unsupported
 from ..calculus.diff import derivative
 from ..calculus.limit import one_sided
@@ -50,15 +50,18 @@ def _extreme_value(name: str, upward: int, f: Tree, x: str, ends: Any) -> Tree:
         slope = g and derivative(g, UNKNOWN)
         for start, end in [] if g is None else split(g, slope, a, b):
             value = value_at(g, between(start, end))
-            if value is not None:
+            if value is None:
+                continue
+            rise = 0 if start == end else value_at(slope, between(start, end))
+            if rise is None:
+                raise cannot_follow("the derivative")
+            if is_null(rise):
                 values.append(value)
-                if start != end:
-                    if value_at(slope, between(start, end)) is None:
-                        raise cannot_follow("the derivative")
-                    limits += [one_sided(g, UNKNOWN, start, 1), one_sided(g, UNKNOWN, end, -1)]
-    if not values:
+            else:
+                limits += [one_sided(g, UNKNOWN, start, 1), one_sided(g, UNKNOWN, end, -1)]
+    if not values + limits:
         raise MathError("there is no %s: the function has no real value there" % name)
-    best = values[0]
+    best = (values + limits)[0]
     for value in values + limits:
         if compare(best, value) == upward:
             best = value

@@ -10,7 +10,7 @@ from ..algebra.rewrite import common_factor, multiply_out
 from ..arith.errors import Unsupported
 from ..arith.number import is_number
 from ..calculus.diff import derivative
-from ..conditions.relations import TRUE, And
+from ..conditions.relations import FALSE, TRUE, And, Or
 from ..expr.canonical import absolute, add, divide, mul, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import calls
@@ -20,6 +20,9 @@ from ..trees.tree import fold, has, head, nodes
 from .cells import END, FORMULA, LACKS_END, LACKS_START, START, cut, described, runs
 from .families import TURNS, named
 from .pieces import UNKNOWN
+
+RELATIONS = "< <= > >= = !="
+WHOLE = "#whole"
 
 
 def solve_condition(condition: Tree, x: str, parts: Any = ()) -> list:
@@ -34,19 +37,53 @@ def solve_condition(condition: Tree, x: str, parts: Any = ()) -> list:
     # Waves go last, when the other tests may have left only a finite range.
     tests = [u for u in tests if not _waves(u, x)] + [u for u in tests if _waves(u, x)]
     whole = substitute(And(*(assumed_of(x) + tests)), {x: UNKNOWN})
+    whole = substitute(whole, {test: _without_floor(test) for test in calls(whole, RELATIONS)})
     is_integer = in_force and x in in_force[-1].integers
     period = not is_integer and period_of(whole)
     if period:
         every = runs(cut(whole, 0, 0) + cut(whole, 0, period))
         found = _families(every, period, named(TURNS, condition))
     else:
-        found = [run for run in runs(cut(whole)) if run[FORMULA] == TRUE]
+        found = _true_runs(whole)
     if is_integer:
         found = _whole_runs(found)
     found = [described(run, x) for run in found]
     if condition[0] == "=" and all([part == TRUE or part[0] == "=" for part in found]):
         return [x if part == TRUE else part[2] for part in found]
     return found
+
+
+def _true_runs(condition: Tree) -> list:
+    return [run for run in runs(cut(condition)) if run[FORMULA] == TRUE]
+
+
+def _without_floor(test: Tree) -> Tree:
+    """Return a relation on floor(u) alone as ranges of u, by solving it over the integers."""
+    steps = [step for step in calls(test, "floor") if has(step, UNKNOWN)]
+    plain = steps and substitute(test, {steps[0]: WHOLE})
+    if not plain or has(plain, UNKNOWN):
+        return test
+    try:
+        found = _whole_runs(_true_runs(substitute(plain, {WHOLE: UNKNOWN})))
+    except Unsupported:
+        return test
+    u = steps[0][1]
+    return Or(*[And(("<=", run[START], u), ("<", u, build("+", [run[END], 1]))) for run in found])
+
+
+def assumed_range(x: str) -> list:
+    """Return linear bounds, or FALSE, that follow from the relations assumed of a symbol."""
+    try:
+        found = _true_runs(substitute(And(*assumed_of(x)), {x: UNKNOWN}))
+    except Unsupported:
+        return []
+    if not found:
+        return [FALSE]
+    first, last = found[0], found[-1]
+    return [
+        (">" if first[LACKS_START] else ">=", x, first[START]),
+        ("<" if last[LACKS_END] else "<=", x, last[END]),
+    ]
 
 
 def assumed_of(x: str) -> list:

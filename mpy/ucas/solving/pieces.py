@@ -106,10 +106,11 @@ def members_between(zeros: list, a: Tree, b: Tree) -> list:
     found = []
     for zero in zeros:
         if has(zero, TURNS):
-            start, step = substitute(zero, {TURNS: 0}), derivative(zero, TURNS)
+            step = derivative(zero, TURNS)
             if has(step, TURNS):
                 raise Unsupported
-            found += _where_whole(distribute(sub(UNKNOWN, start), divide(1, step)), a, b, 0)
+            gap = sub(UNKNOWN, substitute(zero, {TURNS: 0}))
+            found += _where_whole(distribute(gap, divide(1, step)), a, b, 0)
         else:
             found.append(zero)
     return found

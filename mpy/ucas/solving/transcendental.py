@@ -13,7 +13,7 @@ from ..expr.rewriting import calls
 from ..expr.signs import signs
 from ..trees.kinds import NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import MINUS_INFINITY, as_power, free_symbols, has, nodes, terms
-from .candidates import beyond, candidates
+from .candidates import Everywhere, beyond, candidates
 from .families import TURNS
 from .newton import BITS, newton, short_fraction, value_at
 
@@ -23,6 +23,8 @@ KERNEL = "#kernel"
 
 def transcendental_candidates(f: Tree, x: str, order: int = 0) -> list[Tree]:
     """Return values among which are the real zeros of f, which is a derivative of some order."""
+    if any([has(step, x) for step in calls(f, "floor")]):
+        raise Everywhere  # It may be zero on a whole step.
     found = _by_lambert(f, x)
     if found is not None:
         return found
