@@ -224,3 +224,17 @@ def within_one(u: Tree, points: list) -> bool:
         if z and not _is_complex(z) and abs(z[RE]) >> bits:
             return False
     return True
+
+
+def vanishes(error: Tree, points: list) -> bool:
+    """Tell whether an error is lost beside the integrand at each of the probes."""
+    for point, bits, rise in points:
+        for more in (bits, 3 * bits):
+            z = _value_at(error, point, more)[0]
+            if not z or excludes_zero(z):
+                return False
+            if z[RADIUS] << SPARE_BITS // 2 <= (size(rise) + rise[RADIUS]) << more - bits:
+                break
+        else:
+            return False
+    return bool(points)

@@ -72,7 +72,7 @@ def is_elementary(f: Tree, x: str) -> "bool | None":
         from .driver import antiderivative
 
         heads = [head(node) for node in nodes(antiderivative(f, x)) if has(node, x)]
-        return None if set(heads) & set(SPECIAL + ("Integral",)) else True
+        return None if set(heads) & set(SPECIAL + ["Integral"]) else True
 
 
 def steps(f: Tree, x: str) -> Tree:

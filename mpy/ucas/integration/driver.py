@@ -1,6 +1,6 @@
 """The search for an antiderivative: depth first, on a flat stack, with bounded work."""
 
-from .._types import Rule, Tree
+from .._types import Callable, Rule, Tree
 from ..algebra.rewrite import separate
 from ..arith.errors import CEILING, WORK_DONE, CasError, meter, spend
 from ..arith.number import is_number
@@ -30,13 +30,13 @@ def integrals_in(shown: Tree) -> list:
     return found
 
 
-def _solver(node: Tree, solved: dict) -> Rule:
+def _solver(node: Tree, solved: dict, order: Callable) -> Rule:
     """Try the rules on one integral, yielding each integral that it has to wait for.
 
     It pauses, yielding None, before each rule and after it has put a value into `solved`.
     Its last word is FAILED.
     """
-    for rule in rules_for(node[INTEGRAND], node[VARIABLE]):
+    for rule in order(node[INTEGRAND], node[VARIABLE]):
         reply = None
         try:
             yield None
@@ -61,7 +61,7 @@ def _solver(node: Tree, solved: dict) -> Rule:
     yield FAILED
 
 
-def _search(root: Tree, solved: dict, deadline: int) -> Rule:
+def _search(root: Tree, solved: dict, deadline: int, order: Callable) -> Rule:
     """Yield values of an Integral node, until the rules run out or the meter reads `deadline`.
 
     `solved` maps each integral done to (sentence, shown, value). An integral may use three
@@ -70,7 +70,7 @@ def _search(root: Tree, solved: dict, deadline: int) -> Rule:
     """
     ceiling = meter[CEILING]
     tried = {_shape(root)}  # what failed or is under way, so that no rule goes round in a circle
-    stack = [(_solver(root, solved), root, PATIENCE, 0)]  # type: list
+    stack = [(_solver(root, solved, order), root, PATIENCE, 0)]  # type: list
     wasted = 0
     while stack and meter[WORK_DONE] < deadline:
         solver, node, limit, wasted_before = stack[-1]  # the integral under way
@@ -95,7 +95,7 @@ def _search(root: Tree, solved: dict, deadline: int) -> Rule:
         elif part and part not in solved and len(stack) < DEEPEST and _shape(part) not in tried:
             tried.add(_shape(part))
             share = max(limit - wasted, PATIENCE // 8 if node is root else 0) * 3 // 4
-            stack.append((_solver(part, solved), part, wasted + share, wasted))
+            stack.append((_solver(part, solved, order), part, wasted + share, wasted))
 
 
 def _shape(node: Tree) -> str:
@@ -110,6 +110,23 @@ def _undisguised(f: Tree) -> Tree:
 
     f = simplify(f)
     return substitute(f, {log: logarithm(log[1]) for log in calls(f, "log") if is_number(log[1])})
+
+
+def _by_special_functions(f: Tree, x: str, solved: dict, on_a_range: bool) -> "Tree | None":
+    """Search again with the wider rules, if their part is installed."""
+    try:
+        from .nonelementary import checked, wider_rules
+    except ImportError:
+        return None
+    else:
+        constant, rest = separate(f, x)
+        deadline = meter[WORK_DONE] + WORK_PER_SEARCH
+        for found in _search(("Integral", rest, x), solved, deadline, wider_rules):
+            if not hides_a_zero(found, x):
+                value = within(WORK_PER_SEARCH, checked, mul(constant, found), f, x, on_a_range)
+                if value is not None:
+                    return value
+        return None
 
 
 def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bool = False) -> Tree:
@@ -128,7 +145,7 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
         undisguised = g
         beyond = [n for n in nodes(g) if head(n) in ("Integral", "floor") and has(n, x)]
         if value is None and not beyond:
-            for found in _search(("Integral", rest, x), solved, deadline):
+            for found in _search(("Integral", rest, x), solved, deadline, rules_for):
                 if hides_a_zero(found, x):
                     undisguised = _undisguised(g)
                     break
@@ -143,5 +160,6 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
             pending += [mul(*pair) for pair in spread(g, x)]
             deadline = meter[WORK_DONE] + WORK_PER_MOVE
         else:
-            left.append(g)
+            value = None if beyond else _by_special_functions(g, x, solved, on_a_range)
+            (left if value is None else done).append(value or g)
     return add(("Integral", add(*left) if done else f, x) if left else 0, *done)

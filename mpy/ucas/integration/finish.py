@@ -96,7 +96,7 @@ def finished(value: Tree, f: Tree, x: str, on_a_range: bool) -> "Tree | None":
     if not _needs_check(value, f, x):
         return continuous(made_real(pairs, f, x), f, x)
     plain = add(*[mul(*pair) for pair in pairs])
-    points = _probes(plain, f, x) if "atanh" in map(head, nodes(plain)) else None
+    points = points_to_check(plain, f, x) if "atanh" in map(head, nodes(plain)) else None
     forms = [made_real(pairs, f, x, points), plain, value]
     for k, form in enumerate(forms):
         if form not in forms[:k]:
@@ -104,14 +104,14 @@ def finished(value: Tree, f: Tree, x: str, on_a_range: bool) -> "Tree | None":
                 from .check import holds
 
                 if k or points is None:
-                    points = _probes(form, f, x)
+                    points = points_to_check(form, f, x)
                 if not holds(form, f, x, points):
                     continue
             return form if on_a_range and is_periodic(form, x) else continuous(form, f, x)
     return None
 
 
-def _probes(value: Tree, f: Tree, x: str) -> list:
+def points_to_check(value: Tree, f: Tree, x: str) -> list:
     """Return the points at which to check a value; none, if some interval would be left out."""
     from .check import probes
 

@@ -17,7 +17,10 @@ from ..poly.gcd import squarefree
 from ..trees.function_table import family
 from ..trees.tree import free_symbols, has, head, nodes, terms
 
-SPECIAL = ("erf", "erfi", "Ei", "Si", "Ci", "li")
+SPECIAL = """
+erf erfi erfc Ei Si Ci li Shi Chi fresnels fresnelc uppergamma polylog hyper
+elliptic_f elliptic_e elliptic_pi
+""".split()
 
 
 def integral(f: Tree, x: str) -> Tree:

@@ -79,7 +79,7 @@ def _tidy_node(node: Tree, children: list) -> Tree:
 def _is_transcendental(factor: Tree, x: str) -> bool:
     """Tell whether a factor is a power of a logarithm, an inverse function or the like, in x."""
     base = as_power(factor)[0]
-    return head(base).isalpha() and base[0] != "abs" and not is_wave(base) and has(factor, x)
+    return head(base)[:1].isalpha() and base[0] != "abs" and not is_wave(base) and has(factor, x)
 
 
 def _grouped(value: Tree, x: str) -> dict:

@@ -1,0 +1,133 @@
+"""The integral of a product of powers, by the points at which it branches.
+
+Four square roots make it elliptic. Three points of any kind, or two and a pole, make it Gauss's
+hypergeometric function. One point and an exponential make it an incomplete gamma function.
+"""
+
+from .._types import Any, Rule, Tree
+from ..algebra.rewrite import cancel, together
+from ..arith.errors import Unsupported
+from ..arith.number import HALF, is_number
+from ..calculus.diff import derivative
+from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
+from ..expr.construct import build, substitute
+from ..expr.functions import apply
+from ..trees.tree import has, head
+from .arcs import any_root, leans_negative
+from .moebius import Line, cross_ratio, moved
+from .moves import integral, size, within
+from .poles import U, at, simple_poles
+from .products import Product, as_products
+
+WORK_PER_TRY = 400000
+SPLIT = "Split into parts that each have a symmetry"
+
+
+def product_of_powers(f: Tree, x: str) -> Rule:
+    """Integrate a rational function times powers, in x or in the circular functions of one angle."""
+    splits, last = [], []
+    for pieces in as_products(f, x):
+        if len(pieces) > 1:
+            splits.append(pieces)
+        elif pieces:
+            whole = pieces[0]
+            n = whole.period()  # type: Any
+            steps = [2, 1, divide(n, 3), divide(n, 2)] if isinstance(n, int) else []
+            steps = [k for k in steps if isinstance(k, int) and n % k == 0] + [n]
+            for index, k in enumerate(steps):
+                if k not in steps[:index]:
+                    pieces = whole.in_power(k)
+                    if len(pieces) > 1:
+                        splits.append(pieces)
+                    elif pieces and pieces[0].read_rate():
+                        if _is_elliptic(pieces[0]):
+                            from .elliptic import elliptic
+
+                            yield from _move(elliptic, pieces[0], f, x, "Legendre's elliptic integrals")
+                        elif k == n:
+                            last.append(pieces[0])
+    for pieces in splits[:1]:
+        yield (SPLIT,), add(*[integral(piece.integrand(x), x) for piece in pieces]), None
+    for product in last:
+        if product.growth:
+            yield from _move(_exponential, product, f, x, "the integrals of exp(u)*u^k")
+        else:
+            yield from _move(_hypergeometric, product, f, x, "the hypergeometric function")
+
+
+def _is_elliptic(product: Product) -> bool:
+    """Tell whether the weight is 1 over the square root of a cubic or a quartic that splits."""
+    if product.growth or any([exponent != neg(HALF) for _, exponent in product.bases]):
+        return False
+    return len(within(WORK_PER_TRY, product.branch_points) or ()) == 4
+
+
+def _move(method: Any, product: Product, f: Tree, x: str, words: str) -> Rule:
+    """Yield the move of Hermite's reduction, with what it leaves done by a method."""
+    value = within(WORK_PER_TRY, _reduced_and_done, method, product, f, x)
+    if value is not None:
+        sentence = "Use Hermite's reduction in %s" + (", and " + words if product.rational else "")
+        yield (sentence, product.value), value, None
+
+
+def _reduced_and_done(method: Any, product: Product, f: Tree, x: str) -> Tree:
+    if method is _hypergeometric and len(product.branch_points()) > 3:
+        raise Unsupported
+    done = product.reduce()
+    return add(done, method(product, f, x)) if product.rational else done
+
+
+def _hypergeometric(product: Product, f: Tree, x: str) -> Tree:
+    """Move the branch points to z = 0, 1 and oo, where it is an incomplete beta function."""
+    points = product.branch_points()
+    exponents = dict(points)
+    if len(points) < 2 or len(points) == 2 and is_number(points[0][1]):
+        raise Unsupported  # it is elementary
+    line = Line(product, f, x)
+    options = []
+    for order in line.orders(list(exponents)):
+        for ends in order[1:], list(reversed(order[1:])):
+            z = cross_ratio(U, order[0], ends[0], ends[-1])
+            options.append((not line.turns_at(order[0]), exponents[order[0]] != neg(HALF) and len(product.squares) > 1, ends[-1] is not None, size(z), len(options), z, order[0], ends))
+    z, start, ends = min(options)[-3:]
+    a, b = exponents[start], exponents[ends[0]] if ends[1:] else 0
+    if None not in exponents:  # infinity must be an ordinary point of the weight
+        excess = power(sub(U, ends[-1]), cancel(sub(-2, add(*exponents.values()))))
+        product.rational = divide(product.rational, excess)
+        product.weight = mul(product.weight, product.in_x(excess))
+    done, whole, poles = moved(product, z, sub(divide(a, U), divide(b, sub(1, U))))
+    if b and poles:
+        raise Unsupported  # it needs Appell's function
+    a = add(a, 1)
+    pieces = [(whole, z, neg(b))] + [(neg(divide(c, pole)), divide(z, pole), 1) for c, pole in poles]
+    for c, w, k in pieces:
+        if c:
+            series = build("hyper", [[k, a], [add(a, 1)], product.in_x(w)])
+            c = product.in_x(divide(mul(c, z), mul(a, derivative(z, U))))
+            done = add(done, mul(c, product.weight, power(product.in_x(sub(1, z)), neg(b)), series))
+    return done
+
+
+def _exponential(product: Product, f: Tree, x: str) -> Tree:
+    """Integrate exp(k*U) times simple poles, or times one power of a linear form."""
+    k = product.growth
+    whole, poles = simple_poles(product.rational)
+    if has(k, U) or len(product.bases) + bool(poles) > 1:
+        raise Unsupported
+    models = [(divide(c, sub(U, pole)), apply("Ei", product.in_x(mul(k, sub(U, pole))))) for c, pole in poles]
+    if whole:
+        point, exponent = product.branch_points()[0]
+        u = product.in_x(mul(k, sub(point, U)))
+        if exponent == neg(HALF):
+            rising = not leans_negative(k)
+            model = apply("erfi" if rising else "erf", any_root(neg(u) if rising else u))
+        else:
+            model = build("uppergamma", (add(exponent, 1), u))
+            if product.squares:  # the factor before it steps at x = 0, so it must be zero there
+                model = sub(model, build("gamma", (add(exponent, 1),)))
+        models.append((whole, model))
+    found = []
+    for g, model in models:
+        ratio = divide(mul(product.in_x(g), product.weight, derivative(product.value, x)), derivative(model, x))
+        found.append(mul(ratio, model))
+    return add(*found)
