@@ -7,7 +7,7 @@ hypergeometric function. One point and an exponential make it an incomplete gamm
 from .._types import Any, Rule, Tree
 from ..algebra.rewrite import cancel, together
 from ..arith.errors import Unsupported
-from ..arith.number import HALF, is_number
+from ..arith.number import HALF, is_number, parts, ratio
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
 from ..expr.construct import build, substitute
@@ -15,7 +15,10 @@ from ..expr.functions import apply
 from ..trees.tree import has, head
 from .arcs import any_root, leans_negative
 from .moebius import Line, cross_ratio, moved
-from .moves import integral, size, within
+from .change import moebius_inverse, normal
+from .substitution import substitution
+from .tidy import simplest
+from .moves import fresh, integral, size, within
 from .poles import U, at, simple_poles
 from .products import Product, as_products
 
@@ -32,7 +35,7 @@ def product_of_powers(f: Tree, x: str) -> Rule:
         elif pieces:
             whole = pieces[0]
             n = whole.period()  # type: Any
-            steps = [2, 1, divide(n, 3), divide(n, 2)] if isinstance(n, int) else []
+            steps = [2, 1, divide(n, 3), divide(n, 2)] if isinstance(n, int) and n > 0 else []
             steps = [k for k in steps if isinstance(k, int) and n % k == 0] + [n]
             for index, k in enumerate(steps):
                 if k not in steps[:index]:
@@ -49,10 +52,43 @@ def product_of_powers(f: Tree, x: str) -> Rule:
     for pieces in splits[:1]:
         yield (SPLIT,), add(*[integral(piece.integrand(x), x) for piece in pieces]), None
     for product in last:
+        points = within(WORK_PER_TRY, product.branch_points)
+        if points is None:
+            continue
         if product.growth:
             yield from _move(_exponential, product, f, x, "the integrals of exp(u)*u^k")
-        else:
+        elif len(points) == 3 or len(points) == 2 and not is_number(points[0][1]):
             yield from _move(_hypergeometric, product, f, x, "the hypergeometric function")
+        elif len(points) < 3:
+            yield from _rationalised(product, f, x)
+
+
+def _rationalised(product: Product, f: Tree, x: str) -> Rule:
+    """Substitute a root of the Moebius function whose zero and pole are the two branch points."""
+    points = product.branch_points()
+    z, n = U, 1
+    exponent = 0  # type: Tree
+    if points:
+        (start, exponent), (end, _) = points
+        z, n = cross_ratio(U, start, end, end), parts(exponent)[1]
+        z = mul(z, Line(product, f, x, [start, end]).sign(z) or 1)
+        _ordinary_at_infinity(product, dict(points), end)
+    done = product.reduce() if points else 0
+    t = fresh(f)
+    root = power(product.in_x(z), ratio(1, n))
+    g = mul(substitute(product.rational, {U: moebius_inverse(z, U, power(t, n))}), n, power(t, add(mul(n, add(exponent, 1)), -1)))
+    multiple = divide(product.weight, mul(product.in_x(derivative(z, U)), power(root, mul(n, exponent))))
+    sentence, shown, back = substitution(t, root, normal(g))
+    yield sentence, add(done, mul(simplest(multiple), shown)), lambda value: substitute(value, {t: root})
+
+
+def _ordinary_at_infinity(product: Product, exponents: dict, point: Any) -> None:
+    """Unless the weight branches at infinity, give it the degree -2 by a power of U - point."""
+    if None not in exponents:
+        excess = power(sub(U, point), cancel(sub(-2, add(*exponents.values()))))
+        product.rational = divide(product.rational, excess)
+        product.weight = mul(product.weight, product.in_x(excess))
+        product.rate = add(product.rate, divide(derivative(excess, U), excess))
 
 
 def _is_elliptic(product: Product) -> bool:
@@ -71,8 +107,6 @@ def _move(method: Any, product: Product, f: Tree, x: str, words: str) -> Rule:
 
 
 def _reduced_and_done(method: Any, product: Product, f: Tree, x: str) -> Tree:
-    if method is _hypergeometric and len(product.branch_points()) > 3:
-        raise Unsupported
     done = product.reduce()
     return add(done, method(product, f, x)) if product.rational else done
 
@@ -81,9 +115,7 @@ def _hypergeometric(product: Product, f: Tree, x: str) -> Tree:
     """Move the branch points to z = 0, 1 and oo, where it is an incomplete beta function."""
     points = product.branch_points()
     exponents = dict(points)
-    if len(points) < 2 or len(points) == 2 and is_number(points[0][1]):
-        raise Unsupported  # it is elementary
-    line = Line(product, f, x)
+    line = Line(product, f, x, list(exponents))
     options = []
     for order in line.orders(list(exponents)):
         for ends in order[1:], list(reversed(order[1:])):
@@ -91,10 +123,7 @@ def _hypergeometric(product: Product, f: Tree, x: str) -> Tree:
             options.append((not line.turns_at(order[0]), exponents[order[0]] != neg(HALF) and len(product.squares) > 1, ends[-1] is not None, size(z), len(options), z, order[0], ends))
     z, start, ends = min(options)[-3:]
     a, b = exponents[start], exponents[ends[0]] if ends[1:] else 0
-    if None not in exponents:  # infinity must be an ordinary point of the weight
-        excess = power(sub(U, ends[-1]), cancel(sub(-2, add(*exponents.values()))))
-        product.rational = divide(product.rational, excess)
-        product.weight = mul(product.weight, product.in_x(excess))
+    _ordinary_at_infinity(product, exponents, ends[-1])
     done, whole, poles = moved(product, z, sub(divide(a, U), divide(b, sub(1, U))))
     if b and poles:
         raise Unsupported  # it needs Appell's function

@@ -140,12 +140,18 @@ def _points(value: Tree, f: Tree, x: str) -> list[dict]:
             if not (node[0] == "abs" and node in barred or isinstance(node[-1], int)):
                 if not is_bound(node):
                     branching.append(node)
-    symbols = free_symbols((",", f, x))
+    start = generic_point((",", f, x))
     trees = []  # type: list[Tree]
-    for symbol in symbols:
-        trees += [u for u in edges(tuple(branching), symbol) + [symbol] if u not in trees]
-    points = _line(trees, generic_point((",", f, x)), x)
-    patterns = [_pattern(trees, point) for point in points if symbols[1:]]
+    for symbol in sorted(start):
+        trees += [u for u in edges(tuple(branching), symbol) if u not in trees]
+    # To move a symbol in the only angle is to move x, and one that no edge holds changes nothing.
+    whole = tuple([","] + trees)
+    angles = {node[1]: "t'" for node in nodes(whole) if is_wave(node) and slope(node[1], x)}
+    symbols = free_symbols(substitute(whole, angles) if len(angles) == 1 else whole)
+    symbols = free_symbols(whole) if x in symbols else symbols
+    trees += symbols
+    points = _line(trees, start, x)
+    patterns = [_pattern(trees, point) for point in points if len(start) > 1]
     starts = 0
     for k, pattern in enumerate(patterns):
         if patterns.index(pattern) == k and starts < MOST_STARTS:
@@ -172,11 +178,16 @@ def probes(value: Tree, f: Tree, x: str) -> list:
     If there is none, return those where all symbols are positive. Raise Unsupported if the
     intervals cannot be found, or f cannot be evaluated on one.
     """
+    return _where_real(f, _points(value, f, x), True)
+
+
+def _where_real(f: Tree, points: list[dict], needs_all: bool) -> list:
+    """Return the probes at some points. Only if it `needs_all` is one without a value an error."""
     real, others = [], []
-    for point in _points(value, f, x):
+    for point in points:
         z, bits = _resolved(f, point)
         if not z:
-            if bits > MOST_BITS or real_value(f, point) is not None:
+            if needs_all and (bits > MOST_BITS or real_value(f, point) is not None):
                 raise Unsupported
         elif not _is_complex(z):
             real.append((point, bits, z))
@@ -224,6 +235,12 @@ def within_one(u: Tree, points: list) -> bool:
         if z and not _is_complex(z) and abs(z[RE]) >> bits:
             return False
     return True
+
+
+def sampled(f: Tree, x: str) -> list:
+    """Return probes at a few points only, for a value that is an identity on every branch."""
+    points = samples((",", f, x))[:5]
+    return _where_real(f, points + [_moved(generic_point((",", f, x)), x, ratio(k, 23)) for k in (-9, 5, 37)], False)
 
 
 def vanishes(error: Tree, points: list) -> bool:

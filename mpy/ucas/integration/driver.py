@@ -8,7 +8,7 @@ from ..expr.canonical import add, mul
 from ..expr.construct import substitute
 from ..trees.tree import has, head, nodes
 from .finish import finished, hides_a_zero
-from .moves import spread, within
+from .moves import integrals_in, spread, within
 from .order import rules_for
 
 FAILED = ()
@@ -19,15 +19,6 @@ WORK_PER_STEP = 2000
 WORK_PER_MOVE = 500000
 WORK_PER_SEARCH = 2000000
 PATIENCE = 200000  # work that may go into moves that lead nowhere
-
-
-def integrals_in(shown: Tree) -> list:
-    """Return the Integral nodes of a move, each once."""
-    found = []
-    for node in nodes(shown):
-        if head(node) == "Integral" and node not in found:
-            found.append(node)
-    return found
 
 
 def _solver(node: Tree, solved: dict, order: Callable) -> Rule:
@@ -112,23 +103,6 @@ def _undisguised(f: Tree) -> Tree:
     return substitute(f, {log: logarithm(log[1]) for log in calls(f, "log") if is_number(log[1])})
 
 
-def _by_special_functions(f: Tree, x: str, solved: dict, on_a_range: bool) -> "Tree | None":
-    """Search again with the wider rules, if their part is installed."""
-    try:
-        from .nonelementary import checked, wider_rules
-    except ImportError:
-        return None
-    else:
-        constant, rest = separate(f, x)
-        deadline = meter[WORK_DONE] + WORK_PER_SEARCH
-        for found in _search(("Integral", rest, x), solved, deadline, wider_rules):
-            if not hides_a_zero(found, x):
-                value = within(WORK_PER_SEARCH, checked, mul(constant, found), f, x, on_a_range)
-                if value is not None:
-                    return value
-        return None
-
-
 def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bool = False) -> Tree:
     """Return an antiderivative. What cannot be done for sure stays in it as an Integral node.
 
@@ -160,6 +134,11 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
             pending += [mul(*pair) for pair in spread(g, x)]
             deadline = meter[WORK_DONE] + WORK_PER_MOVE
         else:
-            value = None if beyond else _by_special_functions(g, x, solved, on_a_range)
-            (left if value is None else done).append(value or g)
+            try:
+                from .nonelementary import second_search
+            except ImportError:
+                left.append(g)
+            else:
+                value = None if beyond else second_search(g, x, solved, on_a_range, _search)
+                (left if value is None else done).append(value or g)
     return add(("Integral", add(*left) if done else f, x) if left else 0, *done)

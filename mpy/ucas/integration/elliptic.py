@@ -24,8 +24,8 @@ from .tidy import simplest
 
 def elliptic(product: Product, f: Tree, x: str) -> Tree:
     """Integrate a reduced product whose weight is 1 over the root of a cubic or a quartic."""
-    line = Line(product, f, x)
     points = [point for point, _ in product.branch_points()]
+    line = Line(product, f, x, points)
     real = [point for point in points if line.is_real(point)]
     if len(real) == 4:
         done, kinds, z, angle, m = _between_real_points(product, line, points)

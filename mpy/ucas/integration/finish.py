@@ -40,7 +40,7 @@ def hides_a_zero(value: Tree, x: str) -> bool:
     return False
 
 
-def _needs_check(value: Tree, f: Tree, x: str) -> bool:
+def needs_check(value: Tree, f: Tree, x: str) -> bool:
     """Tell whether more than exact algebra in independent kernels went into the value.
 
     Roots, powers, inverse functions and related logarithms have branches to get wrong.
@@ -93,7 +93,7 @@ def finished(value: Tree, f: Tree, x: str, on_a_range: bool) -> "Tree | None":
     A caller that works `on_a_range` splits it at the periodic jumps, so those may stay.
     """
     pairs = tidied(value, f, x)
-    if not _needs_check(value, f, x):
+    if not needs_check(value, f, x):
         return continuous(made_real(pairs, f, x), f, x)
     plain = add(*[mul(*pair) for pair in pairs])
     points = points_to_check(plain, f, x) if "atanh" in map(head, nodes(plain)) else None

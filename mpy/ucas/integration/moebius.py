@@ -3,9 +3,9 @@
 from .._types import Any, Tree
 from ..algebra.rewrite import cancel
 from ..arith.errors import Unsupported
-from ..arith.number import parts
+from ..arith.number import HALF, ratio
 from ..calculus.diff import derivative
-from ..expr.canonical import divide, mul, sub
+from ..expr.canonical import add, divide, mul, sub
 from ..expr.construct import substitute
 from .change import moebius_inverse
 from .check import apparent_sign, generic_point, probes
@@ -14,7 +14,7 @@ from .poles import U, at, reduced, simple_poles
 from .products import Product
 
 WORK_PER_SIGN = 20000
-WORK_TO_PROBE = 100000
+PLACES = 3, 11, 22, 39, 75, 300, -3, -11, -22, -39, -300  # seventeenths
 
 
 def gap(a: Any, b: Any) -> Tree:
@@ -41,18 +41,20 @@ def moved(product: Product, z: Tree, rate: Tree) -> tuple:
 class Line:
     """The line of U for positive parameters, and a place on it where the integrand is real."""
 
-    def __init__(self, product: Product, f: Tree, x: str) -> None:
+    def __init__(self, product: Product, f: Tree, x: str, points: list) -> None:
         self.product = product
         self.point = generic_point((",", f, x))
-        del self.point[x]
-        f = substitute(f, self.point)
         radicands = [node[1] for node in kernels(f, x) if node[0] == "^"]
-        self.places = [probe[0][x] for probe in within(WORK_TO_PROBE, probes, 0, f, x) or ()]
+        places = [ratio(k, 17) for k in PLACES]
+        if product.value == x:
+            ends = [substitute(p, self.point) for p in points if p is not None and self.is_real(p)]
+            places += [mul(HALF, add(a, b)) for a, b in zip(ends, ends[1:] + ends[:1]) if a != b]
         ranked = []
-        for k, place in enumerate(self.places or [1]):
-            unreal = [self.sign(substitute(u, {x: place})) for u in radicands].count(-1)
-            is_left = parts(place)[0] < 0
-            ranked.append((unreal, is_left, -k if is_left else k, place))
+        for place in places:
+            self.point[x] = place
+            ranked.append(([self.sign(u) for u in radicands].count(-1), len(ranked), place))
+            if not ranked[-1][0]:
+                break
         self.point[x] = min(ranked)[-1]
 
     def sign(self, g: Tree) -> int:

@@ -143,3 +143,12 @@ def spread(f: Tree, x: str) -> list[tuple[Tree, Tree]]:
             constant, rest = separate(term, x)
             (pending if head(rest) == "+" else found).append((mul(outer, constant), rest))
     return found
+
+
+def integrals_in(shown: Tree) -> list:
+    """Return the Integral nodes of a move, each once."""
+    found = []
+    for node in nodes(shown):
+        if head(node) == "Integral" and node not in found:
+            found.append(node)
+    return found

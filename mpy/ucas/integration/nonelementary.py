@@ -1,20 +1,51 @@
 """The second search, for an integral that the elementary rules have left: its rules and its check."""
 
-from .._types import Rule, Tree
+from .._types import Callable, Rule, Tree
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
 from ..trees.tree import has, head, nodes
 from .basic import derivative_divides, power_substitution, table, term_by_term
-from .finish import finished, points_to_check
-from .moves import SPECIAL, is_inverse, is_wave, kernels
+from .finish import finished, hides_a_zero, needs_check, points_to_check
+from .check import sampled, vanishes
+from .substitution import continuous
+from ..algebra.rewrite import separate
+from ..arith.errors import WORK_DONE, meter
+from .moves import SPECIAL, integrals_in, is_inverse, is_radical, is_wave, kernels, within
 from .order import rules_for
 from .real import made_real
 from .tidy import tidied
 
 
-def wider_rules(f: Tree, x: str) -> Rule:
-    """Yield the rules to try on f. The elementary ones follow, for their substitutions."""
+WORK_PER_SEARCH = 1500000
+
+
+def second_search(f: Tree, x: str, solved: dict, on_a_range: bool, search: Callable) -> "Tree | None":
+    """Return an antiderivative by the wider rules, or None. `search` is that of the driver."""
+    constant, rest = separate(f, x)
+    root = "Integral", rest, x
+    exact = set()  # type: set  # the integrals whose rule is an identity on every branch
+
+    def order(g: Tree, u: str) -> Rule:
+        exact.add(("Integral", g, u))
+        yield from _exact_rules(g, u)
+        exact.remove(("Integral", g, u))
+        yield from rules_for(g, u)
+
+    for found in search(root, solved, meter[WORK_DONE] + WORK_PER_SEARCH, order):
+        used = [root]
+        for node in used:
+            used += [part for part in integrals_in(solved[node][1]) if part not in used]
+        is_exact = all([node in exact or not needs_check(solved[node][2], *node[1:]) for node in used])
+        if not hides_a_zero(found, x):
+            value = within(WORK_PER_SEARCH, _checked, mul(constant, found), f, x, on_a_range, is_exact)
+            if value is not None:
+                return value
+    return None
+
+
+def _exact_rules(f: Tree, x: str) -> Rule:
+    """Yield the rules that take no root formally."""
     parts = kernels(f, x)
     if parts:
         yield table
@@ -37,7 +68,6 @@ def wider_rules(f: Tree, x: str) -> Rule:
             from .branched import product_of_powers
 
             yield product_of_powers
-    yield from rules_for(f, x)
 
 
 def _slope_error(value: Tree, f: Tree, x: str) -> Tree:
@@ -62,16 +92,21 @@ def _slope_error(value: Tree, f: Tree, x: str) -> Tree:
     return substitute(error, known)
 
 
-def checked(value: Tree, f: Tree, x: str, on_a_range: bool) -> "Tree | None":
-    """Return the final form of an antiderivative that may hold special functions, or None."""
-    from .check import vanishes
-
-    if not any([node[0] in SPECIAL for node in kernels(value, x)]):
+def _checked(value: Tree, f: Tree, x: str, on_a_range: bool, is_exact: bool) -> "Tree | None":
+    """Return the final form of an antiderivative of f; None or a CasError, if it is not sure."""
+    special = [node for node in kernels(value, x) if node[0] in SPECIAL]
+    if not (special or is_exact):
         return finished(value, f, x, on_a_range)
     pairs = tidied(value, f, x)
-    plain = add(*[mul(*pair) for pair in pairs])
-    for form in made_real(pairs, f, x), plain:
-        elementary = substitute(form, {node: 0 for node in kernels(form, x) if node[0] in SPECIAL and not has(f, node)})
-        if vanishes(_slope_error(form, f, x), points_to_check(elementary, f, x)):
-            return form
+    forms = [add(*[mul(*pair) for pair in pairs])]
+    if not (is_exact and any(map(is_radical, kernels(f, x)))):  # samples could miss wrong bars
+        forms.insert(0, made_real(pairs, f, x))
+    for form in forms:
+        if is_exact:
+            points = sampled(f, x)
+        else:
+            new = {node: 0 for node in kernels(form, x) if node[0] in SPECIAL and not has(f, node)}
+            points = points_to_check(substitute(form, new), f, x)
+        if vanishes(_slope_error(form, f, x), points):
+            return form if special or has(f, "I") else continuous(form, f, x)
     return None

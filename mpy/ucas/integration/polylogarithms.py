@@ -65,7 +65,7 @@ def _side(pole: Tree, z: Tree, x: str) -> int:
 def polynomial_times_exponentials(f: Tree, x: str) -> Rule:
     """Integrate by parts until the polynomial is gone. Each simple pole climbs the polylogarithms."""
     p = mul(*[factor for factor in factors(f) if is_polynomial(factor, x)])
-    if p == 1 or p == f:
+    if p == 1 and not has(f, "I") or p == f:
         return
     g, z = _in_exponential(divide(f, p), x)
     rate = cancel(logarithmic_slope(z, x))

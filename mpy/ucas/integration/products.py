@@ -25,6 +25,7 @@ from .moves import is_radical, is_wave, kernels, slope
 from .poles import U, fraction_in, partial_parts, reduced, roots_of
 
 V = "#v"  # a root of a polynomial in U, as the sine is where U is the cosine
+LOWEST = -64  # of the powers of V, where no polynomial relates it to U
 
 
 class Product:
@@ -90,14 +91,15 @@ class Product:
     def in_power(self, n: Any) -> list:
         """Return products in U^n whose sum is this one. The rate must allow it."""
         known = {U: V}  # type: dict
-        for node in nodes((",", self.rational, self.rate)):
+        rate = cancel(mul(U, self.rate))
+        for node in nodes((",", self.rational, rate)):
             count = as_power(node)[0] == U and cancel(divide(as_power(node)[1], n))
             if count and isinstance(count, int):
                 known[node] = power(U, count)
         squares = [(U, power(self.value, n))] if isinstance(n, int) and n > 1 else []
         squares += [(substitute(p, known), square) for p, square in self.squares[:1] if n == 2]
-        rational, rate = substitute((",", self.rational, self.rate), known)[1:]
-        old = Product(rational, self.weight, rate, power(self.value, n), squares)
+        rational, rate = substitute((",", self.rational, rate), known)[1:]
+        old = Product(rational, self.weight, divide(rate, V), power(self.value, n), squares)
         return old.without_root(divide(mul(n, U), V), U, n, self.value)
 
     def without_root(self, pace: Tree, radicand: Tree, n: Any, root: Tree) -> list:
@@ -106,7 +108,7 @@ class Product:
         Its trees also hold V, which is an n-th root of the radicand and stands for `root`. Return
         a product for each power of V; or none, if the rate needs V.
         """
-        lowest = 1 - n if isinstance(n, int) and n > 0 else -1
+        lowest = 1 - n if isinstance(n, int) and n > 0 else LOWEST
         rates = _by_powers(divide(self.rate, pace), radicand, n)
         found = []
         if not any(rates):
@@ -122,18 +124,20 @@ class Product:
         powers = [node for node in nodes(g) if head(node) == "^" and node[1] == U]
         lone = has(substitute(g, {node: V for node in powers}), U)
         n = common_measure([node[2] for node in powers] + [1] * lone or [1]) or 1
-        return neg(n) if looks_negative(n) else n
+        bottom = [f for f in factors(g) if as_power(f)[0] == U and looks_negative(as_power(f)[1])]
+        # The argument of an exponential is to be linear, as that of exp(1/x^3) is in x^-3.
+        return neg(n) if bool(bottom) != looks_negative(n) else n
 
 
 def _by_powers(g: Tree, radicand: Tree, n: Any) -> dict:
     """Return {k: the coefficient of V^k} for a rational function of U and V = radicand^(1/n)."""
-    relation = sub(power(V, n), radicand) if isinstance(n, int) else V
+    relation = sub(power(V, n), radicand) if isinstance(n, int) and n > 0 else V
     ring = Ring([g, relation], [V, U])
     v = ring.variable(V)
     if ring.depending_on(V) != [V] or ring.depending_on(U) != [U]:
         raise Unsupported
     top, bottom = ring.reduce(ring.fraction(g))
-    if isinstance(n, int):
+    if relation != V:
         top, bottom = ring.reduce(residue((top, bottom), ring.fraction(relation)[0], v))
     if degree(bottom, v):
         raise Unsupported
@@ -148,7 +152,7 @@ def split_weight(f: Tree, x: str) -> tuple:
         if is_radical(factor):  # keep the root below the bar, as the tables do
             p, q = parts(exponent)
             weights.append(power(base, divide(p % q - q, q)))
-        elif not isinstance(exponent, int):
+        elif not isinstance(exponent, int) :
             weights.append(factor)
     return divide(f, mul(*weights)), mul(*weights)
 
@@ -193,6 +197,8 @@ def as_products(f: Tree, x: str) -> Any:
         (sine, cosine, add(1, mul(sign, square)), (U, V), V),
         (tangent, power(cosine, -1), sub(1, mul(sign, square)), (divide(U, V), power(V, -1)), power(V, 2)),
     ]
+    if has(f, "I"):  # then a + I*a*tan is real in I*tan
+        views.insert(2, (mul("I", tangent), power(cosine, -1), add(1, mul(sign, square)), (divide(U, mul("I", V)), power(V, -1)), mul("I", V, V)))
     if has(as_sines(weight), sine):
         views[:2] = views[1], views[0]
     for value, root, radicand, sides, pace in views:

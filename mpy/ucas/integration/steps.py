@@ -5,8 +5,8 @@ from ..algebra.rewrite import separate
 from ..api.surface import Expr
 from ..arith.errors import Unsupported
 from ..printing.text import to_text
-from .driver import antiderivative, integrals_in
-from .moves import integral
+from .driver import antiderivative
+from .moves import integral, integrals_in
 
 RESULT = 3  # its place in a step
 CONSTANT_OUT = "Take the constant factor outside"
