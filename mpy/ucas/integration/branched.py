@@ -5,29 +5,29 @@ hypergeometric function. One point and an exponential make it an incomplete gamm
 """
 
 from .._types import Any, Rule, Tree
-from ..algebra.rewrite import cancel, together
+from ..algebra.rewrite import cancel
 from ..arith.errors import Unsupported
 from ..arith.number import HALF, is_number, parts, ratio
 from ..calculus.diff import derivative
-from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
+from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
-from ..trees.tree import has, head
+from ..trees.tree import has
 from .arcs import any_root, leans_negative
-from .moebius import Line, cross_ratio, moved
 from .change import moebius_inverse, normal
+from .moebius import Line, cross_ratio, moved
+from .moves import fresh, integral, size, within
+from .poles import U, simple_poles
+from .products import Product, as_products
 from .substitution import substitution
 from .tidy import simplest
-from .moves import fresh, integral, size, within
-from .poles import U, at, simple_poles
-from .products import Product, as_products
 
 WORK_PER_TRY = 400000
 SPLIT = "Split into parts that each have a symmetry"
 
 
 def product_of_powers(f: Tree, x: str) -> Rule:
-    """Integrate a rational function times powers, in x or in the circular functions of one angle."""
+    """Integrate a rational function times powers, in x or in the waves of one angle."""
     splits, last = [], []
     for pieces in as_products(f, x):
         if len(pieces) > 1:
@@ -46,7 +46,9 @@ def product_of_powers(f: Tree, x: str) -> Rule:
                         if _is_elliptic(pieces[0]):
                             from .elliptic import elliptic
 
-                            yield from _move(elliptic, pieces[0], f, x, "Legendre's elliptic integrals")
+                            yield from _move(
+                                elliptic, pieces[0], f, x, "Legendre's elliptic integrals"
+                            )
                         elif k == n:
                             last.append(pieces[0])
     for pieces in splits[:1]:
@@ -76,10 +78,20 @@ def _rationalised(product: Product, f: Tree, x: str) -> Rule:
     done = product.reduce() if points else 0
     t = fresh(f)
     root = power(product.in_x(z), ratio(1, n))
-    g = mul(substitute(product.rational, {U: moebius_inverse(z, U, power(t, n))}), n, power(t, add(mul(n, add(exponent, 1)), -1)))
-    multiple = divide(product.weight, mul(product.in_x(derivative(z, U)), power(root, mul(n, exponent))))
+    g = mul(
+        substitute(product.rational, {U: moebius_inverse(z, U, power(t, n))}),
+        n,
+        power(t, add(mul(n, add(exponent, 1)), -1)),
+    )
+    multiple = divide(
+        product.weight, mul(product.in_x(derivative(z, U)), power(root, mul(n, exponent)))
+    )
     sentence, shown, back = substitution(t, root, normal(g))
-    yield sentence, add(done, mul(simplest(multiple), shown)), lambda value: substitute(value, {t: root})
+    yield (
+        sentence,
+        add(done, mul(simplest(multiple), shown)),
+        lambda value: substitute(value, {t: root}),
+    )
 
 
 def _ordinary_at_infinity(product: Product, exponents: dict, point: Any) -> None:
@@ -120,7 +132,18 @@ def _hypergeometric(product: Product, f: Tree, x: str) -> Tree:
     for order in line.orders(list(exponents)):
         for ends in order[1:], list(reversed(order[1:])):
             z = cross_ratio(U, order[0], ends[0], ends[-1])
-            options.append((not line.turns_at(order[0]), exponents[order[0]] != neg(HALF) and len(product.squares) > 1, ends[-1] is not None, size(z), len(options), z, order[0], ends))
+            options.append(
+                (
+                    not line.turns_at(order[0]),
+                    exponents[order[0]] != neg(HALF) and len(product.squares) > 1,
+                    ends[-1] is not None,
+                    size(z),
+                    len(options),
+                    z,
+                    order[0],
+                    ends,
+                )
+            )
     z, start, ends = min(options)[-3:]
     a, b = exponents[start], exponents[ends[0]] if ends[1:] else 0
     _ordinary_at_infinity(product, exponents, ends[-1])
@@ -128,7 +151,9 @@ def _hypergeometric(product: Product, f: Tree, x: str) -> Tree:
     if b and poles:
         raise Unsupported  # it needs Appell's function
     a = add(a, 1)
-    pieces = [(whole, z, neg(b))] + [(neg(divide(c, pole)), divide(z, pole), 1) for c, pole in poles]
+    pieces = [(whole, z, neg(b))] + [
+        (neg(divide(c, pole)), divide(z, pole), 1) for c, pole in poles
+    ]
     for c, w, k in pieces:
         if c:
             series = build("hyper", [[k, a], [add(a, 1)], product.in_x(w)])
@@ -143,7 +168,10 @@ def _exponential(product: Product, f: Tree, x: str) -> Tree:
     whole, poles = simple_poles(product.rational)
     if has(k, U) or len(product.bases) + bool(poles) > 1:
         raise Unsupported
-    models = [(divide(c, sub(U, pole)), apply("Ei", product.in_x(mul(k, sub(U, pole))))) for c, pole in poles]
+    models = [
+        (divide(c, sub(U, pole)), apply("Ei", product.in_x(mul(k, sub(U, pole)))))
+        for c, pole in poles
+    ]
     if whole:
         point, exponent = product.branch_points()[0]
         u = product.in_x(mul(k, sub(point, U)))
@@ -157,6 +185,8 @@ def _exponential(product: Product, f: Tree, x: str) -> Tree:
         models.append((whole, model))
     found = []
     for g, model in models:
-        ratio = divide(mul(product.in_x(g), product.weight, derivative(product.value, x)), derivative(model, x))
+        ratio = divide(
+            mul(product.in_x(g), product.weight, derivative(product.value, x)), derivative(model, x)
+        )
         found.append(mul(ratio, model))
     return add(*found)

@@ -240,7 +240,11 @@ def within_one(u: Tree, points: list) -> bool:
 def sampled(f: Tree, x: str) -> list:
     """Return probes at a few points only, for a value that is an identity on every branch."""
     points = samples((",", f, x))[:5]
-    return _where_real(f, points + [_moved(generic_point((",", f, x)), x, ratio(k, 23)) for k in (-9, 5, 37)], False)
+    return _where_real(
+        f,
+        points + [_moved(generic_point((",", f, x)), x, ratio(k, 23)) for k in (-9, 5, 37)],
+        False,
+    )
 
 
 def vanishes(error: Tree, points: list) -> bool:

@@ -5,15 +5,15 @@ a multiple of dphi/delta, where delta^2 = 1 - m*z. That multiple is found by div
 constant on each interval and right on every branch.
 """
 
-from .._types import Any, Tree
-from ..algebra.rewrite import cancel, together
+from .._types import Tree
+from ..algebra.rewrite import together
 from ..arith.errors import Unsupported
 from ..arith.number import HALF, ratio
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
-from ..trees.tree import free_symbols, has, head
+from ..trees.tree import free_symbols, head
 from .arcs import any_root
 from .moebius import Line, cross_ratio, moved
 from .moves import is_radical, kernels, shortest, size
@@ -34,7 +34,9 @@ def elliptic(product: Product, f: Tree, x: str) -> Tree:
     else:
         raise Unsupported
     delta = sqrt(product.in_x(sub(1, mul(m, z))))
-    multiple = divide(mul(product.weight, derivative(product.value, x), delta), derivative(angle, x))
+    multiple = divide(
+        mul(product.weight, derivative(product.value, x), delta), derivative(angle, x)
+    )
     multiple = _plain_multiple(multiple, line, x)
     for c, name, args in kinds:
         done = add(done, mul(at(c, 0), multiple, build("elliptic_" + name, args + (angle, m))))
@@ -68,14 +70,19 @@ def _amplitude(product: Product, z: Tree) -> Tree:
     if name in ("cos", "sin", "cosh"):
         half = add(mul(HALF, value[1]), mul(ratio(-1, 4), "pi") if name == "sin" else 0)
         sine, cosine = [apply(side + name[3:], half) for side in ("sin", "cos")]
-        halves = [(sub(1, U), mul(-2 if name == "cosh" else 2, power(sine, 2))), (add(1, U), mul(2, power(cosine, 2)))]
+        halves = [
+            (sub(1, U), mul(-2 if name == "cosh" else 2, power(sine, 2))),
+            (add(1, U), mul(2, power(cosine, 2))),
+        ]
     forms = []
     product.squares = halves + squares
     for side, square in ("sin", z), ("tan", divide(z, sub(1, z))):
         root = any_root(product.in_x(square))
         for wave in kernels(root, free_symbols(value)[-1]):
             if wave[0] in ("sin", "sinh"):
-                tangent = mul(apply("tan" + wave[0][3:], wave[1]), apply("cos" + wave[0][3:], wave[1]))
+                tangent = mul(
+                    apply("tan" + wave[0][3:], wave[1]), apply("cos" + wave[0][3:], wave[1])
+                )
                 root = shortest(root, substitute(root, {wave: tangent}))
         forms.append(root[1] if head(root) == side else apply("a" + side, root))
     product.squares = squares
@@ -83,8 +90,13 @@ def _amplitude(product: Product, z: Tree) -> Tree:
 
 
 def _past_complex_points(product: Product, line: Line, points: list, real: list) -> tuple:
-    """Return the same where two points are conjugate. They go to the unit circle of tan(phi/2)^2."""
-    start, end = min([(not line.turns_at(a), a is None, k, a, b) for k, (a, b) in enumerate((real, (real[1], real[0])))])[-2:]
+    """Do the same where two points are conjugate. They go to the unit circle of tan(phi/2)^2."""
+    start, end = min(
+        [
+            (not line.turns_at(a), a is None, k, a, b)
+            for k, (a, b) in enumerate((real, (real[1], real[0])))
+        ]
+    )[-2:]
     a, b = [cross_ratio(point, start, end, end) for point in points if point not in real]
     scale = power(any_root(mul(a, b)), -1)
     t = cross_ratio(U, start, end, end)
@@ -99,11 +111,19 @@ def _past_complex_points(product: Product, line: Line, points: list, real: list)
     done = add(done, mul(product.in_x(divide(algebraic, derivative(t, U))), product.weight))
     kinds = [(add(at(whole, 0), second), "f", ()), (mul(-2, second), "e", ())]
     angle = mul(2, apply("atan", any_root(product.in_x(t))))
-    return done, kinds, divide(mul(4, t), power(add(1, t), 2)), angle, at(divide(add(2, middle), 4), 0)
+    return (
+        done,
+        kinds,
+        divide(mul(4, t), power(add(1, t), 2)),
+        angle,
+        at(divide(add(2, middle), 4), 0),
+    )
 
 
 def _plain_multiple(multiple: Tree, line: Line, x: str) -> Tree:
-    """Shorten a factor that is constant on each interval; to a number, if it is one where needed."""
+    """Shorten a factor that is constant on each interval."""
     roots = [root for root in kernels(multiple, x) if is_radical(root)]
-    multiple = substitute(multiple, {root: power(together(simplest(root[1])), root[2]) for root in roots})
+    multiple = substitute(
+        multiple, {root: power(together(simplest(root[1])), root[2]) for root in roots}
+    )
     return simplest(multiple)

@@ -1,17 +1,16 @@
 """Logarithms and inverse functions, taken as the variable so that exponentials replace them."""
 
-from .._types import Rule, Tree
-from ..algebra.rewrite import cancel, multiply_out
-from ..arith.errors import Unsupported
+from .._types import Callable, Rule, Tree
+from ..algebra.rewrite import cancel
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
-from ..trees.tree import as_power, factors, fold, has, head, looks_negative, nodes
+from ..trees.tree import as_power, factors, fold, has, head, nodes
 from .arcs import any_root
 from .change import moebius_inverse, normal
 from .hermite import weighted_reduction
-from .moves import SPECIAL, fresh, integral, is_inverse, is_radical, kernels, slope, spread
+from .moves import SPECIAL, fresh, integral, is_inverse, is_wave, kernels, slope, spread
 from .poles import U, partial_parts
 from .products import logarithmic_slope, split_weight
 from .substitution import substitution
@@ -42,7 +41,11 @@ def reduce_by_parts(f: Tree, x: str) -> Rule:
         rest = substitute(sub(shown, v), {node: integral(mul(u, node[1]), x) for node in left})
         lower = [mul(c, integral(mul(v, part), x)) for c, part in spread(derivative(u, x), x)]
         sentence = "Integrate by parts: differentiate %s and integrate %s"
-        yield (sentence, u, simplest(derivative(v, x))), add(mul(u, v), rest, neg(add(*lower))), None
+        yield (
+            (sentence, u, simplest(derivative(v, x))),
+            add(mul(u, v), rest, neg(add(*lower))),
+            None,
+        )
 
 
 def inverse_substitution(f: Tree, x: str) -> Rule:
@@ -64,13 +67,14 @@ def inverse_substitution(f: Tree, x: str) -> Rule:
             g = mul(divide(g, weight), rational, apply(name, u))
         if not kernels(g, x):
             g = mul(substitute(g, {x: inverse}), derivative(inverse, u))
-            waves = mul(*[factor for factor in factors(g) if not has(substitute(factor, {k: 1 + len(u) and "#" for k in kernels(factor, u) if k[1] == u and k[0] != "^"}), u)])
+            named = {k: "#" for k in kernels(g, u) if is_wave(k) and k[1] == u}
+            waves = mul(*[part for part in factors(g) if not has(substitute(part, named), u)])
             sentence, shown, back = substitution(u, kernel, mul(divide(g, waves), normal(waves)))
             yield sentence, mul(multiple, shown), back
 
 
 def logarithm_substitution(f: Tree, x: str) -> Rule:
-    """Substitute u = log(z), where z is a Moebius function and f has log(c*z^n) = n*u + constant."""
+    """Substitute u = log(z), for a Moebius function z, where log(c*z^n) = n*u + constant."""
     for kernel in kernels(f, x):
         if kernel[0] != "log":
             continue
@@ -88,22 +92,31 @@ def logarithm_substitution(f: Tree, x: str) -> Rule:
         if inverse is None or has(n, x):
             continue
         g = substitute(f, {kernel: add(mul(n, u), c)})
-        known = {node: power("E", mul(node[2], u)) for node in kernels(g, x) if node[:2] == ("^", z)}
+        known = {
+            node: power("E", mul(node[2], u)) for node in kernels(g, x) if node[:2] == ("^", z)
+        }
         known[x] = inverse
         g = mul(substitute(g, known), normal(derivative(inverse, u)))
         log = apply("log", z)
-
-        def back(value: Tree, u: str = u, c: Tree = c, z: Tree = z, constant: Tree = sub(kernel, mul(n, u))) -> Tree:
-            value = fold(substitute(value, {c: constant}), _tidy_arguments) if c else value
-            powers = [node for node in kernels(value, u) if node[1] == "E" and slope(node[2], u)]
-            known = {node: mul(power(z, slope(node[2], u)), substitute(node, {u: 0})) for node in powers}
-            known[u] = apply("log", z)
-            return substitute(value, known)
-
         sentence = ("Substitute %s = %s", u, log)  # type: tuple
         if c:
-            sentence = ("Substitute %s = %s, with the constant %s = %s", u, log, c, sub(kernel, mul(n, log)))
-        yield sentence, integral(g, u), back
+            words = "Substitute %s = %s, with the constant %s = %s"
+            sentence = words, u, log, c, sub(kernel, mul(n, log))
+        yield sentence, integral(g, u), _from_logarithm(u, z, c, sub(kernel, mul(n, u)))
+
+
+def _from_logarithm(u: str, z: Tree, c: Tree, constant: Tree) -> Callable:
+    """Return the function that puts log(z) for u, after a constant for its name c, if any."""
+
+    def back(value: Tree) -> Tree:
+        value = fold(substitute(value, {c: constant}), _tidy_arguments) if c else value
+        known = {u: apply("log", z)}  # type: dict
+        for node in kernels(value, u):
+            if node[1] == "E" and slope(node[2], u):
+                known[node] = mul(power(z, slope(node[2], u)), substitute(node, {u: 0}))
+        return substitute(value, known)
+
+    return back
 
 
 def _tidy_arguments(node: Tree, children: list) -> Tree:

@@ -1,15 +1,13 @@
 """The Moebius map that takes the branch points of a product to 0, 1 and oo, keeping it real."""
 
 from .._types import Any, Tree
-from ..algebra.rewrite import cancel
-from ..arith.errors import Unsupported
 from ..arith.number import HALF, ratio
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, sub
 from ..expr.construct import substitute
 from .change import moebius_inverse
-from .check import apparent_sign, generic_point, probes
-from .moves import is_radical, kernels, within
+from .check import apparent_sign, generic_point
+from .moves import kernels, within
 from .poles import U, at, reduced, simple_poles
 from .products import Product
 
@@ -23,7 +21,7 @@ def gap(a: Any, b: Any) -> Tree:
 
 
 def cross_ratio(u: Any, zero: Any, one: Any, infinity: Any) -> Tree:
-    """Return the image of u where three points go to 0, 1 and oo. With no second, any scale does."""
+    """Return the image of u where three points go to 0, 1 and oo; the last two may be one."""
     scale = 1 if one == infinity else divide(gap(one, infinity), gap(one, zero))
     return mul(scale, divide(gap(u, zero), gap(u, infinity)))
 

@@ -1,27 +1,31 @@
-"""The second search, for an integral that the elementary rules have left: its rules and its check."""
+"""The second search, for an integral that the elementary rules have left."""
 
 from .._types import Callable, Rule, Tree
+from ..algebra.rewrite import separate
+from ..arith.errors import WORK_DONE, meter
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
-from ..trees.tree import has, head, nodes
+from ..expr.signs import is_real
+from ..trees.tree import has, head
 from .basic import derivative_divides, power_substitution, table, term_by_term
-from .finish import finished, hides_a_zero, needs_check, points_to_check
 from .check import sampled, vanishes
-from .substitution import continuous
-from ..algebra.rewrite import separate
-from ..arith.errors import WORK_DONE, meter
+from .finish import finished, hides_a_zero, needs_check, points_to_check
 from .moves import SPECIAL, integrals_in, is_inverse, is_radical, is_wave, kernels, within
 from .order import rules_for
 from .real import made_real
+from .substitution import continuous
 from .tidy import tidied
-
 
 WORK_PER_SEARCH = 1500000
 
 
-def second_search(f: Tree, x: str, solved: dict, on_a_range: bool, search: Callable) -> "Tree | None":
+def second_search(
+    f: Tree, x: str, solved: dict, on_a_range: bool, search: Callable
+) -> "Tree | None":
     """Return an antiderivative by the wider rules, or None. `search` is that of the driver."""
+    if not all([is_real(node[1]) for node in kernels(f, x) if node[0] in ("abs", "sign")]):
+        return None  # the check would differentiate the bars formally
     constant, rest = separate(f, x)
     root = "Integral", rest, x
     exact = set()  # type: set  # the integrals whose rule is an identity on every branch
@@ -36,9 +40,13 @@ def second_search(f: Tree, x: str, solved: dict, on_a_range: bool, search: Calla
         used = [root]
         for node in used:
             used += [part for part in integrals_in(solved[node][1]) if part not in used]
-        is_exact = all([node in exact or not needs_check(solved[node][2], *node[1:]) for node in used])
+        is_exact = all(
+            [node in exact or not needs_check(solved[node][2], *node[1:]) for node in used]
+        )
         if not hides_a_zero(found, x):
-            value = within(WORK_PER_SEARCH, _checked, mul(constant, found), f, x, on_a_range, is_exact)
+            value = within(
+                WORK_PER_SEARCH, _checked, mul(constant, found), f, x, on_a_range, is_exact
+            )
             if value is not None:
                 return value
     return None

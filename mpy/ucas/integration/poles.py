@@ -32,7 +32,9 @@ def reduced(g: Tree, rate: Tree) -> tuple:
     reduction = Reduction(fraction, v, rate_fraction)
     reduction.lower_poles()
     reduction.lower_degree()
-    return ring.quotient(ring.reduce(reduction.done)), factored(ring, ring.reduce(reduction.rest), squarefree)
+    return ring.quotient(ring.reduce(reduction.done)), factored(
+        ring, ring.reduce(reduction.rest), squarefree
+    )
 
 
 def partial_parts(g: Tree) -> tuple:

@@ -1,7 +1,7 @@
 """A polynomial times a rational function of an exponential, in polylogarithms."""
 
 from .._types import Rule, Tree
-from ..algebra.rewrite import cancel, multiply_out
+from ..algebra.rewrite import cancel
 from ..arith.errors import Unsupported
 from ..arith.number import HALF, ratio
 from ..calculus.diff import derivative
@@ -9,13 +9,13 @@ from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
 from ..expr.signs import is_real
-from .tidy import simplest
-from ..trees.tree import as_power, factors, free_symbols, has, head, nodes
+from ..trees.tree import factors, free_symbols, has
 from .basic import common_measure
 from .check import apparent_sign, generic_point
 from .moves import integral, is_polynomial, is_wave, kernels, slope, within
 from .poles import U, at, fraction_in, reduced, roots_of, simple_poles
 from .products import logarithmic_slope
+from .tidy import simplest
 
 FAR = 100
 WORK_PER_SIGN = 20000
@@ -38,9 +38,15 @@ def _in_exponential(g: Tree, x: str) -> tuple:
         measure = common_measure(rates)
         if not measure or has(measure, x):
             raise Unsupported
-        z = power(parts[0], divide(measure, rates[0])) if measure not in rates else parts[rates.index(measure)]
+        z = (
+            power(parts[0], divide(measure, rates[0]))
+            if measure not in rates
+            else parts[rates.index(measure)]
+        )
         counts = [divide(rate, measure) for rate in rates]
-        g = substitute(g, {node: mul(divide(node, power(z, k)), power(U, k)) for node, k in zip(parts, counts)})
+        g = substitute(
+            g, {node: mul(divide(node, power(z, k)), power(U, k)) for node, k in zip(parts, counts)}
+        )
     if has(g, x):
         raise Unsupported
     ring, v, fraction = fraction_in(g)
@@ -63,7 +69,7 @@ def _side(pole: Tree, z: Tree, x: str) -> int:
 
 
 def polynomial_times_exponentials(f: Tree, x: str) -> Rule:
-    """Integrate by parts until the polynomial is gone. Each simple pole climbs the polylogarithms."""
+    """Integrate by parts until the polynomial is gone. Simple poles give polylogarithms."""
     p = mul(*[factor for factor in factors(f) if is_polynomial(factor, x)])
     if p == 1 and not has(f, "I") or p == f:
         return

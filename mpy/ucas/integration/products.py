@@ -5,12 +5,12 @@ nested, and the same on every branch. So (c*sec(x)^3)^p is handled as cos(x)^(-3
 constant tells them apart on an interval comes back when the true product multiplies the result.
 """
 
-from .._types import Any, Fraction, Tree
+from .._types import Any, Tree
 from ..algebra.product import factored
 from ..algebra.rewrite import cancel
 from ..algebra.ring import Ring
 from ..arith.errors import Unsupported
-from ..arith.number import HALF, igcd, is_number, parts
+from ..arith.number import is_number, parts
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
@@ -22,7 +22,7 @@ from ..poly.gcd import squarefree
 from ..trees.tree import as_power, factors, has, head, looks_negative, nodes
 from .basic import common_measure
 from .moves import is_radical, is_wave, kernels, slope
-from .poles import U, fraction_in, partial_parts, reduced, roots_of
+from .poles import U, partial_parts, reduced, roots_of
 
 V = "#v"  # a root of a polynomial in U, as the sine is where U is the cosine
 LOWEST = -64  # of the powers of V, where no polynomial relates it to U
@@ -36,7 +36,9 @@ class Product:
     is. Where such a polynomial is zero, `value` turns back.
     """
 
-    def __init__(self, rational: Tree, weight: Tree, rate: Tree, value: Tree, squares: list) -> None:
+    def __init__(
+        self, rational: Tree, weight: Tree, rate: Tree, value: Tree, squares: list
+    ) -> None:
         self.rational, self.weight, self.rate = rational, weight, rate
         self.value, self.squares = value, squares
         self.bases = []  # type: list  # (polynomial in U, its exponent in the weight)
@@ -54,14 +56,16 @@ class Product:
                 while sides[0] and pquo(sides[k], divisor):
                     sides[k] = pquo(sides[k], divisor)
                     found.append(power(p_in_x, 1 - 2 * k))
-        return mul(substitute(factored(ring, (sides[0], sides[1]), squarefree), {U: self.value}), *found)
+        return mul(
+            substitute(factored(ring, (sides[0], sides[1]), squarefree), {U: self.value}), *found
+        )
 
     def integrand(self, x: str) -> Tree:
         """Return the integrand in x."""
         return mul(self.in_x(self.rational), self.weight, derivative(self.value, x))
 
     def read_rate(self) -> bool:
-        """Find the bases and the growth, if the rate has that form. Whole powers leave the weight."""
+        """Find the bases and the growth, if the rate allows. Whole powers leave the weight."""
         self.growth, pieces = partial_parts(self.rate)
         self.bases = []
         for top, p, order in pieces:
@@ -112,10 +116,21 @@ class Product:
         rates = _by_powers(divide(self.rate, pace), radicand, n)
         found = []
         if not any(rates):
-            for k, g in _by_powers(divide(self.rational, mul(pace, power(V, lowest))), radicand, n).items():
+            for k, g in _by_powers(
+                divide(self.rational, mul(pace, power(V, lowest))), radicand, n
+            ).items():
                 k += lowest
-                rate = add(rates.get(0, 0), divide(mul(k, derivative(radicand, U)), mul(n, radicand)))
-                found.append((k, Product(g, mul(self.weight, power(root, k)), rate, self.value, self.squares)))
+                rate = add(
+                    rates.get(0, 0), divide(mul(k, derivative(radicand, U)), mul(n, radicand))
+                )
+                found.append(
+                    (
+                        k,
+                        Product(
+                            g, mul(self.weight, power(root, k)), rate, self.value, self.squares
+                        ),
+                    )
+                )
         return [product for _, product in sorted(found)]
 
     def period(self) -> Tree:
@@ -141,7 +156,9 @@ def _by_powers(g: Tree, radicand: Tree, n: Any) -> dict:
         top, bottom = ring.reduce(residue((top, bottom), ring.fraction(relation)[0], v))
     if degree(bottom, v):
         raise Unsupported
-    return {k: factored(ring, lowest_terms(p, bottom), squarefree) for k, p in split(top, v).items()}
+    return {
+        k: factored(ring, lowest_terms(p, bottom), squarefree) for k, p in split(top, v).items()
+    }
 
 
 def split_weight(f: Tree, x: str) -> tuple:
@@ -152,7 +169,7 @@ def split_weight(f: Tree, x: str) -> tuple:
         if is_radical(factor):  # keep the root below the bar, as the tables do
             p, q = parts(exponent)
             weights.append(power(base, divide(p % q - q, q)))
-        elif not isinstance(exponent, int) :
+        elif not isinstance(exponent, int):
             weights.append(factor)
     return divide(f, mul(*weights)), mul(*weights)
 
@@ -195,10 +212,25 @@ def as_products(f: Tree, x: str) -> Any:
     views = [
         (cosine, sine, sub(mul(sign, square), sign), (V, U), mul(sign, V)),
         (sine, cosine, add(1, mul(sign, square)), (U, V), V),
-        (tangent, power(cosine, -1), sub(1, mul(sign, square)), (divide(U, V), power(V, -1)), power(V, 2)),
+        (
+            tangent,
+            power(cosine, -1),
+            sub(1, mul(sign, square)),
+            (divide(U, V), power(V, -1)),
+            power(V, 2),
+        ),
     ]
     if has(f, "I"):  # then a + I*a*tan is real in I*tan
-        views.insert(2, (mul("I", tangent), power(cosine, -1), add(1, mul(sign, square)), (divide(U, mul("I", V)), power(V, -1)), mul("I", V, V)))
+        views.insert(
+            2,
+            (
+                mul("I", tangent),
+                power(cosine, -1),
+                add(1, mul(sign, square)),
+                (divide(U, mul("I", V)), power(V, -1)),
+                mul("I", V, V),
+            ),
+        )
     if has(as_sines(weight), sine):
         views[:2] = views[1], views[0]
     for value, root, radicand, sides, pace in views:
