@@ -10,7 +10,7 @@ from ..arith.errors import LimitError, MathError, Unsupported, spend
 from ..arith.number import HALF, is_number
 from ..expr.canonical import add, neg, sub
 from ..expr.construct import build, substitute
-from ..expr.rewriting import calls, distribute
+from ..expr.rewriting import by_definition, calls, distribute
 from ..expr.signs import signs
 from ..printing.text import to_text
 from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
@@ -70,6 +70,13 @@ def _is_zero_factor(tree: Tree) -> "bool | None":
         spend()  # raises again if it was the limit on work
     if has_parameters and (shows_nonzero(tree) or shows_nonzero(value)):
         return False
+    try:
+        tree = by_definition(tree, "acot")
+        for x in has_parameters:  # Terms that all have the sign of x, as in atan(x) + atan(1/x).
+            if not any([signs(substitute(tree, {x: u})) & ZERO for u in ("#+", neg("#+"))]):
+                return False
+    except MathError:  # It has no value on one side.
+        pass
     return None if _closest_signs(value) & ZERO else False
 
 

@@ -38,7 +38,7 @@ sqrt(2*pi*u)*E^(u*log(u)-u)*(1+w/u) factorial
 """
 
 
-HAS_FINER_FORM = "erf Ei factorial"  # among the special functions
+HAS_FINER_FORM = "erf Ei Si Ci factorial"  # among the special functions
 ANGLES, ROUGH = "angles", "rough"
 MOST_FACTORS = 99  # a lower power of a wave is just a product
 
@@ -78,7 +78,7 @@ def _direction(f: Tree) -> Tree:
     return c and divide(absolute(c), c)
 
 
-def _imaginary_part(u: Tree) -> Tree:
+def imaginary_part(u: Tree) -> Tree:
     """Return that of a tame u. No part of it is on a cut, so -I for I gives its conjugate."""
     if has_complex_part(fold(u, lambda node, parts: (node[0],) + tuple(parts), {"I": "i#"}), X):
         raise cannot_follow("a value that is not real")
@@ -91,7 +91,7 @@ def _of_power(node: Tree) -> Tree:
     if u == "E":
         if not has_complex_part(exponent, X) or not is_unbounded(exponent):
             return node
-        angle = _imaginary_part(exponent)
+        angle = imaginary_part(exponent)
         real = tidy(sub(exponent, distribute("I", angle)))
         if has_complex_part((",", real, angle), X):
             raise cannot_follow("exp")
@@ -104,8 +104,8 @@ def _of_power(node: Tree) -> Tree:
     if has_wave(u) and exponent not in range(MOST_FACTORS) or not is_whole and signs(u) != POSITIVE:
         direction = _direction(u)
         if not is_whole and signs(direction) & NEGATIVE:
-            if has_complex_part(u, X) and is_null(_imaginary_part(direction)):
-                side = _direction(_imaginary_part(u)) or 1
+            if has_complex_part(u, X) and is_null(imaginary_part(direction)):
+                side = _direction(imaginary_part(u)) or 1
             # From above the negative axis, or along it, the principal value is right for any sign.
             if direction == -1 or side != 1:
                 sign, u = direction, distribute(direction, u)

@@ -7,7 +7,7 @@ Computing Limits in a Symbolic Manipulation System", 1996.
 
 from .._types import Tree
 from ..algebra.decide import cannot_follow, is_null, sign_of
-from ..arith.errors import spend
+from ..arith.errors import Unsupported, spend
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import distribute
@@ -90,6 +90,16 @@ def scales(f: Tree) -> list[Tree]:
         if base == "E" and g not in found and leading(g, 0)[1] > 0:  # unbounded, a frame sooner
             found.append(g)
     return found
+
+
+def power_series(f: Tree, n: int) -> list:
+    """Return a series in W = 1/X that is whole below the order n. In it X stands for log(X)."""
+    if scales(f):
+        raise Unsupported("there is no power series here")
+    for s in expansions(substitute(f, {X: power(W, -1)}), neg(X), leading, max(n, 2)):
+        if not s or s[-1][COEFFICIENT] is not None or not is_below(s[-1][EXPONENT], n):
+            break
+    return s
 
 
 def _rescaled(f: Tree) -> tuple[Tree, Tree]:

@@ -6,7 +6,7 @@ from ..api.commands import checked, only_symbol
 from ..arith.errors import MathError, Unsupported
 from ..expr.construct import substitute
 from ..expr.rewriting import calls
-from ..expr.signs import COMPLEX, is_real, signs
+from ..expr.signs import COMPLEX, in_force, is_real, signs
 from ..printing.text import to_text
 from ..simplification.tidying import tidy
 from ..trees.tree import free_symbols, has, head, nodes
@@ -32,7 +32,18 @@ def one_sided(f: Tree, x: str, a: Tree, side: int) -> Tree:
             return limit_by_series(f, x, a, side, {ROUGH: True})
         except Unsupported:
             pass
-    return limit_by_series(f, x, a, side)
+    try:
+        return limit_by_series(f, x, a, side)
+    except Unsupported:
+        try:
+            from .hidden_waves import with_related_waves
+        except ImportError:
+            pass
+        else:
+            related = with_related_waves(f, x, a, side)
+            if related is not None:
+                return limit_by_series(related, x, "oo", 1)
+        raise
 
 
 def _is_plainly_continuous(f: Tree, x: str, a: Tree) -> bool:
@@ -57,6 +68,10 @@ def limit(f: Tree, x: Any, a: "Tree | None" = None, side: Any = None, dir: Any =
     side = dir if side is None else side[1] if head(side) == "value" else side
     if side not in list(SIDES) or has(checked("e", a), checked("x", x)) or signs(a) == COMPLEX:
         raise MathError("a limit needs a real point, and a side of 1 or -1")
+    if in_force and x in in_force[-1].integers and a in INFINITIES:
+        from .sequences import sequence_limit
+
+        return tidy(sequence_limit(f, x, 1 if a == "oo" else -1))
     value = one_sided(f, x, a, SIDES[side] or 1)
     if not SIDES[side] and a not in INFINITIES:
         left = one_sided(f, x, a, -1)

@@ -14,16 +14,17 @@ from ..arith.number import ratio
 from ..catalogue.lookup import hook
 from ..expr.canonical import add, mul, neg, power, sub
 from ..expr.construct import instantiate, substitute
-from ..expr.rewriting import logarithm
+from ..expr.rewriting import calls, logarithm
 from ..expr.signs import NEGATIVE, signs
 from ..simplification.tidying import tidy
 from ..trees.function_table import REAL_WHERE, row
 from ..trees.tree import as_power, free_symbols, has, head, nodes, terms
 from .asymptotic_form import ANGLES, near
 from .edges import beside
-from .growth import X, has_wave, leading, scales, steady
-from .truncated import COEFFICIENT, EXPONENT, W, dot, expansions, is_below
+from .growth import X, has_wave, leading, power_series, steady
+from .truncated import EXPONENT, dot, is_below
 
+EXPONENTIAL_GROWTH = "gamma factorial binomial uppergamma erfc Ei"
 STEP = "t#"  # stands for x - x0
 PHASES = ((5, 0), (0, 5), (-5, 0), (0, -5), (3, 4))  # five times a sine and its cosine
 
@@ -44,15 +45,18 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
             side for side in (1, -1) if not _has_unreal_part(beside(f, x, x0, side), x, x0, side)
         ]
         sides, unit, step = sides or [1, -1], 1, sub(x, x0)
-    halves = []
+    halves, outside = [], 1  # type: list, Tree
     for side in sides:
         g = near(beside(f, x, x0, side), x, x0, side)
-        if has_wave(g) or scales(g):
-            raise Unsupported("there is no power series here")
-        for s in expansions(substitute(g, {X: power(W, -1)}), neg(X), leading, max(n, 2)):
-            if not s or s[-1][COEFFICIENT] is not None or not is_below(s[-1][EXPONENT], n):
-                break
-        halves.append((s, side))
+        if unit < 0 and calls(f, EXPONENTIAL_GROWTH):
+            try:
+                from .unbounded_part import exponential_factor
+            except ImportError:
+                pass
+            else:
+                outside, g = exponential_factor(g)
+                outside = substitute(outside, {X: step})
+        halves.append((power_series(g, n), side))
     size = ("abs", STEP) if sides[1:] else mul(sides[0], STEP)
     found = []  # type: list  # (exponent, term), rising
     for odd in range(len(sides)):
@@ -61,7 +65,7 @@ def series(f: Tree, x: str, x0: Tree = 0, n: int = 6) -> Tree:
                 term = mul(_answer(c), power(STEP, odd), power(size, add(mul(unit, e), -odd)))
                 place = len([pair for pair in found if not is_below(e, pair[EXPONENT])])
                 found.insert(place, (e, substitute(term, {X: mul(-unit, logarithm(size))})))
-    return _in_order([part for _, term in found for part in terms(add(term))], step)
+    return _in_order([mul(outside, part) for _, term in found for part in terms(add(term))], step)
 
 
 def _in_order(rising: list, step: Tree) -> Tree:

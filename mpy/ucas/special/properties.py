@@ -34,7 +34,8 @@ def special_edges(node: Tree, x: str) -> list[Tree]:
     """Return trees of which one is zero wherever the function is not analytic in x."""
     if not row_of(node) or node[0] == "hyper" and has(node[:3], x):
         raise Unsupported("cannot follow " + node[0])
-    if _is_entire(node) or node[0] in ("gamma", "polygamma") and signs(node[-1]) == POSITIVE:
+    is_gamma = node[0] in ("gamma", "polygamma") or node[0] == "zeta" and not has(node[1], x)
+    if _is_entire(node) or is_gamma and signs(node[-1]) == POSITIVE:
         return []
     return [u for u in filled_list(EDGES, node) if has(u, x)]
 
