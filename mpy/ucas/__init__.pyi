@@ -32,6 +32,7 @@ class _Limits(Protocol):
     digits: int
     terms: int
     work: int
+    seconds: float | None
     poll: Callable[[], object] | None
 
 class _Derivation:

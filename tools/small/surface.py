@@ -60,7 +60,7 @@ def _ask(name: str, *args: Any) -> Any:
 
 def _guarded(work: Callable) -> Any:
     """Return work(), and name the limits of the device as the library does."""
-    meter[:] = 0, 0, limits.work
+    meter[:3] = 0, 0, limits.work
     try:
         return work()
     except MemoryError:

@@ -1,7 +1,7 @@
 """The guard round every question: it starts the work meter, and lets only a CasError out."""
 
 from .._types import Any, Callable
-from ..arith.errors import Cancelled, CasError, LimitError, Unsupported, limits, meter
+from ..arith.errors import Cancelled, CasError, LimitError, Unsupported, limits, meter, past_limit
 from ..trees.function_table import cache
 
 try:
@@ -22,11 +22,12 @@ _core = [name for name in modules if name.startswith(PACKAGE)]
 def guarded(function: Callable, *args: Any) -> Any:
     """Return function(*args). If memory runs out, unload the idle parts and try once more."""
     loaded = len(modules)
+    start = []  # type: list  # Both tries share the time.
     usual_threshold = None  # Known once the second try has begun.
     try:
         while True:
             try:
-                meter[:] = 0, 0, limits.work
+                meter[:] = 0, 0, limits.work, start
                 return function(*args)
             except CasError:
                 raise
@@ -75,7 +76,7 @@ def unload() -> None:
 def _explained(cause: BaseException) -> BaseException:
     """Return the error that the user gets for one of Python's."""
     if isinstance(cause, Cancelled):
-        return LimitError("cancelled")
+        return past_limit(*cause.args) if cause.args else LimitError("cancelled")
     if isinstance(cause, MemoryError):
         return LimitError("out of memory")
     # Only their texts tell these errors of CircuitPython and CPython from others.

@@ -126,9 +126,11 @@ def bindings(text: Any, own: Any, from_tree: Callable) -> tuple:
         if not node[0].startswith(OWN):
             return evaluate_node(node, args)
         # A question that the function asks restarts the meter.
-        work_so_far, meter[WORK_DONE] = meter[WORK_DONE], 0
+        spend()  # This starts the clock, if nothing has yet.
+        before, meter[WORK_DONE] = meter[:], 0
         result = own[node[0][1:]](*from_tree(args))
-        spend(work_so_far)
+        its_work, meter[:] = meter[WORK_DONE], before
+        spend(its_work)
         return to_tree(result)
 
     used = [name for name in own if name in str(text) and not callable(own[name])]

@@ -28,7 +28,7 @@ class Unsupported(CasError):
 
 
 class Cancelled(Exception):
-    """The poll hook said stop. No CasError, so that no fallback method swallows it."""
+    """The poll hook said stop, or a limit that it names did. No fallback method swallows this."""
 
 
 class Limits:
@@ -38,15 +38,16 @@ class Limits:
     digits = 4000
     terms = 10000
     work = 5000000
+    seconds = None  # type: Any
     poll = None  # type: Any
 
 
 limits = Limits()
 
 # The work done on this question, when to poll next, and where the running method must give up.
-# It is a list, since that is the quickest thing to update.
-WORK_DONE, NEXT_POLL, CEILING = range(3)
-meter = [0, 0, 0]
+# It is a list, since that is the quickest thing to update. The clock keeps its start there too.
+WORK_DONE, NEXT_POLL, CEILING, START = range(4)
+meter = [0, 0, 0, []]  # type: list
 POLL_INTERVAL = 1000
 
 
@@ -56,6 +57,11 @@ def spend(work: int = 1) -> None:
     if meter[WORK_DONE] > meter[NEXT_POLL]:
         if limits.poll and limits.poll():
             raise Cancelled
+        if limits.seconds:
+            from .clock import has_passed
+
+            if has_passed(limits.seconds, meter[START]):
+                raise Cancelled("seconds")
         if meter[WORK_DONE] > meter[CEILING]:
             raise past_limit("work")
         meter[NEXT_POLL] = meter[WORK_DONE] + POLL_INTERVAL
@@ -63,7 +69,7 @@ def spend(work: int = 1) -> None:
 
 def past_limit(name: str) -> LimitError:
     """Return the error for a computation that passes the limit of this name."""
-    error = LimitError("too big: past limits.%s = %d" % (name, getattr(limits, name)))
+    error = LimitError("too big: past limits.%s = %s" % (name, getattr(limits, name)))
     error.limit = name
     return error
 

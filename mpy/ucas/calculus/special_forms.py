@@ -165,7 +165,11 @@ def tame_form(node: Tree) -> "Tree | None":
         is_lower_branch = name == "LambertW" and node[2:]  # Its rules are for the real line.
         if places[1:] or None in ends or is_lower_branch and has_complex_part(node, X):
             return None
-    if name == "hyper" and ends[2] in (1, MINUS_INFINITY) and (len(node[1]), len(node[2])) == (3, 2):
+    if (
+        name == "hyper"
+        and ends[2] in (1, MINUS_INFINITY)
+        and (len(node[1]), len(node[2])) == (3, 2)
+    ):
         return _connected(node, ends[2])
     text = first_rule(rules, ends)
     if not text:
