@@ -8,7 +8,7 @@ from passes.pipeline import SOURCE
 
 LAYERS = """
 _types arith poly trees catalogue syntax numeric expr printing api
-special algebra conditions simplification calculus solving integration
+special algebra conditions simplification calculus solving integration definite
 calculator matrices sums ode __init__
 """.split()
 

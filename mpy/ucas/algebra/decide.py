@@ -51,7 +51,9 @@ def _undecided(tree: Tree) -> Unsupported:
     if not free_symbols(tree):
         return Unsupported("cannot decide the sign of " + to_text(tree))
     text = to_text(neg(tree) if looks_negative(tree) else tree)
-    return Unsupported("the answer depends on the sign of %s; try assuming %s > 0" % (text, text))
+    error = Unsupported("the answer depends on the sign of %s; try assuming %s > 0" % (text, text))
+    error.undecided = tree  # type: ignore[attr-defined]
+    return error
 
 
 def _is_zero_factor(tree: Tree) -> "bool | None":

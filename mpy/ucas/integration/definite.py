@@ -10,6 +10,7 @@ from ..arith.errors import MathError, Unsupported
 from ..arith.number import HALF
 from ..calculus.edges import edges
 from ..calculus.limit import one_sided
+from ..catalogue.lookup import hook
 from ..expr.canonical import absolute, add, divide, mul, neg, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import calls
@@ -17,7 +18,9 @@ from ..simplification.tidying import tidy
 from ..solving.pieces import UNKNOWN, pieces
 from ..trees.tree import free_symbols, head, terms
 from .driver import antiderivative
+from .moves import within
 
+WORK_PER_SPLIT = 1500000
 MOST_PARAMETERS = 2  # whose signs are tried case by case
 OPPOSED = "the integral diverges: one part is oo and another is -oo"
 
@@ -29,7 +32,7 @@ def definite(f: Tree, x: str, a: Tree, b: Tree) -> Tree:
     """
     g = substitute(f, {x: UNKNOWN})
     try:
-        return 0 if a == b else _over_range(g, a, b)
+        return 0 if a == b else (hook("range", "integrate") or by_antiderivative)(g, a, b)
     except Unsupported:
         even = _without_odd_terms(g) if a == neg(b) and a not in INFINITIES else g
         value = _by_cases(g, a, b) if even == g else definite(even, UNKNOWN, a, b)
@@ -74,7 +77,7 @@ def _by_cases(f: Tree, a: Tree, b: Tree) -> "Tree | None":
     return None
 
 
-def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
+def by_antiderivative(f: Tree, a: Tree, b: Tree) -> Tree:
     """Add up the differences of an antiderivative, between the breaks of f and its own."""
     if has_complex_part((",", a, b)):
         raise Unsupported
@@ -84,7 +87,7 @@ def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
         side = 0
     if side and a not in INFINITIES:
         f = _with_inner_integrals(f, a, side)
-    smooth, unplaced = pieces(f, a, b)
+    smooth, unplaced = _pieces(f, a, b)
     for p, _, g in smooth:
         if p != a and g == f and _is_simple_pole(f, p):
             raise MathError(OPPOSED)
@@ -96,7 +99,7 @@ def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
             raise Unsupported
         if g not in known:
             known[g] = antiderivative(g, UNKNOWN, None, True)
-        inner, more = pieces(known[g], a, b)
+        inner, more = _pieces(known[g], a, b)
         for a, b, F in inner:
             for p in set(unplaced + more):
                 _limit_at(F, p, 0)  # where F is continuous, it is no matter if the range holds p
@@ -105,6 +108,14 @@ def _over_range(f: Tree, a: Tree, b: Tree) -> Tree:
     if len(infinite) > 1:
         raise MathError(OPPOSED)
     return infinite.pop() if infinite else tidy(add(*found))
+
+
+def _pieces(f: Tree, a: Tree, b: Tree) -> tuple:
+    """Return `pieces`. A search for them that grows too big is no fault of the question."""
+    found = within(WORK_PER_SPLIT, pieces, f, a, b)
+    if not found:
+        raise Unsupported
+    return found
 
 
 def _is_simple_pole(f: Tree, p: Tree) -> bool:

@@ -1,0 +1,108 @@
+"""The methods that take no difference of an antiderivative. Each loads when its turn comes."""
+
+from .._types import Callable, Rule, Tree
+from ..algebra.decide import has_complex_part
+from ..arith.errors import MathError, Unsupported
+from ..calculus.diff import derivative
+from ..expr.canonical import add, divide, mul, neg, sub
+from ..expr.signs import in_force
+from ..integration.definite import OPPOSED, definite
+from ..integration.moves import is_periodic, kernels, slope
+from ..simplification.tidying import tidy
+from ..solving.pieces import UNKNOWN
+from ..trees.tree import MINUS_INFINITY, factors, has, head
+from .attempts import first_of
+from .symmetry import folded, mirrored
+
+PARAMETER = "#p#"
+
+
+def _finite(f: Tree, x: str, a: Tree, b: Tree) -> Tree:
+    """Return an integral by any method; raise a CasError if it has no finite value."""
+    value = definite(f, x, a, b)
+    if head(value) == "Integral" or has(value, "oo"):
+        raise Unsupported
+    return value
+
+
+def _by_complex_parts(f: Tree, a: Tree, b: Tree) -> "Tree | None":
+    """Integrate the real and the imaginary part."""
+    from ..algebra.complex_parts import real_and_imaginary
+
+    parts = real_and_imaginary(f)
+    if not parts or has_complex_part((",", parts[0], parts[1])):
+        return None
+    real, imaginary = [_finite(tidy(part), UNKNOWN, a, b) for part in parts]
+    return add(real, mul("I", imaginary))
+
+
+def _under_the_sign(f: Tree, a: Tree, b: Tree, factor: Tree) -> Tree:
+    """Put p into a factor atan(p*u) or log(1 + p*u), differentiate by p, and integrate twice.
+
+    The derivative keeps its sign as p goes from 0 to 1, so absolute convergence lets the two
+    integrals change places.
+    """
+    from ..conditions.assuming import put_in_force
+    from .convergence import require_convergence
+
+    require_convergence(f, a, b)
+    start = int(factor[0] == "log")
+    rise = derivative((factor[0], add(start, mul(PARAMETER, sub(factor[1], start)))), PARAMETER)
+    put_in_force([(">", PARAMETER, 0), ("<", PARAMETER, 1)])
+    try:
+        inner = _finite(mul(divide(f, factor), rise), UNKNOWN, a, b)
+    finally:
+        in_force.pop()
+    return _finite(inner, PARAMETER, 0, 1)
+
+
+def _scaled(count: Tree, method: Callable, *args: Tree) -> Tree:
+    return tidy(mul(count, method(*args)))
+
+
+def _ways(f: Tree, a: Tree, b: Tree) -> Rule:
+    """Yield calls that may give the integral; a is not oo, and b is not -oo."""
+    if has_complex_part(f):
+        yield _by_complex_parts, f, a, b
+        return
+    count, start, end = folded(f, a, b)
+    parts = kernels(f, UNKNOWN)
+    if b == "oo" and all([n[0] in ("sin", "cos") and slope(n[1], UNKNOWN) for n in parts]):
+        is_half = a == 0 and folded(f, MINUS_INFINITY, b)[0] == 2
+        if is_half or a == MINUS_INFINITY:
+            from .residues import by_residues
+
+            yield by_residues, divide(f, 1 + is_half)
+    from .substitutions import euler_integral
+
+    yield _scaled, count, euler_integral, f, start, end
+    if (start, end) == (0, "oo") and folded(f, MINUS_INFINITY, end)[0] == 2:
+        yield euler_integral, divide(mul(count, f), 2), MINUS_INFINITY, end
+    if has((",", a, b), "oo") or is_periodic(f, UNKNOWN):
+        for factor in factors(f) if not has(f, PARAMETER) else ():
+            if head(factor) in ("atan", "log") and has(factor, UNKNOWN):
+                yield _under_the_sign, f, a, b, factor
+    yield from mirrored(mul(count, f), start, end)
+    if count != 1 and is_periodic(f, UNKNOWN):
+        yield _scaled, count, _finite, f, UNKNOWN, start, end
+
+
+def closed_form(f: Tree, a: Tree, b: Tree) -> Tree:
+    """Return a finite integral, or raise Unsupported."""
+    if a == "oo" or b == MINUS_INFINITY:
+        return neg(first_of(_ways(f, b, a)))
+    return first_of(_ways(f, a, b))
+
+
+def late_form(f: Tree, a: Tree, b: Tree) -> Tree:
+    """Try a proof of divergence, and an antiderivative with a RootSum."""
+    from .convergence import infinite_parts
+
+    infinite = set(first_of([(infinite_parts, f, a, b)]))
+    if len(infinite) > 1:
+        raise MathError(OPPOSED)
+    if infinite:
+        return infinite.pop()
+    from .root_sums import by_root_sums
+
+    return first_of([(by_root_sums, f, a, b)])
