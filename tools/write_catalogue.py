@@ -87,13 +87,11 @@ def core_names(parts: list[Part]) -> str:
 
 def _spellings(parts: list[Part]) -> dict[str, str]:
     """The proper name for each other spelling. Another letter case needs no entry."""
-    added = [name for part in parts if not part.standard for name in part.names]
     found: dict[str, str] = {}
     for part in parts:
         found |= {other: name.name for name in part.names for other in name.spellings.split()}
         found |= part.spellings
-    taken = {name.name.lower() for name in added}
-    return {other: proper for other, proper in sorted(found.items()) if other not in taken}
+    return {other: proper for other, proper in sorted(found.items()) if other != proper.lower()}
 
 
 def added_names(parts: list[Part]) -> str:

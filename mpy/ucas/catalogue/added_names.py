@@ -75,7 +75,8 @@ SPELLING_TABLE = """
 also approx=N ceil=ceiling conj=conjugate cosec=csc desolve=dsolve determinant=det
 also eigenvalues=eigenvals eigenvectors=eigenvects grad=gradient identity=eye ifactor=factorint
 also ilaplace=inverse_laplace_transform inverse=inv laplace=laplace_transform lim=limit ncr=binomial
-also nthroot=real_root partfrac=apart zeros=solve Π=product Σ=summation γ=gamma ζ=zeta ∫=integrate
+also nthroot=real_root partfrac=apart sum=summation zeros=solve Π=product Σ=summation γ=gamma ζ=zeta
+also ∫=integrate
 """
 
 CLASSES = " assuming Row notes Matrix Function "
