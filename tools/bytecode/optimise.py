@@ -12,13 +12,12 @@ from .imports import bind_builtins, drop_aliased_names, exported_names, shorten_
 from .inline import inline_comprehensions, inline_functions, make_where_used
 from .jumps import chain_jumps, share_tails, tidy_jumps
 from .stack import keep_on_stack
-from .tables import inline_objects, intern_strings, reuse_names, spell_out_tuples
+from .tables import inline_objects, reuse_names, spell_out_tuples
 from .variables import allocate, cache_constants, drop_temporaries
 
 Definitions = Set[tuple[str, str]]  # Each is a file and a name.
 
 REBINDING = (Opcode.STORE_GLOBAL, Opcode.DELETE_GLOBAL)
-CORE = "_a"  # The most imported file. Its speed counts for more than a few bytes.
 
 
 def optimise(
@@ -48,9 +47,7 @@ def optimise(
             make_where_used(module, exported)
             inline_objects(module, exported)
             bind_builtins(module)
-        spell_out_tuples(module, in_functions=file != CORE)
-        if file == CORE:
-            intern_strings(module)
+        spell_out_tuples(module)
         changing = {op.arg for f in module.walk() for op in f.ops if op.code in REBINDING}
         for function in module.walk():
             _tighten(function, changing, may_cache=file != PACKAGE and function is not module)

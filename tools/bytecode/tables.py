@@ -10,7 +10,6 @@ from .mpyfile import contents, encode, encode_name, signed_number
 SMALL_INTEGERS = range(-16, 48)  # Those that an opcode holds.
 MACHINE_INTEGERS = range(1 - 2**30, 2**30)
 LONGEST_NAME = 10  # A name stays in the heap for good, so a longer string remains a constant.
-LONGEST_POSSIBLE_NAME = 255
 SINGLETONS = {b"\x01": Opcode.NONE, b"\x02": Opcode.FALSE, b"\x03": Opcode.TRUE}
 LOAD_BYTES = 2
 
@@ -31,15 +30,14 @@ def inline_objects(module: Function, exported: set[str]) -> None:
                 module.ops.remove(store)
 
 
-def spell_out_tuples(module: Function, in_functions: bool) -> None:
-    """Build a constant tuple where it is used, if that is shorter. In a function it costs time."""
+def spell_out_tuples(module: Function) -> None:
+    """Build a constant tuple where it is used, if that is shorter. It then holds no heap."""
     functions = list(module.walk())
     names = {op.arg for function in functions for op in function.ops if op.has_name}
     uses = Counter(op.arg for f in functions for op in f.ops if op.code == Opcode.OBJECT)
-    run_often = {op.arg for f in functions[:-1] for op in f.ops if op.code == Opcode.OBJECT}
     shorter = set()
     for constant, count in uses.items():
-        if isinstance(contents(constant), list) and (in_functions or constant not in run_often):
+        if isinstance(contents(constant), list):
             ops = _spelling(constant)
             new_names = {op.arg for op in ops if op.has_name} - names
             size = count * sum(len(encode(op, {})) for op in ops)
@@ -70,14 +68,6 @@ def _spelling(constant: bytes) -> list[Op]:
         case str(text) if len(text.encode()) <= LONGEST_NAME:
             return [Op(Opcode.STRING, text)]
     return [Op(SINGLETONS[constant]) if constant in SINGLETONS else Op(Opcode.OBJECT, constant)]
-
-
-def intern_strings(module: Function) -> None:
-    """Make names of the strings of a file that is never unloaded. A name needs no object."""
-    for op in (op for function in module.walk() for op in function.ops):
-        if op.code == Opcode.OBJECT and isinstance(text := contents(op.arg), str):
-            if len(text.encode()) <= LONGEST_POSSIBLE_NAME:
-                op.code, op.arg = Opcode.STRING, text
 
 
 def reuse_names(module: Function, exported: set[str]) -> None:

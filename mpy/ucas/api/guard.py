@@ -27,7 +27,7 @@ def guarded(function: Callable, *args: Any) -> Any:
     try:
         while True:
             try:
-                meter[:] = 0, 0, limits.work, start
+                meter[:] = 0, 0, limits.work, start, usual_threshold is not None
                 return function(*args)
             except CasError:
                 raise

@@ -44,10 +44,10 @@ class Limits:
 
 limits = Limits()
 
-# The work done on this question, when to poll next, and where the running method must give up.
-# It is a list, since that is the quickest thing to update. The clock keeps its start there too.
-WORK_DONE, NEXT_POLL, CEILING, START = range(4)
-meter = [0, 0, 0, []]  # type: list
+# The work done on this question, when to poll next, where the running method must give up, when
+# the clock started, and whether memory has run out once. A list is the quickest thing to update.
+WORK_DONE, NEXT_POLL, CEILING, START, IS_SECOND_TRY = range(5)
+meter = [0, 0, 0, [], False]  # type: list
 POLL_INTERVAL = 1000
 
 

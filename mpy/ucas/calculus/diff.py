@@ -2,8 +2,7 @@
 
 from .._types import Tree
 from ..api.commands import checked, only_symbol
-from ..api.guard import unload
-from ..arith.errors import MathError, Unsupported, spend
+from ..arith.errors import IS_SECOND_TRY, MathError, Unsupported, meter, spend
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import instantiate
 from ..expr.functions import apply
@@ -77,11 +76,9 @@ def diff(f: Tree, *variables: Tree) -> Tree:
             count = int(k + 1 == len(variables) or not isinstance(variables[k + 1], int))
         while count and f:
             f = derivative(f, x)
-            if _divides(f):
-                try:
-                    f = _tidied(f)
-                except MemoryError:  # The smallest heaps hold the answer, if not its tidier form.
-                    unload()
+            # The smallest heaps hold the answer, if not its tidier form.
+            if not meter[IS_SECOND_TRY] and _divides(f):
+                f = _tidied(f)
             count -= 1
             spend(count >> 3)  # So an absurd order is refused at once.
     return f
