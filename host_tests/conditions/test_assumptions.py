@@ -1,13 +1,15 @@
 """Conditions and assumptions. What is concluded from one is checked at points that meet it."""
 
+import itertools
 import random
 from fractions import Fraction
 
+import mpmath
 import pytest
 import sympy
 
 import ucas
-from ucas import MathError, Unsupported, assuming, evaluate, parse, sqrt, symbols
+from ucas import CasError, MathError, Unsupported, assuming, evaluate, parse, sqrt, symbols
 
 ANSWERS = {
     "3 < pi < 22/7": "True",
@@ -29,6 +31,11 @@ ANSWERS = {
     # The variable of a range is not the symbol of which something is assumed.
     "integrate(abs(x), x, -1, 1) + abs(x) assuming x > 0": "x + 1",
     "limit(abs(x)/x, x, 0, -1) assuming x > 0": "-1",
+    # An integer is not generic where it meets something periodic.
+    "limit(floor(x), x, n, -1) assuming n integer": "n - 1",
+    "limit(sin(x)/(x - n pi), x, n pi) assuming n integer": "(-1)**n",
+    # Nor is the end of a closed range.
+    "limit(r^x, x, oo) assuming 0 < r <= 1": "Piecewise((1, Eq(r, 1)), (0, True))",
 }
 
 
@@ -49,13 +56,69 @@ def test_contradictions(conditions):
         evaluate("1 assuming " + conditions)
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "solve(((-1)^n - 1) x = 0, x) assuming n integer",
+        "solve(x^(2n) = 1, x, real=True) assuming n integer, n > 0",
+        "limit(x^n, x, oo) assuming n >= 0",
+        "limit(gamma(x), x, -n, 1) assuming n integer, n > 0",
+        "dsolve([y'' + n^2 y = 0, y(0) = 0, y(pi/2) = 0], y(x)) assuming n integer, n > 0",
+    ],
+)
+def test_no_general_answer_where_it_fails_for_allowed_values(line):
+    with pytest.raises(Unsupported):
+        evaluate(line)
+
+
+def test_whole_frequencies_resonate():
+    line = "dsolve([y'' + n^2 y = 0, y(0) = 0, y(pi) = 0], y(x)) assuming n integer, n > 0"
+    assert str(evaluate(line)) == "[C1*sin(n*x)]"
+    assert evaluate("converges((-1)^(k n)/k, k) assuming n integer") is None
+
+
+@pytest.mark.parametrize("f", ["cos(n*x)", "sin(n*x)*sin(m*x)", "cos(n*x)*cos(2*x)", "sin(n*x)**2"])
+def test_fourier_integrals_hold_for_every_integer(f):
+    found = sympy.sympify(str(evaluate(f"integrate({f}, x, 0, pi) assuming n integer, m integer")))
+    for n, m in itertools.product(range(-2, 3), repeat=2):
+        names = {"n": n, "m": m, "sin": mpmath.sin, "cos": mpmath.cos}
+        expected = mpmath.quad(eval("lambda x: " + f, names), [0, mpmath.pi])
+        assert float(found.subs({"n": n, "m": m})) == pytest.approx(expected, abs=1e-9)
+
+
+def test_python_symbols_get_their_exceptions_too():
+    n, x = symbols("n", integer=True), symbols("x")
+    found = ucas.integrate(ucas.cos(n * x), (x, 0, ucas.pi))
+    assert str(found) == "Piecewise((pi, Eq(n, 0)), (0, True))"
+
+
+# Each question has another answer under its assumption.
+CHANGED_BY = {
+    "sqrt(a^2)": "a > 0",
+    "1/(a - abs(a))": "a > 0",
+    "sin(n*pi)": "n integer",
+    "solve(a*x > 1, x)": "a < 0",
+    "solve(x^2 = 4, x)": "x > 0",
+    "limit(exp(a*x), x, oo)": "a <= 0",
+    "summation(r^k, k, 0, oo)": "abs(r) < 1",
+    "simplify(log(a*b) - log(a))": "a > 0, b > 0",
+}
+
+
+def outcome(line):
+    try:
+        return str(evaluate(line))
+    except CasError as error:
+        return repr(error)
+
+
 def test_nothing_outlives_its_assumption():
-    for line in "sqrt(a^2) assuming a > 0", "1/(a - abs(a)) assuming a > 0":
-        try:
-            evaluate(line)
-        except (MathError, Unsupported):
-            pass
-        assert str(evaluate("sqrt(a^2)")) == "abs(a)"
+    before = list(map(outcome, CHANGED_BY))
+    for (line, condition), plain in zip(CHANGED_BY.items(), before, strict=True):
+        assumed = outcome(f"{line} assuming {condition}")
+        with assuming(condition):
+            assert outcome(line) == assumed != plain
+        assert list(map(outcome, CHANGED_BY)) == before
 
 
 def test_conditions_read_back_here_and_in_sympy():

@@ -11,7 +11,7 @@ from ..arith.number import HALF, is_number
 from ..expr.canonical import add, neg, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import by_definition, calls, distribute
-from ..expr.signs import signs
+from ..expr.signs import in_force, signs
 from ..printing.text import to_text
 from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import (
@@ -59,6 +59,10 @@ def _undecided(tree: Tree) -> Unsupported:
 def _is_zero_factor(tree: Tree) -> "bool | None":
     """Do the same for a tree whose signs leave it open. The cheaper tests come first."""
     has_parameters = free_symbols(tree)
+    classes = in_force and in_force[-1].on_classes(tree)
+    if classes:  # sin(n*pi/2) is zero for half of all integers, which no sample shows.
+        verdicts = set(map(is_zero, classes))
+        return None if len(verdicts) > 1 else verdicts.pop()
     if has_parameters and shows_nonzero(tree, 1):
         return False
     from .proof import normal_form, proves_zero

@@ -2,6 +2,7 @@
 
 from .._types import Any, Callable
 from ..arith.errors import Cancelled, CasError, LimitError, Unsupported, limits, meter, past_limit
+from ..expr.signs import in_force
 from ..trees.function_table import cache
 
 try:
@@ -21,7 +22,7 @@ _core = [name for name in modules if name.startswith(PACKAGE)]
 
 def guarded(function: Callable, *args: Any) -> Any:
     """Return function(*args). If memory runs out, unload the idle parts and try once more."""
-    loaded = len(modules)
+    loaded, assumed = len(modules), len(in_force)
     start = []  # type: list  # Both tries share the time.
     usual_threshold = None  # Known once the second try has begun.
     try:
@@ -32,6 +33,7 @@ def guarded(function: Callable, *args: Any) -> Any:
             except CasError:
                 raise
             except BaseException as cause:
+                del in_force[assumed:]  # It may have struck just where one was put in force.
                 unload()  # Also because old firmware keeps one that was half loaded.
                 if usual_threshold is not None or not (modules and isinstance(cause, MemoryError)):
                     raise _explained(cause)

@@ -2,14 +2,14 @@
 
 from .._types import Any, Callable, Raw, Tree
 from ..algebra.rewrite import multiply_out
-from ..api.commands import checked
+from ..api.commands import checked, without_form
 from ..api.lines import ARGUMENTS, evaluate_node
 from ..arith.errors import MathError, Unsupported
 from ..arith.number import HALF, parts
 from ..catalogue.lookup import entry, is_command
 from ..expr.canonical import add, divide, mul, power, sub
 from ..expr.construct import build, is_expression
-from ..expr.signs import in_force, is_nonnegative
+from ..expr.signs import ZERO, in_force, is_nonnegative
 from ..trees.function_table import CIRCULAR
 from ..trees.tree import as_scaled, fold, free_symbols, head, terms
 from .facts import Facts
@@ -88,7 +88,7 @@ def evaluate_assuming(raw: Raw, combine: Callable, values: Any) -> Any:
             return combine(node, args)
         args = refined(args)
         earlier = facts.activate(parameters(node[0], args, facts.active))
-        result = combine(node, args)
+        result = checked_at_exceptions(node[0], args, combine(node, args))
         facts.activate(earlier)
         return result
 
@@ -97,6 +97,18 @@ def evaluate_assuming(raw: Raw, combine: Callable, values: Any) -> Any:
         return refined(fold(line, assumed, values)[0])
     finally:
         in_force.pop()
+
+
+def checked_at_exceptions(name: str, args: list, answer: Any) -> Any:
+    """Return a limit or a definite integral so that it holds for all that the facts allow."""
+    facts = in_force[-1]
+    if name == "limit" or (name == "integrate" and (args[2:] or head(args[-1]) == ",")):
+        has_closed_bound = any([kinds & ZERO for _, kinds in facts.gaps])
+        if facts.active and (facts.integers or has_closed_bound) and is_expression(answer):
+            from .exceptions import with_exceptions
+
+            return with_exceptions(name, list(map(without_form, args)), answer, refined)
+    return answer
 
 
 def _held_back(node: list, children: list) -> Raw:
@@ -176,6 +188,9 @@ def _refined_node(node: Tree, children: list) -> Tree:
             children[-1] = multiply_out(sub(u, mul(unit, add(*turns))))
             sign = 1 if name in ("tan", "cot") else _sign_of_parity(odd)
             return mul(sign, build(name, children))
+    if name in ("gamma", "factorial") and facts.is_integer(u):
+        if is_nonnegative(sub(0 if name == "gamma" else -1, u)):
+            raise MathError
     if name == "floor":
         whole = add(*filter(facts.is_integer, terms(multiply_out(u))))
         if free_symbols(whole):

@@ -118,6 +118,30 @@ class Facts:
                     return False
         return True
 
+    def hides_sign(self, base: Tree, exponent: Tree, x: str) -> bool:
+        """Tell whether a base in the unknown x may be negative, under a symbolic whole exponent."""
+        if is_number(exponent) or not self.is_integer(exponent):
+            return False
+        earlier = self.activate(self.active + [x])
+        known = signs(base)
+        self.activate(earlier)
+        return bool(known & NEGATIVE)
+
+    def on_classes(self, tree: Tree) -> list:
+        """Return what a tree is on each class of an integer in which it is periodic, or []."""
+        integers = [n for n in self.integers if n in self.active]
+        for n in integers:
+            if has(tree, n):
+                from .residues import on_classes
+
+                try:
+                    found = on_classes(tree, n, integers)
+                except (MathError, Unsupported):  # It may be zero on one class and not on another.
+                    return [0, 1]
+                if found != [tree]:
+                    return found
+        return []
+
     def narrowed(self, tree: Tree, known: int) -> int:
         """Return the kinds of value of a tree, given those that it has with nothing assumed."""
         if not self.concerns(tree):

@@ -7,7 +7,7 @@ from ..arith.errors import MathError
 from ..catalogue.lookup import entry, is_command
 from ..expr.signs import in_force
 from ..syntax.reader import read
-from .assuming import parameters, put_in_force, read_conditions, refined
+from .assuming import checked_at_exceptions, parameters, put_in_force, read_conditions, refined
 from .relations import as_condition
 
 # The options of `symbols` that compare with 0.
@@ -46,10 +46,13 @@ def call_assuming(
     facts = put_in_force(conditions)
     try:
         every = facts.active
+        trees = []  # type: list
         if is_command(entry(name)):
             facts.activate([])
-            facts.activate(parameters(name, list(map(to_tree, args)), every))
-        result = call_with_values(name, args, options)
+            trees = list(map(to_tree, args))
+            facts.activate(parameters(name, trees, every))
+            trees += [("=", option, to_tree(options[option])) for option in options]
+        result = checked_at_exceptions(name, trees, call_with_values(name, args, options))
         facts.activate(every)
         return _carrying(from_tree(refined(result)), conditions)
     finally:

@@ -9,13 +9,14 @@ from ..algebra.decide import has_complex_part, is_null, is_zero, real_value, who
 from ..algebra.rewrite import common_factor, multiply_out
 from ..algebra.roots import in_order
 from ..algebra.witness import samples
+from ..arith.errors import Unsupported
 from ..arith.number import is_number, parts, ratio
 from ..calculus.bounds import encloses_root, scale_of, try_ball
 from ..calculus.diff import derivative
 from ..calculus.edges import edges
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
-from ..expr.signs import ZERO, signs
+from ..expr.signs import ZERO, in_force, signs
 from ..numeric.ball import IM, RADIUS, RE, size
 from ..simplification.tidying import tidy
 from ..trees.function_table import family
@@ -61,6 +62,8 @@ def real_candidates(f: Tree, x: str) -> list[Tree]:
                 found = sparse_candidates(f, x, base)
                 if found is not None:
                     return found
+        if in_force and has(base, x) and in_force[-1].hides_sign(base, exponent, x):
+            raise Unsupported("the parity of the exponent matters; try assuming the base is > 0")
         if has(base, x) and not free_symbols(exponent) and whole_number(exponent) is not None:
             exponents["^", base, exponent] = power(base, whole_number(exponent))
     return candidates(substitute(f, exponents), x, _last_resort)

@@ -39,6 +39,8 @@ def by_ratio(form: tuple, k: str) -> bool:
         raise no_closed_form()
     if room == ZERO and sign_of(sub(excess, int(is_zero(sub(z, 1)) is not False))) > 0:
         return True
+    if room == ZERO and is_zero(sub(z, 1)) is None:
+        raise no_closed_form()
     for _, u in calls(opened(t), "factorial"):
         if looks_negative(sub(at(u, k, k, 1), u)):
             raise no_closed_form()  # The series may end, as that of binomial(5, k) does.
