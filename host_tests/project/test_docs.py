@@ -71,7 +71,7 @@ def test_the_manual_has_an_example_of_every_public_name():
 def test_the_stub_types_every_public_name():
     stub = (ROOT / "mpy" / "ucas" / "__init__.pyi").read_text(encoding="utf-8")
     typed = re.findall(r"^(?:def |class )?([A-Za-z]\w*)[(:]", stub, re.MULTILINE)
-    assert set(typed) == set(ucas.__all__)
+    assert set(typed) == {*ucas.__all__, "re"}  # `import *` must not hide the module re.
 
 
 def test_the_wiring_in_the_docs_is_the_example_file():
