@@ -9,7 +9,7 @@ from .api.surface import Expr, evaluate, unload  # noqa: F401
 from .api.surface import public_attribute as _public_attribute
 from .arith.errors import CasError, LimitError, MathError, ParseError, Unsupported, limits  # noqa: F401
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 pi = Expr("pi")
 E = Expr("E")
