@@ -4,12 +4,67 @@ import ucas
 from ucas import CasError, Expr, N, evaluate, expand, parse
 
 from ._types import Any
-from .definitions import split_outside, symbols_in, words
+from .definitions import is_binding, split_outside, symbols_in, words
 
-SOLVERS = ("solve", "zeros", "nsolve", "nroots", "dsolve", "desolve", "rsolve")
-# In characters: an integer that needs no decimal, an exact value that can be read, and
-# alternatives that share a line.
-SHORT_INTEGER, LONGEST_EXACT, SHORT_LINE = 15, 60, 44
+SOLVERS = ("solve", "zeros", "nsolve", "nroots", "domain", "dsolve", "desolve", "rsolve")
+# In characters: an integer that needs no decimal, an exact value that can be read, alternatives
+# that share a line, and solutions that fill a display.
+SHORT_INTEGER, LONGEST_EXACT, SHORT_LINE, LONGEST_SOLUTIONS = 15, 60, 44, 400
+
+
+def _has_decimal(line: str) -> bool:
+    """Tell whether a line has a number such as 0.5 or 5e-9."""
+    pieces = line.lower().split("e")
+    ends = [a[-1:] + b.lstrip("+-")[:1] for a, b in zip(pieces, pieces[1:])]
+    return "." in line or any([pair.isdigit() and pair[1:] for pair in ends])
+
+
+def _is_too_long(text: str) -> bool:
+    """Tell whether an exact value is too long to read, or is a fraction of very long integers."""
+    numbers = "".join([char if char.isdigit() else " " for char in text]).split()
+    has_long_number = "/" in text and any([number[SHORT_INTEGER:] for number in numbers])
+    return has_long_number or len(text) > LONGEST_EXACT + SHORT_INTEGER * text.count(",")
+
+
+def _decimal(value: Any, digits: int) -> Any:
+    """Return a result with decimals for all but its short integers."""
+    if isinstance(value, (list, tuple)):
+        return type(value)([_decimal(item, digits) for item in value])
+    text = str(value)
+    is_whole = "/" not in text and not set(words(text)) - {"I", "oo"}
+    if not isinstance(value, Expr) or "." in text or (is_whole and not text[SHORT_INTEGER:]):
+        return value
+    return N(value, digits)
+
+
+def _is_exact(decimal: Any, value: Any) -> bool:
+    return bool(parse(str(decimal).replace("j", "*I")) == value)
+
+
+def rounded(value: Any, digits: int, line: str) -> Any:
+    """Return a result with its floats cut to so many digits, unless the line asks for its own."""
+    if isinstance(value, (list, tuple)):
+        return type(value)([rounded(item, digits, line) for item in value])
+    has_own = line.lstrip().startswith("N(") and split_outside(line.split("(", 1)[1], ",")[2:]
+    if has_own or not isinstance(value, (float, complex)):
+        return value
+    return min(value, N(value, digits), key=lambda number: len(str(number)))
+
+
+def definition(line: str, digits: int) -> Any:
+    """Return a line such as "g := 981/100" to show: with decimals, if they are easier to read."""
+    heading, body = (line.split(" := ") + [""])[:2]
+    if not (_is_too_long(body) or "/" in body) or (is_binding(body) and "RootOf" not in body):
+        return line
+    value = parse(body)
+    decimal = _decimal(value, digits)
+    if len(str(decimal)) >= len(body):
+        return line
+    if _is_exact(decimal, value):
+        return "%s := %s" % (heading, decimal)
+    return (
+        ucas.Row(heading, " ≈ ", decimal) if _is_too_long(body) and not symbols_in(value) else line
+    )
 
 
 def _outer_call(line: str) -> tuple[str, list[str]]:
@@ -59,23 +114,25 @@ class Writer:
     def __init__(self, digits: int, question: tuple, note: Any) -> None:
         self.digits, self.note = digits, note
         self.line, self.names = question
+        self.prefers_decimals = _has_decimal(self.line)
 
     def lines(self, value: Any) -> list:
-        """Return the rows that show a result, or the text of a definition."""
-        if isinstance(value, str):
-            heading, body = value.split(" := ")
-            kept = parse(body)
-            return [value if symbols_in(kept) else ucas.Row(heading, " ≈ ", self._decimal(kept))]
+        """Return the rows that show a result."""
         name, args = _outer_call(self.line)
         name = "" if name in self.names else name
         text = str(value)
-        if "degrees" in words(self.line) and set(words(text)) & {"sin", "cos", "tan"}:
+        has_angles = symbols_in(value) and set(words(text)) & {"sin", "cos", "tan"}
+        if has_angles and "degrees" in words(self.line):
             self.note("an answer's angles are written in radians; use ans to go on with it")
         if name == "factor" and text.lstrip("-").isdigit():
             value = ucas.factorint(value)
         if isinstance(value, dict):
             is_spectrum = [key for key in value if isinstance(key, Expr)]
-            return self._eigenvalues(value) if is_spectrum else [_prime_powers(value)]
+            if not is_spectrum:
+                return [_prime_powers(value)]
+            return [self._eigenvalue(*pair) for pair in evaluate("pairs", {"pairs": value})]
+        if name in ("eigenvects", "eigenvectors"):
+            return [self._eigenvalue(*triple) for triple in value]
         if name in SOLVERS:
             return self._solutions(self._unknowns(name, args), value)
         parts = self._stated([], value)
@@ -85,32 +142,22 @@ class Writer:
             parts += [] if "Integral" in text else [" + ", parse(constant)]
         return [ucas.Row(*parts)]
 
-    def _decimal(self, value: Any) -> Any:
-        """Return a result with decimals for all but its short integers."""
-        if isinstance(value, (list, tuple)):
-            return type(value)([self._decimal(item) for item in value])
-        text = str(value)
-        is_whole = "/" not in text and not set(words(text)) - {"I", "oo"}
-        if not isinstance(value, Expr) or "." in text or (is_whole and not text[SHORT_INTEGER:]):
-            return value
-        return N(value, self.digits)
-
     def _stated(self, label: list, value: Any, variable: Any = None) -> list:
         """Return the parts of "label = value ≈ decimal". The label may be empty.
 
         A formula gets decimals only if the line had some; a condition on `variable` always does.
         """
-        text, has_point = str(value), "." in self.line
+        text, leads = str(value), self.prefers_decimals
         exact = label + [" = "] * len(label) + [value]
-        if not self.digits or not (has_point or set(symbols_in(value)) <= {str(variable)}):
+        if not self.digits or not (leads or set(symbols_in(value)) <= {str(variable)}):
             return exact
         try:
-            decimal = self._decimal(value)
+            decimal = _decimal(value, self.digits)
             if str(decimal) == text:
                 return exact
-            if not has_point and len(text) <= LONGEST_EXACT + SHORT_INTEGER * text.count(","):
+            if not (leads or _is_too_long(text)):
                 return exact + [" ≈ ", decimal]
-            if parse(str(decimal).replace("j", "*I")) == value:
+            if _is_exact(decimal, value):
                 return exact[:-1] + [decimal]
         except CasError:  # No decimal could be had, or the user would not wait for it.
             return exact
@@ -122,18 +169,50 @@ class Writer:
         given = evaluate("[%s]" % ",".join([arg for arg in args[1:] if "=" not in arg]), self.names)
         given = given[0] if given and isinstance(given[0], (list, tuple)) else given
         unknowns = [unknown for unknown in given if symbols_in(unknown)]
-        if unknowns or name[0] in "dr":  # An unknown function is not among the symbols.
+        if unknowns:
             return unknowns
-        return [parse(x) for x in sorted(set(symbols_in(evaluate(args[0], self.names))))]
+        problem = evaluate(args[0], self.names)
+        if "solve" not in name or name[0] != "d":
+            return [parse(x) for x in sorted(set(symbols_in(problem)))]
+        derived = [piece.split(",")[0] for piece in str(problem).split("Derivative(")[1:]]
+        functions = {text for text in derived if "xi_" not in text}  # xi_1 stands in y'(0).
+        return [] if len(functions) > 1 else list(map(parse, functions))
 
     def _solutions(self, unknowns: list, value: Any) -> list:
-        """Return the rows of a solver's result: its alternatives, on one line if they are short."""
+        """Return the rows of a solver's result."""
         solutions = value if isinstance(value, list) else [value]
+        if solutions and all(map(_is_condition, solutions)):
+            rows = self._ranges(unknowns and unknowns[0], solutions)
+        else:
+            rows = self._alternatives(unknowns, solutions)
+        for name in sorted(set(symbols_in(value)) - set(words(self.line))):
+            if name[0] == "n" and name[1:].isdigit():
+                rows.append(ucas.Row("for any integer ", parse(name)))
+        return rows or [
+            ucas.Row("no real solution" if "real" in words(self.line) else "no solution")
+        ]
+
+    def _ranges(self, variable: Any, conditions: list) -> list:
+        """Return a row of conditions, and under it the same with decimals."""
+        rows, start = [], []  # type: list, list
+        for part in self._stated([], conditions, variable):
+            if isinstance(part, str):
+                start = ["≈ "]
+            else:
+                rows.append(ucas.Row(*start + _joined([[item] for item in part], " or ")))
+        return rows
+
+    def _alternatives(self, unknowns: list, solutions: list) -> list:
+        """Return the rows of solutions: on one line if they are short, and a pair with ±."""
+        if str(solutions)[LONGEST_SOLUTIONS:] and not symbols_in(solutions):
+            self.prefers_decimals = True
+            if "I" in words(str(solutions)):
+                self.note("for the real solutions alone, type set real")
         found = [self._solution(unknowns, solution) for solution in solutions]
         if not all(found):
-            return [ucas.Row(*self._stated([], value))]
-        both = len(found) == 2 and all([parts[1:3] == [" = ", s] for parts, s in zip(found, value)])
-        both = both and len(unknowns) == 1 and _plus_or_minus(*value)
+            return [ucas.Row(*self._stated([], solutions))]
+        are_exact = [parts[1:3] == [" = ", s] for parts, s in zip(found, solutions)]
+        both = are_exact == [True, True] and len(unknowns) == 1 and _plus_or_minus(*solutions)
         rows = [ucas.Row(unknowns[0], " = ", both)] if both else []
         if both:
             found = [parts[:1] + parts[3:] for parts in found if parts[3:]]
@@ -141,17 +220,14 @@ class Writer:
             row = ucas.Row(*_joined(found, " or "))
             lines = [ucas.Row(*["or "] * (k > 0) + parts) for k, parts in enumerate(found)]
             rows += lines if str(row)[SHORT_LINE:] else [row]
-        for name in sorted(set(symbols_in(value)) - set(words(self.line))):
-            if name[0] == "n" and name[1:].isdigit():
-                rows.append(ucas.Row("for any integer ", parse(name)))
-        return rows or [ucas.Row("no solution")]
+        return rows
 
     def _solution(self, unknowns: list, solution: Any) -> list:
         """Return the parts of one alternative; none if its unknowns cannot be told."""
         if solution is True:
-            return ["always true"]
+            return ["any real "] + (unknowns[:1] or ["number"])
         if _is_condition(solution):
-            return self._stated([], solution, unknowns and unknowns[0])
+            return [solution]
         values = solution if isinstance(solution, tuple) else [solution]
         stated = [
             ["any ", x] if x == value else self._stated([x], value)
@@ -159,9 +235,8 @@ class Writer:
         ]
         return _joined(stated, ", ") if len(values) == len(unknowns) else []
 
-    def _eigenvalues(self, multiplicities: dict) -> list:
-        rows = []
-        for value, count in evaluate("pairs", {"pairs": multiplicities}):  # In their order.
-            parts = self._stated([parse("lamda")], value)
-            rows.append(ucas.Row(*parts + [" (multiplicity %s)" % count] * (count != 1)))
-        return rows
+    def _eigenvalue(self, value: Any, count: Any, vectors: Any = ()) -> Any:
+        parts = self._stated([parse("lamda")], value) + [" (multiplicity %s)" % count] * (
+            count != 1
+        )
+        return ucas.Row(*_joined([parts] + [self._stated([parse("v")], v) for v in vectors], ", "))

@@ -11,6 +11,8 @@ from ucas import CasError, Expr, MathError, ParseError, evaluate, expand, parse,
 from ._types import Any
 
 RESERVED = "all ans clear defs exit help history plot quit style".split()
+BINDERS = ("Integral", "Product", "RootOf", "RootSum", "Subs", "Sum")
+LATER_CONSTANTS = ("Catalan", "EulerGamma", "Inf", "Infinity")  # Older files may define them.
 SHORT_NAMES = "Ci Ei Eq N Si li".split()  # Functions that would pass for symbols.
 
 
@@ -61,7 +63,7 @@ def _usage(entry: tuple) -> MathError:
 def is_mathematical(value: Any) -> bool:
     """Tell whether a result can be computed with, unlike text or a derivation."""
     if isinstance(value, (list, tuple)):
-        return all([is_mathematical(item) for item in value])
+        return all([item is True or is_mathematical(item) for item in value])  # solve gives [True]
     return isinstance(value, (Expr, float, complex, dict))
 
 
@@ -72,9 +74,14 @@ def symbols_in(value: Any) -> list[str]:
     return [str(symbol) for symbol in getattr(value, "free_symbols", ())]
 
 
+def is_binding(text: str) -> bool:
+    """Tell whether a printed value may have a bound variable."""
+    return any([name + "(" in text for name in BINDERS])
+
+
 def _is_printed_binding(text: str) -> bool:
     """Tell whether ucas printed this text with a bound variable, which no value may replace."""
-    if not ("Root" in text or "Integral" in text):
+    if not is_binding(text):
         return False
     try:
         return str(parse(text)) == text.strip()
@@ -85,15 +92,12 @@ def _is_printed_binding(text: str) -> bool:
 def _check_name(word: str) -> None:
     """Refuse a name that ucas keeps for itself, as it does sin, pi and e, but not gamma."""
     try:
-        symbols(word)
+        if word in LATER_CONSTANTS or (symbols(word) and word not in SHORT_NAMES):
+            return
     except CasError:
         if not hasattr(ucas, word):
             raise
-        is_taken = len(word) < 3 or callable(getattr(ucas, word))  # Catalan is free to take.
-    else:
-        is_taken = word in SHORT_NAMES
-    if is_taken:
-        raise MathError("the name %s is taken" % word)
+    raise MathError("the name %s is taken" % word)
 
 
 def _read_heading(heading: str) -> tuple:

@@ -1,7 +1,7 @@
 """The calculator, apart from any screen: a line goes in, and something to show comes out."""
 
 import ucas
-from ucas import CasError, Expr, LimitError, MathError, N, Unsupported, evaluate
+from ucas import CasError, Expr, LimitError, MathError, N, ParseError, Unsupported, evaluate
 
 from ._types import Any
 from .definitions import Definitions, as_line, is_heading, is_mathematical, words
@@ -20,9 +20,13 @@ DEFAULT_PATH = "ucas_definitions.txt"
 DEFAULT_DIGITS = 10
 HISTORY_LINES = 30
 REMEMBERED_NOTES = 40
-LONGEST_DEFINITION = 80  # In characters. A longer one is confirmed with decimals.
 SETTERS = ("set", "assume")
 VIEWS = ("plot", "polar", "table")
+# What a book writes but ucas cannot read, and the advice for it.
+ADVICE = {
+    "d/d": "for a derivative write diff(f, x)",
+    "->": "for a limit write limit(f, x, a)",
+}
 
 
 def cleaned(line: str) -> str:
@@ -118,13 +122,17 @@ class Calculator:
 
         Each is a reply too. The styles `plain` and `latex` show a reply as it is.
         """
-        is_long_definition = ":=" in self._line and len(reply) > LONGEST_DEFINITION
-        if self.style in STYLES[:2] and (reply is self.answer is not None or is_long_definition):
+        is_definition = isinstance(reply, str) and (":=" in self._line or self._line == "defs")
+        if self.style in STYLES[:2] and (reply is self.answer is not None or is_definition):
             try:
-                from .answers import Writer
+                from .answers import Writer, definition, rounded
 
-                writer = Writer(self._digits(), self._question or self._answered, self.note)
-                return writer.lines(reply)
+                if is_definition:
+                    return [definition(line, self._digits()) for line in reply.split("\n")]
+                digits = self._digits() if self._question else 0  # `exact` asks no question.
+                is_chosen = digits and "set digits %d" % digits in self.settings
+                value = rounded(reply, digits, self._line) if is_chosen else reply
+                return Writer(digits, self._answered, self.note).lines(value)
             except (CasError, MemoryError, RuntimeError):
                 pass  # The answer stands without its dress.
         return [reply]
@@ -151,26 +159,29 @@ class Calculator:
         if isinstance(error, RuntimeError):
             raise LimitError("too deep for this device")
         if self._question and (error is None or isinstance(error, (MathError, Unsupported))):
-            self._take_notes(line, value)
+            try:  # From this frame, because a note may ask the question again.
+                for text in ucas.notes(self._question[0], self._question[1], value):
+                    self.note(text)
+            except (CasError, MemoryError):  # As in a build without the part `frontend`.
+                pass
+        self._advise(line, error)
         if isinstance(error, MathError) and "symbol" in str(error):
             defined = [word for word in words(line) if self.definitions.has_value(word)]
             if defined:
                 raise MathError("%s; %s has a value: clear it" % (error, defined[-1]))
 
-    def _take_notes(self, line: str, value: Any) -> None:
-        """Note how a line was read. In a build without the part `frontend`, ucas has no notes."""
-        if "=" in line and is_heading(line.split("=")[0]):
+    def _advise(self, line: str, error: Any) -> None:
+        """Note what the app's own notation is, where a line seems to be in another."""
+        if self._question and "=" in line and is_heading(line.split("=")[0]):
             self.note("= makes an equation; to define a name write :=, as in f(x) := 2x + 1")
-        try:
-            for text in ucas.notes(self._question[0], self._question[1], value):
-                self.note(text)
-        except (CasError, MemoryError):
-            pass
+        for sign in ADVICE if isinstance(error, ParseError) else ():
+            if sign in line:
+                self.note(ADVICE[sign])
 
     def _digits(self) -> int:
-        """Return how many digits the reply's decimals have; 0 for none."""
+        """Return how many digits a decimal has."""
         chosen = [int(line.split()[-1]) for line in self.settings if line.startswith("set digits")]
-        return (chosen + [DEFAULT_DIGITS])[0] if self._question else 0
+        return (chosen + [DEFAULT_DIGITS])[0]
 
     def _obey(self, line: str) -> Any:
         """Carry out a command and return its reply; None for mathematics."""

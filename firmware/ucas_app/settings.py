@@ -52,6 +52,9 @@ def under_settings(calculator: Any, line: str, text: str, names: dict) -> tuple:
     """
     settings, mentioned = calculator.settings, words(text)
     ending = [mode for mode in ("degrees", "real") if "set " + mode in settings]
+    for mode in ending:
+        if mode in names:
+            raise MathError("%s is both a setting and a definition: clear it" % mode)
     bound = words(line.split(":=")[0]) if ":=" in line else []
     conditions = [
         condition

@@ -150,8 +150,8 @@ class Sheet:
         if is_formula(value) and style not in ("plain", "latex"):
             try:
                 return with_room(self._typeset, latex(value))
-            except (TooWide, CasError, MemoryError, RuntimeError):
-                pass
+            except (TooWide, CasError, IndexError, MemoryError, RuntimeError):
+                pass  # What cannot be typeset is still an answer, as text.
         text = as_text(value, style, 0) if style == "latex" else plain(value)
         is_short_result = not isinstance(value, str) and len(text) < self.width // 6
         left = self.width - text_width(text) - 1 if is_short_result else 0

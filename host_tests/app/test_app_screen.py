@@ -1,15 +1,21 @@
 """The screen front end, through the simulator on MicroPython and piece by piece on CPython."""
 
+import itertools
+import re
 import subprocess
 import sys
 
 import pytest
 from PIL import Image
 
+from catalogue import read_parts
 from simulate import simulate
 from toolchain import ROOT
 from ucas import evaluate, latex, limits
 from ucas_app import boxes, font, keys
+from ucas_app import screen as screen_module
+from ucas_app.engine import Calculator
+from ucas_app.results import is_formula
 from ucas_app.screen import INPUT_HEIGHT, Screen
 from ucas_app.sheet import ACCENT, INK, SCROLLBACK_BYTES, Sheet
 from ucas_app.typeset import typeset
@@ -154,6 +160,9 @@ FORMULAS = [
     "steps(x^2*log(x) + sin(x)^3)",
     "[(1,), [], x = -1/2, a_, Ξ]",
     "100!",
+    "Sum(x^k/k!, (k, 0, oo))*Product(1 + 1/k^k, (k, 1, n))",
+    "Piecewise((x^2/2, 0 <= x < 1), (y'(x), x != 3), (diff(u(x, t), t), True))",
+    "elliptic_k(m) + gamma(x) + EulerGamma + N(200!)",
 ]
 
 
@@ -175,6 +184,29 @@ def test_typesetting_keeps_every_digit(line):
     words = [p[4] or "" for _, box in typeset(source, 311) for p in boxes.pieces(box)]
     digits = [int(char) for char in "".join(words).translate(ORDINARY) if char.isdigit()]
     assert sorted(digits) == sorted(int(char) for char in source if char.isdigit())
+
+
+def test_the_example_of_every_function_is_typeset_in_signs_of_the_font():
+    calculator = Calculator()
+    for part in read_parts().values():
+        for name in part.names:
+            for row in filter(is_formula, calculator.shown(calculator.enter(name.example))):
+                source = latex(row)
+                assert not re.search(r"operatorname\{\w*_", source)
+                lines = [box for _, box in typeset(source, 10000) if not isinstance(box, str)]
+                drawn = "".join(piece[4] or "" for box in lines for piece in boxes.pieces(box))
+                assert set(drawn) <= set(font.GLYPHS) - {"\\"}, name.example
+
+
+def test_the_seconds_are_shown_as_they_pass(monkeypatch):
+    clock, drawn = itertools.count(), []
+    monkeypatch.setattr(screen_module.time, "time", lambda: next(clock))
+    monkeypatch.setattr(screen_module, "draw_text", lambda _, text, *place: drawn.append(text))
+    screen = Screen(Blank(), *SMALL, lambda: keys.CANCEL * ("3 s" in drawn[-1]), path=None)
+    screen.typed_ahead = [*"expand((x + y + z)^40)", keys.ENTER, keys.END_OF_INPUT]
+    screen.run()
+    busy = [text.partition(", ")[2] for text in drawn if "working" in text]
+    assert busy == ["", "1 s", "2 s", "3 s"] and screen.calculator.answer is None
 
 
 def test_the_font_has_a_different_glyph_for_all_of_ascii():

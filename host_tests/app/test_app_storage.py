@@ -205,3 +205,44 @@ def test_a_saved_name_outlives_a_new_function_of_that_name(path):
     calculator = Calculator(str(path))
     assert calculator.notices == []
     assert [calculator.enter(f"3*{name}") for name in names] == [6] * len(names)
+
+
+def test_format_1_may_define_what_became_a_word_of_the_app_or_the_library(path):
+    names = "max mod deg set assume table polar exact real Ans Inf Row notes".split()
+    path.write_text("sum(a, b) := a*b\n" + "".join(f"{name} := 3\n" for name in names))
+    calculator = Calculator(str(path))
+    assert calculator.notices == []
+    assert [calculator.enter(f"sum({name}, 2)") for name in names] == [6] * len(names)
+
+
+NEW_VALUES = [
+    "Sum(1/k^k, (k, 1, n))",
+    "Product(1 + 1/k^k, (k, 1, n))",
+    "y'' + y'(0) = diff(g(x^2), x)",
+    "diff(u(x, t), x, t)",
+    "Piecewise((x^2, x < 1), (2x, True))",
+    "0 <= x < 1 or x != 3",
+    "solve(x^2*(x - 1) >= 0, x)",
+    "solve(x^2 >= 0, x)",
+    "[1, 2; 3, 4]/3",
+    "eigenvects([[2, 1], [1, 2]])",
+    "gamma(x) + zeta(3) + EulerGamma + LambertW(x, -1) + hyper([1, 2], [3], x)",
+    "Heaviside(t - 1) + DiracDelta(t) + Max(t, 1)",
+]
+
+
+def test_every_kind_of_value_and_setting_is_read_back(path):
+    calculator = Calculator(str(path))
+    values = [calculator.enter(line) for line in NEW_VALUES]
+    for number, line in enumerate([*NEW_VALUES, "N(pi, 30)"]):
+        calculator.enter(f"v{number} := {line}")
+    calculator.enter(NEW_VALUES[0])
+    for line in "k := 5", "w := ans", "set degrees", "set digits 5", "assume a > 0":
+        calculator.enter(line)
+    assert "format 2" in path.read_text()
+    reopened = Calculator(str(path))
+    assert reopened.notices == [] and reopened.enter("defs") == calculator.enter("defs")
+    assert [reopened.enter(f"v{number}") for number in range(len(values))] == values
+    assert reopened.enter("w") == values[0]
+    assert reopened.enter(f"v{len(values)}*10^29") == 314159265358979323846264338328
+    assert str(reopened.enter("abs(a)*sin(90)")) == "a"

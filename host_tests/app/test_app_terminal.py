@@ -160,6 +160,13 @@ def test_the_command_fails(ucas_command, arguments, status, message):
     assert message in result[2]
 
 
+def test_notes_go_to_standard_error_and_decimals_only_to_pretty(ucas_command):
+    note = "note: ma is one name; for a product write m*a\n"
+    assert ucas_command("solve(F = ma, a)", "2ma", "69/20") == (0, "[]\n2*ma\n69/20\n", note)
+    assert ucas_command("set degrees", "0.5 + sin(30)/3") == (0, "2/3\n", "")
+    assert ucas_command("--pretty", "69/20") == (0, "69\n── ≈ 3.45\n20\n", "")
+
+
 def test_the_command_keeps_definitions_when_asked(ucas_command):
     ucas_command("--definitions", "mine", "a := 6")
     assert ucas_command("--definitions", "mine", "7a") == (0, "42\n", "")

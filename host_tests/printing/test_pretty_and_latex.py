@@ -92,6 +92,15 @@ def test_latex_reads_as_the_value(expressions):
         ("[[1, x], [y, 2]]", r"\left[\begin{array}{cc}1 & x \\ y & 2\end{array}\right]"),
         ("[[1, x], [y]]", r"\left[\left[1, x\right], \left[y\right]\right]"),
         ("Integral(x + 1, (x, 0, oo))", r"\int_{0}^{\infty} \left(x + 1\right)\, dx"),
+        ("elliptic_k(m)", r"\operatorname{elliptic\_k}\left(m\right)"),
+        ("(2n)!/n!", r"\frac{\left(2 n\right)!}{n!}"),
+        ("Sum(k^k + 1, (k, 1, n))", r"\sum_{k = 1}^{n} \left(1 + k^{k}\right)"),
+        ("Product(k^k, (k, 1, n))", r"\prod_{k = 1}^{n} k^{k}"),
+        ("y''(0)", r"y''\left(0\right)"),
+        ("diff(u(x, t), x, t)", r"u_{\mathit{xt}}\left(x, t\right)"),
+        ("0 <= x < 1 or y != 2", r"0 \le x < 1\text{ or }y \ne 2"),
+        ("N(200!, 3)", r"7.89 \cdot 10^{374}"),
+        ("gamma(x)", r"\Gamma\left(x\right)"),
         ("latex(α_1)", r"\text{\{$\backslash$alpha\}\_\{1\}}"),
     ],
 )
@@ -150,6 +159,10 @@ Integral(exp(x), (x, 0, 1))
 [[1, -20], [x*y, 3]]
 [ 1   -20]
 [x*y   3 ]
+
+Piecewise((x, x <= 1), (2, True))
+/x   x <= 1
+\2  otherwise
 """
 
 

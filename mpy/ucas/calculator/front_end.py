@@ -2,7 +2,10 @@
 
 from .._types import Any
 from ..api.guard import guarded
-from ..api.surface import Expr
+from ..api.surface import Expr, evaluate
+from ..arith.errors import CasError, MathError, Unsupported, limits
+
+TRIAL_WORK = 100000
 
 
 class Row:
@@ -29,11 +32,31 @@ class Row:
 
 
 def notes(line: str, names: Any = None, answer: Any = None) -> list[str]:
-    """Return what may surprise the one who typed a line, given what `evaluate` took and gave."""
-    return guarded(_notes, line, names or (), answer)
+    """Return what may surprise the one who typed a line, given what `evaluate` took and gave.
+
+    If the answer is an unevaluated integral or series, the line is tried again under a few
+    assumptions. That is done from this frame, since it needs as much stack as the line did.
+    """
+    found, trials = guarded(_notes, line, names or (), answer)
+    start = line + (", " if "assuming" in line else " assuming ")
+    usual_work = limits.work
+    try:
+        limits.work = min(usual_work, TRIAL_WORK)
+        for assumption in trials:
+            try:
+                text = str(evaluate(start + assumption, names))
+            except (MathError, Unsupported):
+                continue
+            if not ("Integral(" in text or "Sum(" in text or text in ("oo", "-oo")):
+                return found + ["for a closed form, end the line with: assuming " + assumption]
+    except CasError:  # Cancelled, or too much work for a note.
+        pass
+    finally:
+        limits.work = usual_work
+    return found
 
 
-def _notes(*args: Any) -> list[str]:
-    from .reading import notes_on
+def _notes(line: str, names: Any, answer: Any) -> tuple:
+    from .reading import assumptions_to_try, notes_on
 
-    return notes_on(*args)
+    return notes_on(line, names, answer), assumptions_to_try(answer)

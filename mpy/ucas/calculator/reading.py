@@ -1,6 +1,6 @@
 """Notes on how a line was read, where that may not be how it was meant.
 
-Each is a guess from the look of the line, so it only ever adds advice to an answer.
+Most are a guess from the look of the line, so they only ever add advice to an answer.
 """
 
 from .._types import Any
@@ -10,10 +10,13 @@ from ..syntax.names import GREEK
 from ..syntax.reader import read
 from ..syntax.scanner import KIND, VALUE, tokens
 from ..trees.function_table import CIRCULAR
-from ..trees.tree import CONSTANTS, head, is_symbol, nodes
+from ..trees.tree import CONSTANTS, free_symbols, head, is_symbol, nodes
 
 LONGEST_PRODUCT = 3  # A name with more letters is taken for a word.
+RARE_GREEK = "chi eta nu xi "
 FULL_TURN = 7  # In radians, rounded up. A greater angle is likelier to be in degrees.
+# What a parameter is tried with, where it leaves an integral or a series unevaluated.
+TRIALS = {"Integral": ("%s > 0", "%s > 1", "%s integer"), "Sum": ("-1 < %s < 1", "%s > 1")}
 
 
 def notes_on(line: str, own: Any, answer: Any) -> list[str]:
@@ -59,7 +62,7 @@ def _on_name(name: str, symbols: list) -> str:
     if name in "XYZ" and name.lower() in symbols:
         return _on_case(name)
     letters = name.replace("pi", "π")
-    is_short = 1 < len(letters) <= LONGEST_PRODUCT and " %s " % name not in GREEK
+    is_short = 1 < len(letters) <= LONGEST_PRODUCT and " %s " % name not in GREEK + RARE_GREEK
     if not is_short or [char for char in name if char in "0123456789_"]:
         return ""
     if name[0] == "d" and not name[2:]:
@@ -91,9 +94,13 @@ def _on_call(node: list, own: Any, line: str, is_in_degrees: bool) -> str:
     """Return the note on one node of a raw tree."""
     name, first = node[:2]
     inside = _symbols(first, own)
-    if name == "log" and not node[2:] and "log" in line and ("=" in line or not inside):
+    is_algebra = "=" in line and "'" not in line  # In calculus, everyone's log is natural.
+    if name == "log" and not node[2:] and "log" in line and (is_algebra or not inside):
         return "log is natural, as ln is; for base 10 write log10"
-    if name in CIRCULAR and is_number(first) and not is_in_degrees:
+    if name in CIRCULAR and is_in_degrees:
+        has_radians = "pi" in _subtrees(first) and not ("°" in line or line.count("deg") > 1)
+        return "angles are in degrees; for pi write 180" * has_radians
+    if name in CIRCULAR and is_number(first):
         p, q = parts(first)
         if p >= FULL_TURN * q:
             return "angles are in radians; for degrees add deg, as in sin(30 deg)"
@@ -122,3 +129,14 @@ def _has_complex_root(line: str, answer: Any) -> bool:
         if head(node) == "^" and node[1] == -1 and head(node[2]) == "/" and node[2][2] % 2:
             return True
     return False
+
+
+def assumptions_to_try(answer: Any) -> list[str]:
+    """Return assumptions that might settle a definite integral or a series in an answer."""
+    for node in nodes(getattr(answer, "_tree", 0)):
+        name = head(node)
+        if name in TRIALS and head(node[2]) == "," and (name != "Sum" or "oo" in node[2]):
+            parameters = sorted(free_symbols(node))
+            if parameters:
+                return [", ".join([form % x for x in parameters]) for form in TRIALS[name]]
+    return []

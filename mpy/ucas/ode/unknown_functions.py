@@ -110,11 +110,13 @@ def unknown_text(node: Tree) -> str:
 
 
 def unknown_notation(node: Tree) -> list:
-    """Return the notation y''(x); for several arguments, the orders stand as an exponent."""
+    """Return the notation y''(x) or u_xt(x, t). Failing those, the orders stand as an exponent."""
     name, orders = name_and_orders(node)
     written = ["name", name[1:]]  # type: list
     if len(orders) == 1 and orders[0] <= MOST_PRIMES:
         written = ["", written, "'" * orders[0]]
+    elif 0 < sum(orders) <= MOST_PRIMES and len(set(filter(is_symbol, node[1:]))) == len(orders):
+        written[1] += "_" + "".join([x * order for x, order in zip(node[1:], orders)])
     elif any(orders):
         written = ["^", written, ["(", ",".join(map(str, orders))]]
     args = [""]  # type: list

@@ -20,7 +20,6 @@ FORMS = {
     "[": r"\left[%s\right]",
     "{": r"\left\{%s\right.",
     "|": r"\left|%s\right|",
-    "function": r"\operatorname{%s}",
     "limits": "%s_{%s}^{%s}",
     "Integral": r"\int_{%s}^{%s} %s\, d%s",
 }
@@ -59,8 +58,9 @@ def _name(name: str) -> str:
 def _write(node: list, parts: list) -> str:
     """Return the source of one node of a notation."""
     kind = node[0]
-    if kind == "function" and " %s " % parts[0] in OPERATORS:
-        return "\\" + parts[0]
+    if kind == "function":
+        form = "\\%s" if " %s " % parts[0] in OPERATORS else r"\operatorname{%s}"
+        return form % _escaped(parts[0], "%s")
     if kind in FORMS:
         return FORMS[kind] % tuple(parts)
     if kind == "symbol":

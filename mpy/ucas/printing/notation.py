@@ -6,7 +6,7 @@ A notation is literal text, or a list [kind, part, ...] that `fold` can walk:
     "^" base, exponent             "root" index, radicand  "(", "[", "|", "{" one part, bracketed
     "name", "function", "text" one string each             "matrix" of "&", the cells of a row
     "call" function, arguments     "Integral" lower end, upper end, integrand, variable
-    "symbol" a sign in Unicode, in ASCII and in LaTeX      "limits" a sign, what is under it and over it
+    "symbol" a sign in Unicode, in ASCII and in LaTeX      "limits" a sign, under it, over it
 
 While one is being made, a part that is still to be written is a tuple (tree,).
 """
@@ -41,8 +41,13 @@ def _power(base: Tree, exponent: Tree) -> list:
         raised = _listed(exponent[1:], "", "/")
     if inner[0] == "call" and isinstance(exponent, int):
         return ["call", ["^", inner[1], raised], inner[2]]
-    is_bare = type(inner) is str or inner[0] in ("name", "symbol", "|")
-    return ["^", inner if is_bare else ["(", inner], raised]
+    return ["^", _enclosed(inner), raised]
+
+
+def _enclosed(written: Any) -> Any:
+    """Return a notation that an exponent or a ! may follow: in brackets, unless it is one piece."""
+    is_bare = type(written) is str or written[0] in ("name", "symbol", "|")
+    return written if is_bare else ["(", written]
 
 
 def _sum(tree: Tree) -> list:
@@ -82,6 +87,8 @@ def _outermost(tree: Any) -> Any:
         return _outermost(tree[2])
     if name == "value":
         return tree[1]._notation() if hasattr(tree[1], "_notation") else ["text", str(tree[1])]
+    if name == "factorial":
+        return ["", _enclosed(_outermost(tree[1])), "!"]
     if name == "Integral":
         variable, *ends = _listed(tree[2][1:] if head(tree[2]) == "," else tree[2:], "", "")[1:]
         return [name] + (ends or ["", ""]) + [_factor(tree[1]), variable]

@@ -12,6 +12,7 @@ from .notation import written_lines
 DRAWN = "(⎛⎜⎝)⎞⎟⎠[⎡⎢⎣]⎤⎥⎦||││∫⌠⎮⌡─┌╲⋅{⎧⎪⎩    "
 PLAIN = "(/|\\)\\|/[[[[]]]]|||| /|/-.\\*{/{\\    "
 BRACKETS = {"(": "()", "[": "[]", "|": "||", "{": "{ "}
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 NARROWEST = 8
 
 
@@ -80,6 +81,9 @@ def _draw(kind: str, parts: list, room: int, unicode: bool) -> Any:
         return parts[0] if unicode else parts[1]
     if kind == "matrix":
         return _matrix(parts)
+    if kind == "^" and unicode and (str(parts[0]) + str(parts[1]).lstrip("-")).isdigit():
+        # A prime power, or the power of ten of a decimal, stays on the line.
+        return 0, [parts[0] + "".join([SUPERSCRIPTS["0123456789".find(c)] for c in parts[1]])]
     blocks = list(map(_block, parts))  # type: list
     if kind in BRACKETS:
         return _bracketed(blocks[0], BRACKETS[kind])

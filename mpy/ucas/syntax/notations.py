@@ -117,7 +117,7 @@ def _is_or(found: list, index: int) -> bool:
             break
         if (
             kind == "="
-            or (kind, value) == ("function", "Eq")
+            or (kind == "function" and value in ("Eq", "Ne"))
             or (kind == "unresolved" and value in RELATIONS)
         ):
             return True
