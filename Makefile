@@ -7,7 +7,7 @@
 #   MPY_CROSS    another mpy-cross, such as CircuitPython's
 #   PORT         the serial port of `make deploy` and `make deploy-romfs`
 #   BUILD        what they, `make mip`, `make romfs` and `make frozen` take: mpy or mpy-bignum
-#   ARGS         more arguments for pytest, or for the benchmark
+#   ARGS         more arguments for pytest, the benchmark or the playground
 
 PYTHON ?= python3
 MPY_VERSION ?= 6
@@ -23,7 +23,7 @@ COMPILE := $(BIN)/python tools/build.py --mpy-version $(MPY_VERSION) $(CHOSEN) \
 	$(if $(MPY_CROSS),--mpy-cross "$(MPY_CROSS)")
 
 .PHONY: run test mpy size lint bundles deploy mip romfs deploy-romfs frozen
-.PHONY: bench figures catalogue package.json clean
+.PHONY: playground bench figures catalogue package.json clean
 
 run: .venv/run.done
 	@$(COMPILE) --out build/mpy
@@ -64,6 +64,9 @@ deploy-romfs: romfs
 
 frozen: mpy
 	$(BIN)/python tools/freeze.py --out build/frozen build/$(BUILD)/ucas
+
+playground: .venv/run.done
+	$(BIN)/python tools/build_playground.py $(CHOSEN) $(ARGS)
 
 bench: .venv/dev.done
 	$(BIN)/python tools/bench.py $(ARGS)
