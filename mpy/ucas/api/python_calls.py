@@ -89,7 +89,7 @@ def call_with_values(name: str, args: tuple, options: Any) -> Any:
     if not found and name.isalpha():
         hook("python", name)  # Only a class that is left out comes here, and this says so.
     if "_parts" in found and args:
-        trees.append(_written_parts(args[0]))
+        trees.append(_written_parts(name, args[0]))
     if is_command(found):
         return run(name, trees)
     if found and not takes(found[SIGNATURE], len(trees)):
@@ -108,13 +108,13 @@ def _operate(method: str, own: Any, other: Any) -> Any:
     return build(OPERATORS[method], (left, right))
 
 
-def _written_parts(equations: Any) -> Any:
+def _written_parts(name: str, equations: Any) -> Any:
     """Return the option that the parser adds to a solver, for the equations that came as text."""
     from ..syntax.as_written import written_parts
 
     texts = equations if isinstance(equations, (list, tuple)) else [equations]
     raw = [read(text) for text in texts if isinstance(text, str)]
-    return fold(written_parts(raw), evaluate_node)
+    return fold(written_parts(name, [["["] + raw]), evaluate_node)
 
 
 def bindings(text: Any, own: Any, from_tree: Callable) -> tuple:

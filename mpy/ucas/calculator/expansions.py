@@ -7,7 +7,7 @@ from ..expr.canonical import divide, mul
 from ..expr.construct import build
 from ..expr.rewriting import opened_logarithm
 from ..expr.special_values import circular_name
-from ..simplification.angles import SIDES, add_angles
+from ..simplification.angles import SIDES, add_angles, angle_ring
 from ..trees.function_table import family
 from ..trees.tree import as_scaled, fold, terms
 
@@ -45,8 +45,15 @@ def _open_angle(node: Tree, children: list) -> Tree:
         if UNIT not in (above, below):  # A quotient stays the same if both are divided by c.
             s, c = build("tanh" if is_hyperbolic else "tan", [angle]), 1
         sides = add_angles(sides[SINE], sides[COSINE], s, c, count, is_hyperbolic)
+    if len(angles) == 1 and UNIT in (above, below):  # sin(3*x) in sines, cos(2*x) in cosines.
+        sides = tuple(map(_in_one_function, sides, ("cos", "sin")))
     sides += (1,)
     return divide(sides[above], sides[below])
+
+
+def _in_one_function(f: Tree, removed: str) -> Tree:
+    ring = angle_ring(f, removed)
+    return ring.quotient(ring.reduce(ring.fraction(f)))
 
 
 def expand_log(f: Tree) -> Tree:

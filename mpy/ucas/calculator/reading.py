@@ -97,6 +97,8 @@ def _on_call(node: list, own: Any, line: str, is_in_degrees: bool) -> str:
     is_algebra = "=" in line and "'" not in line  # In calculus, everyone's log is natural.
     if name == "log" and not node[2:] and "log" in line and (is_algebra or not inside):
         return "log is natural, as ln is; for base 10 write log10"
+    if name == "factor" and isinstance(first, int):
+        return "for the prime factors of a number write factorint"
     if name in CIRCULAR and is_in_degrees:
         has_radians = "pi" in _subtrees(first) and not ("°" in line or line.count("deg") > 1)
         return "angles are in degrees; for pi write 180" * has_radians

@@ -14,7 +14,7 @@ conditions.relations Ne=22 And=19 Or=19
 conditions.piecewise Piecewise=09 Heaviside=11 DiracDelta=12 Max=09 Min=09
 solving.nroots nroots=asee:_parts
 calculator.expansions expand_trig=m expand_log=m
-calculator.squares complete_square=mX
+calculator.squares complete_square=mS*
 calculator.slopes idiff=qxxN tangent=exe
 matrices.arithmetic transpose=l trace=l eye=n Matrix=11
 matrices.spaces rank=l nullspace=l

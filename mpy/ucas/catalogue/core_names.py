@@ -23,7 +23,7 @@ algebra.minimal minpoly=eS
 algebra.integers isprime=n factorint=n crt=ll
 algebra.matrices det=l inv=l rref=l charpoly=lS
 calculus.series series=eXEN:x0:2:n:3
-calculus.limit limit=eaAA:dir
+calculus.limit limit=maAA:dir
 algebra.ideals groebner=lA*:order:modulus reduced=qlA*:order:modulus eliminate=ll:modulus
 algebra.ideals in_ideal=ql:modulus in_radical=ql:modulus prove=ql:nonzero
 algebra.counting count_solutions=lA*:modulus

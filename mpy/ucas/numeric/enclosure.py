@@ -36,6 +36,7 @@ from .ball import (
 
 FIRST_BITS, SECOND_BITS, LAST_BITS = 64, 192, 768  # where the constants are of ordinary size
 OPERATORS = ("+", "*", "^", "atan2", "sqrt", "Ein")  # what is evaluated besides the table
+DENSE = 4  # a polynomial is sparse if its degree is more than this many times its length
 LARGEST_SCALE = 1400  # in bits; past it, a logarithm alone would use up the limit on work
 
 
@@ -93,7 +94,7 @@ def _leaf(tree: Tree, bits: int, values: Any) -> Ball:
     if tree == "euler" and "u" in values:
         return remembered(_euler, bits)
     if head(tree) == "RootOf":
-        return _roots(tree[1], bits)[tree[2]]
+        return _roots(tree[1], bits, tree[2])[tree[2]]
     if head(tree) == "RootSum":
         return _root_sum(tree, bits, dict(values))
     rule = hook("leaf", tree[0]) if head(tree) else None
@@ -124,10 +125,11 @@ def _root_sum(tree: Tree, bits: int, scope: dict) -> Ball:
     return total
 
 
-def _roots(polynomial: Tree, bits: int) -> list[Ball]:
-    """Return the roots of an expanded polynomial with rational coefficients, in RootOf's order."""
-    from .isolate import root_balls
+def _roots(polynomial: Tree, bits: int, wanted: "int | None" = None) -> list[Ball]:
+    """Return the roots of an expanded polynomial with rational coefficients, in RootOf's order.
 
+    They may stop after the one that is `wanted`.
+    """
     coefficients = {}
     common = 1
     for term in terms(polynomial):
@@ -137,8 +139,19 @@ def _roots(polynomial: Tree, bits: int) -> list[Ball]:
             raise Unsupported("these roots have parameters")
         coefficients[0 if rest == 1 else degree] = parts(coefficient)
         common *= parts(coefficient)[1]
-    rising = [coefficients.get(k, (0, 1)) for k in range(max(coefficients) + 1)]
-    return root_balls([p * common // q for p, q in rising], bits)
+    f = {k: p * common // q for k, (p, q) in coefficients.items()}
+    if wanted is not None and max(f) > DENSE * len(f) and 0 in f:
+        try:
+            from .sparse_roots import real_root_balls
+        except ImportError:
+            pass
+        else:
+            found = real_root_balls(tuple(f.items()), bits)
+            if found and found[wanted:]:
+                return found
+    from .isolate import root_balls
+
+    return root_balls([f.get(k, 0) for k in range(max(f) + 1)], bits)
 
 
 def _euler(bits: int) -> Ball:

@@ -15,10 +15,15 @@ NEWTON_STEPS = 10
 
 
 def real_root_balls(f: tuple, bits: int) -> Any:
-    """Return the real roots, rising, given a constant term. Imprecise if one may be multiple."""
+    """Return the real roots, rising, given a constant term. None if one may be multiple."""
     found = []  # type: list
     for side in -1, 1:
-        roots = _positive_roots([(k, side * c if k % 2 else c) for k, c in f], bits + GUARD_BITS)
+        try:
+            roots = _positive_roots(
+                [(k, side * c if k % 2 else c) for k, c in f], bits + GUARD_BITS
+            )
+        except Imprecise:
+            return None
         found += [ball_scale(root, side, 1 << GUARD_BITS) for root in roots]
     return sorted(found)
 

@@ -2,25 +2,38 @@
 
 from .._types import Tree
 from ..algebra.coefficients import tidy_tree
-from ..algebra.rewrite import multiply_out
+from ..algebra.rewrite import common_factor, multiply_out
 from ..algebra.ring import Ring
 from ..arith.number import HALF, is_number
 from ..expr.canonical import absolute, add, divide, mul, power, sqrt, sub
 from ..expr.construct import build, substitute
-from ..expr.rewriting import distribute
+from ..expr.rewriting import calls, distribute
 from ..expr.signs import signs
 from ..poly.arith import WIDTH, coefficient
 from ..trees.kinds import POSITIVE
-from ..trees.tree import head, nodes
+from ..trees.tree import as_scaled, fold, head, nodes, terms
+from .angles import WAVES
 
 ODD_INDICES = (3, 5, 7)
 
 
-def denested(u: Tree, exponent: Tree) -> "Tree | None":
+def denested(u: Tree, exponent: Tree) -> Tree:
     """Return a power of a positive sum of surds, with a square or odd root taken exactly."""
     n = exponent[2]
+    u = fold(u, _without_content)
     root = _square_root(u) if n == 2 else _odd_root(u, n) if n in ODD_INDICES else None
-    return root and power(root, exponent[1])
+    if root:
+        return power(root, exponent[1])
+    return _without_content(("^", u, exponent), [u, exponent])
+
+
+def _without_content(node: Tree, children: list) -> Tree:
+    """Rebuild a node, with the common factor of a sum out of its root, so that like roots meet."""
+    if node[0] == "^" and head(children[0]) == "+" and head(node[2]) == "/":
+        u, n = children
+        content = common_factor([as_scaled(term)[0] for term in terms(u)])
+        return mul(power(content, n), power(distribute(divide(1, content), u), n))
+    return build(node[0], children)
 
 
 def _split(u: Tree) -> "tuple | None":
@@ -86,6 +99,8 @@ def in_complex_form(z: Tree) -> Tree:
     if pair:
         form = multiply_out(add(pair[0], mul(pair[1], "I")))
         known = [head(node) for node in nodes(z)]
+        if calls(z, WAVES):  # sin(1 + I) is wanted in all four.
+            known += WAVES.split()
         if all([head(node) in known or not head(node).isalpha() for node in nodes(form)]):
             return form
     return z

@@ -225,7 +225,7 @@ def simplify(f: Tree) -> Tree:
         return known[node]
 
     f = shortest([f, fold(f, simplest, known)])
-    if not free_symbols(f) and signs(f) == COMPLEX:
+    if not free_symbols(f) and (has(f, "I") or signs(f) == COMPLEX):
         try:
             from .constants import in_complex_form
         except ImportError:

@@ -200,9 +200,13 @@ def _invert(kernel: Tree, value: Tree, x: str) -> list:
 def _equal_sizes(quotient: Tree, x: str) -> list:
     """Return what follows from a product of powers being 1: the logs of their sizes sum to 0."""
     free, dependent = separate(quotient, x)
+    powers = list(map(as_power, factors(dependent)))
+    signed = [exponent for base, exponent in powers if has(base, x)]
     logs = []
-    for base, exponent in map(as_power, factors(dependent)):
-        if has(base, x):
+    for base, exponent in powers:
+        if has(base, x) and signed in ([1], [-1]):  # Its sign is known, as in x*exp(x) = a.
+            base, free = mul(base, power(free, exponent)), 1
+        elif has(base, x):
             base, free = absolute(base), absolute(free)
         logs.append(mul(exponent, logarithm(base)))
     if has_complex_part(add(*logs)):  # a power of a negative number is real only here and there

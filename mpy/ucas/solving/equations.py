@@ -5,7 +5,7 @@ tried at each of its members in one period.
 """
 
 from .._types import Any, Tree
-from ..algebra.decide import has_complex_part, is_null, is_zero, real_value, whole_number
+from ..algebra.decide import between, has_complex_part, is_null, is_zero, real_value, whole_number
 from ..algebra.rewrite import common_factor, multiply_out
 from ..algebra.roots import in_order
 from ..algebra.witness import samples
@@ -20,7 +20,17 @@ from ..expr.signs import ZERO, in_force, signs
 from ..numeric.ball import IM, RADIUS, RE, size
 from ..simplification.tidying import tidy
 from ..trees.function_table import family
-from ..trees.tree import as_power, free_symbols, has, head, looks_negative, nodes, terms
+from ..trees.kinds import REAL
+from ..trees.tree import (
+    MINUS_INFINITY,
+    as_power,
+    free_symbols,
+    has,
+    head,
+    looks_negative,
+    nodes,
+    terms,
+)
 from .candidates import beyond, by_dependence, candidates
 from .families import TURNS
 
@@ -37,13 +47,14 @@ def real_solutions(f: Tree, x: str, lost: tuple = ()) -> list[Tree]:
     """
     values = real_candidates(f, x)
     families = [value for value in values if has(value, TURNS)]
-    starts, period = _members(f, x, families, lost) if families else ([], 1)
+    steps = [tidy(derivative(members, TURNS)) for members in families]
+    starts, period = _members(f, x, families, steps, lost) if families else ([], 1)
     found = []
     for value in values:
         if value not in families and is_solution(f, x, value, values, lost):
             if _among(value, starts, period) is None:
                 found.append(value)
-    return distinct(found) + _merged(in_order(starts), period)
+    return distinct(found) + _merged(in_order(starts), period, steps)
 
 
 def real_candidates(f: Tree, x: str) -> list[Tree]:
@@ -138,26 +149,47 @@ def holds(f: Tree, candidate: dict, lost: tuple) -> bool:
     if residue is None or not signs(residue) & ZERO:
         return False
     whole = ("+", f) + lost + tuple([candidate[x] for x in sorted(candidate)])
-    for point in _points(whole, candidate):
-        point.update({x: real_value(candidate[x], point) for x in candidate})
-        if None not in point.values() and real_value(f, point) == 0:
-            if None not in [real_value(u, point) for u in lost]:
-                return True
+    if _holds_at_any(_points(whole, candidate), f, candidate, lost):
+        return True
     # Between edges all is analytic, so a failure at one sample is a failure almost everywhere.
+    parameters = [p for p in free_symbols(whole) if p not in candidate]
+    cuts = []  # type: list
     for p in free_symbols(whole):
         for u in edges(whole, p):
             u = substitute(u, candidate)
             symbols = free_symbols(u) if signs(u) & ZERO else []
-            if symbols[1:] or symbols and real_solutions(u, symbols[0]):
+            if symbols and not symbols[1:]:
+                cuts += real_solutions(u, symbols[0])
+            if symbols[1:] or cuts and not _can_sample(parameters, cuts):
                 raise beyond()
+    ends = [MINUS_INFINITY] + distinct(cuts) + ["oo"]
+    points = []
+    for a, b in zip(ends, ends[1:] if cuts else []):
+        middle = between(a, b)  # At such a special point a false candidate may meet a true one.
+        points.append({parameters[0]: divide(add(mul(16, middle), between(middle, b)), 17)})
+    return _holds_at_any(points, f, candidate, lost)
+
+
+def _can_sample(parameters: list, cuts: list) -> bool:
+    """Tell whether there is one parameter, free to take any value, and finitely many cuts."""
+    is_free = not (parameters[1:] or in_force) and signs(parameters[0]) == REAL
+    return is_free and not any(map(free_symbols, cuts))
+
+
+def _holds_at_any(points: list, f: Tree, candidate: dict, lost: tuple) -> bool:
+    """Tell whether a candidate solves f = 0 at one of some values of the parameters."""
+    for point in points:
+        point.update({x: real_value(candidate[x], point) for x in candidate})
+        if None not in point.values() and real_value(f, point) == 0:
+            if None not in [real_value(u, point) for u in lost]:
+                return True
     return False
 
 
-def _members(f: Tree, x: str, families: list, lost: tuple) -> tuple:
+def _members(f: Tree, x: str, families: list, steps: list, lost: tuple) -> tuple:
     """Return the members of some families that solve f = 0 in one period, and the period."""
     waves = [wave for wave in nodes(("+", f) + lost) if family(head(wave)) == "circular"]
     waves = [wave for wave in waves if has(wave, x)]
-    steps = [tidy(derivative(members, TURNS)) for members in families]
     lengths = steps + [divide(mul(2, "pi"), derivative(wave[1], x)) for wave in waves]
     # The period is the least common multiple of the steps and the wavelengths.
     ratios = [tidy(divide(steps[0], length)) for length in lengths]
@@ -198,10 +230,17 @@ def _among(value: Tree, starts: list, period: Tree) -> "Tree | None":
     return None
 
 
-def _merged(starts: list, period: Tree) -> list:
-    """Write start + period*TURNS for all the starts as few families, the densest first."""
+def _merged(starts: list, period: Tree, steps: list) -> list:
+    """Write start + period*TURNS for all the starts as few families, the densest first.
+
+    As in books, a step in which the families were found is at most halved, and halved again: no
+    student would see that the three families of 2*sin(x)^2 = sin(x) + 1 are evenly spaced.
+    """
     found = []
+    natural = [abs(parts(tidy(divide(period, step)))[0]) for step in steps]
     for count in range(len(starts), 0, -1):
+        if all([4 * k % count for k in natural]):
+            continue
         step = mul(ratio(1, count), period)
         for start in starts[:]:
             members = []  # type: list

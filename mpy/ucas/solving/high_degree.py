@@ -7,8 +7,8 @@ from ..calculus.diff import derivative
 from ..expr.canonical import divide, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import distribute
-from ..numeric.ball import Imprecise
 from ..numeric.sparse_roots import MOST_TERMS, real_root_balls
+from ..poly.arith import primitive
 from ..trees.tree import free_symbols
 
 BITS = 64
@@ -25,15 +25,14 @@ def sparse_candidates(f: Tree, x: str, base: Tree) -> "list | None":
     if ring.kernels != ["x"] or free_symbols(f) != [x]:
         return None
     top = ring.raw_fraction(g)[0]
-    top = {k - min(top): c for k, c in top.items()}
+    top = primitive({k - min(top): c for k, c in top.items()})
     stride = 0
     for k in top:
         stride = igcd(k, stride)
     if stride != 1 or len(top) > MOST_TERMS:  # With a stride, radicals may do.
         return None
-    try:
-        balls = real_root_balls(tuple(top.items()), BITS)
-    except Imprecise:
+    balls = real_root_balls(tuple(top.items()), BITS)
+    if balls is None:
         return None
     roots = [0]  # type: list
     for k, (centre, _, radius) in enumerate(balls):

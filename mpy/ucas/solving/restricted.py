@@ -39,6 +39,16 @@ def allowed_solutions(f: Tree, x: str, lost: tuple) -> list[Tree]:
     return distinct(found)
 
 
+def in_real_parts(trees: list, sides: list) -> tuple:
+    """Return the real and imaginary parts of equations in real unknowns, and of their sides."""
+    from ..algebra.complex_parts import real_and_imaginary
+
+    pairs = list(map(real_and_imaginary, trees + sides))  # type: list
+    if None in pairs:
+        raise Unsupported("cannot part these equations into real and imaginary ones")
+    return sum(pairs[: len(trees)], []), sum(pairs[len(trees) :], [])
+
+
 def gaps_in(unknowns: Any) -> list:
     """Return the pairs (u, the kinds of value that u may take) assumed of some unknowns."""
     gaps = in_force[-1].gaps if in_force else []
@@ -57,7 +67,7 @@ def members_in_range(value: Tree, x: str) -> list[Tree]:
             bounds[sign_of(slope)].append(u)
             start = nearest_integer(divide(substitute(u, {TURNS: 0}), neg(slope)))
     if not (bounds[1] and bounds[-1]):
-        raise Unsupported("cannot list a family of solutions; assume a range a < %s < b" % x)
+        raise Unsupported("cannot list a family of solutions; assume a < %s < b, or try nroots" % x)
     found = []  # type: list
     for k, step in (start, 1), (start - 1, -1):
         while NEGATIVE not in [_signs_if_real(substitute(u, {TURNS: k})) for u in bounds[-step]]:

@@ -2,7 +2,9 @@
 
 from .._types import Tree
 from ..arith.number import HALF
-from ..trees.tree import as_power, factors, free_symbols, has, head, nodes
+from ..expr.canonical import mul, neg, power
+from ..expr.construct import build
+from ..trees.tree import as_power, factors, fold, free_symbols, has, head, looks_negative, nodes
 
 
 def textbook_form(root: Tree) -> Tree:
@@ -22,4 +24,19 @@ def textbook_form(root: Tree) -> Tree:
             from ..calculus.one_fraction import one_fraction
 
             return one_fraction(root)
-    return root
+    return fold(root, _with_one_minus_less) if free_symbols(root) else root
+
+
+def _with_one_minus_less(node: Tree, children: list) -> Tree:
+    """Rebuild a node, and move the minus sign of a product into a difference: f*u/(u - f)."""
+    if tuple(children) != node[1:]:
+        node = build(node[0], children)
+    if head(node) == "*" and looks_negative(node):
+        for base, n in map(as_power, factors(node)):
+            if (
+                head(base) == "+"
+                and n in (1, -1)
+                and sum(map(looks_negative, base[1:])) * 2 >= len(base) - 1
+            ):
+                return mul(-1, node, power(base, -n), power(neg(base), n))
+    return node

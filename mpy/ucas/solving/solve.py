@@ -5,7 +5,7 @@ from ..algebra.coefficients import divisors, is_rational, variables_from
 from ..algebra.ring import Ring
 from ..algebra.roots import is_admissible, polynomial_roots
 from ..api.commands import checked, only_symbol
-from ..arith.errors import MathError
+from ..arith.errors import LimitError, MathError, spend
 from ..expr.construct import build, is_expression, substitute
 from ..expr.signs import ZERO, in_force, signs
 from ..trees.tree import as_power, as_scaled, factors, free_symbols, has, head, nodes, terms
@@ -18,12 +18,17 @@ def solve(equations: Any, *variables: Any, real: Any = False, _parts: Any = ()) 
     """Return all complex roots of a rational equation, and the real solutions of any other.
 
     With a list of equations or of unknowns, each solution is a tuple in the order of those.
-    `_parts` comes from `parser.written_parts`.
+    `_parts` comes from `as_written.written_parts`.
     """
     if "=" in map(head, variables):
         raise MathError("a system takes brackets: solve([eq1, eq2], [x, y])")
     if type(real) is not bool:
         raise MathError("real must be True or False")
+    if head(equations) == "&" and set(map(head, equations[1:])) == {"="}:
+        if (variables_from(variables, []) if variables else free_symbols(equations))[1:]:
+            equations = list(equations[1:])
+    powers = [part[1:] for part in _parts if head(part) == ","]
+    _parts = [part for part in _parts if is_expression(part)]
     listed = [type(item) is list or head(item) == "," for item in (equations,) + variables]
     is_system = any(listed) or len(variables) > 1
     if head(equations) == ",":
@@ -40,11 +45,23 @@ def solve(equations: Any, *variables: Any, real: Any = False, _parts: Any = ()) 
     if not (is_system or variables):
         variables = (only_symbol(trees[0]),)
     unknowns = variables_from(variables, trees)
-    found = _solutions(trees, unknowns, sides, real, is_system)
+    reals = unknowns if real else _under_roots(unknowns, powers)
+    found = _solutions(trees, unknowns, sides, reals, is_system)
     if found is None:
         return _by_pieces(("=", trees[0], 0), variables, sides)
     found = [named(_in_textbook_form(point), (",",) + tuple(sides + unknowns)) for point in found]
     return found if is_system else [root for _, root in found]
+
+
+def _under_roots(unknowns: list, powers: list) -> list:
+    """Return the unknowns that were taken to be real when the equations were built."""
+    for u, k in powers:
+        if k == "I" and u in unknowns:
+            raise MathError(
+                "symbols are real: for a complex %s write x + I*y, and solve for both" % u
+            )
+    bases = [u for u, k in powers if is_expression(u) and not isinstance(k, int)]
+    return [x for x in unknowns if has((",",) + tuple(bases), x)]
 
 
 def _by_pieces(condition: Tree, variables: tuple, parts: Any) -> list:
@@ -58,21 +75,29 @@ def _by_pieces(condition: Tree, variables: tuple, parts: Any) -> list:
 
 
 def _solutions(
-    trees: list, unknowns: list, sides: list, real: bool, is_system: bool
+    trees: list, unknowns: list, sides: list, reals: list, is_system: bool
 ) -> "list | None":
     """Return a tuple for each solution, or None if one equation has to be solved piece by piece."""
     whole = (",",) + tuple(sides)
     nonzero = divisors(whole)
-    rational = is_rational(Ring(sides, unknowns), unknowns)
     assumed = free_symbols((",",) + tuple(in_force[-1].conditions)) if in_force else []
-    reals = [x for x in unknowns if real or x in assumed]
+    reals = [x for x in unknowns if x in reals or x in assumed]
+    if reals == unknowns and unknowns[1:] and has(whole, "I"):
+        from .restricted import in_real_parts
+
+        trees, sides = in_real_parts(trees, sides)
+    rational = is_rational(Ring(sides, unknowns), unknowns)
     if len(trees) == len(unknowns) == 1:
         f, x = trees[0], unknowns[0]
         if not rational or reals and not has(f, "I"):
             if not is_system and any([head(node) in IN_PIECES for node in nodes(whole)]):
                 return None
             return _real_roots(f, x, sides, x in assumed, is_system)
-        found = [(",", root) for root in polynomial_roots(f, x, nonzero, True)]
+        try:
+            found = [(",", root) for root in polynomial_roots(f, x, nonzero, True)]
+        except LimitError as error:
+            spend()  # raises again if it was the limit on work
+            raise LimitError(error.args[0] + "; for the real roots alone, add real=True")
         if (
             found == [(",", x)]
             and not is_system

@@ -26,6 +26,8 @@ def transcendental_candidates(f: Tree, x: str, order: int = 0) -> list[Tree]:
     if any([has(step, x) for step in calls(f, "floor")]):
         raise Everywhere  # It may be zero on a whole step.
     found = _by_lambert(f, x)
+    if found is None:
+        found = _by_logarithm(f, x)
     if found is not None:
         return found
     if free_symbols(f) == [x] and order < MOST_DERIVATIVES:
@@ -41,17 +43,38 @@ def transcendental_candidates(f: Tree, x: str, order: int = 0) -> list[Tree]:
     raise beyond()
 
 
+def _as_linear(f: Tree, kernel: Tree) -> "tuple | None":
+    """Return (a, b), free of a kernel, with f = a*kernel + b; or None."""
+    linear = substitute(f, {kernel: KERNEL})
+    a = derivative(linear, KERNEL)
+    if not a or has(a, KERNEL):
+        return None
+    b = substitute(linear, {KERNEL: 0})
+    return None if cancel(sub(linear, add(mul(a, KERNEL), b))) else (a, b)  # A step has no slope.
+
+
+def _by_logarithm(f: Tree, x: str) -> "list | None":
+    """Solve a*c^v + b = 0 as v*log(c) = log(-b/a), if Lambert's W does that. Else give None."""
+    for node in nodes(f):
+        base, v = as_power(node)
+        pair = has(v, x) and signs(base) == POSITIVE and _as_linear(f, node)
+        if pair and pair[1]:
+            sign = -1 if has(pair[0], x) else 1  # So that x is above the bar.
+            u = cancel(power(divide(neg(pair[1]), pair[0]), sign))
+            found = _by_lambert(sub(("log", u), mul(sign, v, build("log", [base]))), x)
+            return None if found is None else found + candidates(pair[0], x)
+    return None
+
+
 def _by_lambert(f: Tree, x: str) -> "list | None":
     """Solve log(u) + s/k + q = 0, where s = c*u^k: then s*exp(s) = c*exp(-k*q). Else give None."""
     logs = [log for log in calls(f, "log") if has(log, x)]
-    if len(logs) != 1:
+    pair = len(logs) == 1 and _as_linear(f, logs[0])
+    if not pair:
         return None
-    u, linear = logs[0][1], substitute(f, {logs[0]: KERNEL})
+    u, weight = logs[0][1], pair[0]
     sizes = [u[1], neg(u[1])] if calls(u, "abs") == [u] else [u]
-    weight = derivative(linear, KERNEL)
-    if has(weight, KERNEL):
-        return None
-    rest = divide(substitute(linear, {KERNEL: 0}), weight)
+    rest = divide(pair[1], weight)
     scale = divide(sizes[0], derivative(sizes[0], x))
     s = cancel(mul(scale, derivative(rest, x)))
     k = s and cancel(divide(mul(scale, derivative(s, x)), s))
@@ -66,7 +89,9 @@ def _by_lambert(f: Tree, x: str) -> "list | None":
         argument = mul(c, power("E", collect(mul(-1, k, q), x)))
         if signs(add(argument, power("E", -1))) != NEGATIVE:
             for branch in (0, -1) if signs(argument) & NEGATIVE else (0,):
-                for value in candidates(sub(s, build("LambertW", (argument, branch))), x):
+                # The steps cannot tell whether a value of W is zero, and need not.
+                for value in candidates(sub(s, KERNEL), x):
+                    value = substitute(value, {KERNEL: build("LambertW", (argument, branch))})
                     found.append(_in_plain_terms(value, f, x, s, branch))
     return found
 
@@ -74,7 +99,7 @@ def _by_lambert(f: Tree, x: str) -> "list | None":
 def _in_plain_terms(value: Tree, f: Tree, x: str, s: Tree, branch: int) -> Tree:
     """Return a short fraction for a value of x, if it solves f = 0 with s on the same branch."""
     place = None if free_symbols(value) else value_at(value, x, 0, BITS)
-    if place:
+    if place is not None:
         near = short_fraction(place, BITS)
         if signs(sub(value, near)) & ZERO and real_value(f, {x: near}) == 0:
             if not signs(add(substitute(s, {x: near}), 1)) & (POSITIVE if branch else NEGATIVE):
@@ -122,8 +147,8 @@ def _keeps_its_sign(slope: Tree) -> bool:
     """Tell whether a slope never has both signs. One linear in a wave is tried at its extremes."""
     extremes = [slope]
     for wave in calls(slope, "sin cos")[:1]:
-        linear = substitute(slope, {wave: KERNEL})
-        if not has(derivative(linear, KERNEL), KERNEL):
-            extremes = [substitute(linear, {KERNEL: end}) for end in (-1, 1)]
+        pair = _as_linear(slope, wave)
+        if pair:
+            extremes = [sub(pair[1], pair[0]), add(*pair)]
     kinds = signs(extremes[0]) | signs(extremes[-1])
     return kinds & ~ZERO in (POSITIVE, NEGATIVE) and not is_null(slope)

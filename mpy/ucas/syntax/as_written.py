@@ -1,16 +1,21 @@
 """What some commands must know of their arguments as written, before any is simplified."""
 
+from ..arith.number import HALF
 from ..catalogue.lookup import entry, is_command
 from ..trees.tree import OWN
 
 CONDITIONAL = ("Integral", "Lambda", "Piecewise", "Sum", "Product")  # Their parts need no value.
+COMPLEX_PARTS = ("re", "im", "conjugate", "arg")
 
 
-def written_parts(equations: list) -> list:
+def written_parts(command: str, args: list) -> list:
     """Return the private option that gives a solver the functions, roots and divisors as written.
 
     They may cancel when the equation is built, as in x^2/x, yet a solution must still suit them.
+    `solve` also gets a pair (u, k) for each u that is raised to k. That shows it a root that is
+    gone only because symbols are real, as in sqrt(x^4). For `abs` k is 1/2, for a complex part I.
     """
+    equations = args[:1]
     found = ["["]  # type: list
     for node in equations:
         name = node[0] if type(node) is list else OWN
@@ -20,4 +25,9 @@ def written_parts(equations: list) -> list:
                 found += [node[:2], ["^", [name, node[2]], -1]]
             elif name == "^" or (name[0].isalpha() and name != "Eq"):
                 found.append(node)
+            if command == "solve":
+                if name == "^":
+                    found.append([","] + node[1:])
+                elif name in ("sqrt", "abs") + COMPLEX_PARTS:
+                    found.append([",", node[1], "I" if name in COMPLEX_PARTS else HALF])
     return ["=", "_parts", found]

@@ -96,7 +96,7 @@ def _call(function: str, args: list, column: int) -> Raw:
     if "_parts" in found:
         from .as_written import written_parts
 
-        args.append(written_parts(args[:1]))
+        args.append(written_parts(function, args))
     return held_for_n([function] + args) if function == "N" else [function] + args
 
 

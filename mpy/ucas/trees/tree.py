@@ -122,10 +122,10 @@ def textbook_rank(term: Tree) -> list:
         if base not in CONSTANTS:
             p, q = parts(exponent)
             (powers if type(base) is str else others).append((str(base), -p * 720 // q))
-    # "~" sorts after every name, so a term with fewer symbols comes later.
+    last = "\uffff"  # It sorts after every name, even λ, so a term with fewer symbols comes later.
     if powers or free_symbols(rest):
-        return sorted(powers) + [("~", 0)] + sorted(others) + [("~", 0), (repr(rest), 0)]
-    return [("~", 2 if "I" in factors(rest) else 1), ("" if rest == 1 else repr(rest), 0)]
+        return sorted(powers) + [(last, 0)] + sorted(others) + [(last, 0), (repr(rest), 0)]
+    return [(last, 2 if "I" in factors(rest) else 1), ("" if rest == 1 else repr(rest), 0)]
 
 
 def looks_negative(tree: Tree) -> bool:
