@@ -36,6 +36,13 @@ FORMS = {
     "expand_trig(tan(2x))": "2*tan(x)/(1 - tan(x)**2)",
     "expand_log(log(x^2) + log(x y))": "log(x*y) + 2*log(abs(x))",
     "complete_square(a x^2 + b x + c, x)": "a*(x + b/(2*a))**2 + c - b**2/(4*a)",
+    "complete_square(x^2 + y^2 - 4x + 6y - 3, x, y)": "(x - 2)**2 + (y + 3)**2 - 16",
+    "expand_trig(sin(3x))": "3*sin(x) - 4*sin(x)**3",
+    "expand_trig(cos(2x))": "2*cos(x)**2 - 1",
+    "simplify(I^I)": "exp(-pi/2)",
+    "simplify(sin(I))": "I*sinh(1)",
+    "simplify((275 - 50sqrt(29))^(1/4)/sqrt(5))": "(11 - 2*sqrt(29))**(1/4)",
+    "λ^2 - 5λ - 2": "λ**2 - 5*λ - 2",
     "idiff(x^2 + y^2 = 25, y, x)": "-x/y",
     "tangent(x^2, x, a)": "2*a*x - a**2",
 }

@@ -84,7 +84,7 @@ def test_textbook_forms(text, printed):
 @pytest.mark.parametrize(
     "text",
     "1/0 0^-1 log(0) tan(pi/2) atanh(1) (-1)! oo-oo 0*oo atan2(0,0) cbrt(i) log(2,1) "
-    "1/(sqrt(2)^2-2) [1]+1 N(x) diff(x*y) diff(x,pi) diff(x,x,-1) subs(1/x,x,0) subs(x,3)".split(),
+    "1/(sqrt(2)^2-2) [1]+1 N(x,0) diff(x*y) diff(x,pi) diff(x,x,-1) subs(1/x,x,0) subs(x,3)".split(),
 )
 def test_no_such_value(text):
     with pytest.raises(MathError):
@@ -183,9 +183,9 @@ def test_hard_numeric_values(text, expected):
 
 def test_numbers_that_a_float_cannot_show():
     assert N("pi", 5) == 3.1416
-    for text in "10^400", "sin(10^1000)":
-        with pytest.raises(LimitError):
-            N(text)
+    assert [str(N(text)) for text in ("10^400", "3/10^400", "x")] == ["1.0e+400", "3.0e-400", "x"]
+    with pytest.raises(LimitError):
+        N("sin(10^1000)")
     with pytest.raises(CasError):
         N("1/(sin(1)^2 + cos(1)^2 - 1)")
 

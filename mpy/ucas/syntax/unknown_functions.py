@@ -25,6 +25,8 @@ def rewrite_unknown_functions(found: list, own: Any) -> None:
         primes = end - index - 1
         new = []  # type: list
         if kind == "function" and primes:
+            if found[end][KIND] != "(":
+                raise parse_error("a prime on this function needs a bracket after it", column)
             new = _derivative_at(name, primes)
             end += 1  # Its bracket goes too.
         elif kind == "name" and name in variables:
