@@ -7,7 +7,7 @@ import pytest
 
 from measure.runs import case_lines
 from passes.pipeline import SOURCE
-from ucas import LimitError, evaluate, limits
+from ucas import LimitError, assuming, evaluate, limits
 
 QUESTIONS = {
     "diff(sqrt(8)*asin(x/2), x)": "sqrt(2)/sqrt(1 - x**2/4)",
@@ -15,9 +15,23 @@ QUESTIONS = {
     "limit(sin(x)/x, x, 0)": "1",
     "integrate(x*exp(x), x)": "(x - 1)*exp(x)",
 }
+# One for each of the larger parts. They take longer, so faults are planted at fewer places.
+LARGER = {
+    "solve(abs(x - a) < 2*a, x) assuming a > 0": "[(-a < x) & (x < 3*a)]",
+    "integrate(cos(n*x), x, 0, pi) assuming n integer": "Piecewise((pi, Eq(n, 0)), (0, True))",
+    "solve(x^2 = 4, x) assuming x > 0": "[2]",
+    "summation(k*cos(k*pi), k, 1, 2*n)": "n",
+    "dsolve([y' = 2*y, y(0) = 3], y(x))": "[3*exp(2*x)]",
+    "laplace_transform(t*exp(t), t, s)": "1/(s - 1)**2",
+    "N(gamma(1/3) + zeta(3), 20)": "3.8809954378673419191",
+    "eigenvals([[2, 1], [1, 2]])": "{1: 1, 3: 1}",
+    "nroots(cos(x) - 1, x, -1, 1)": "[0.0]",
+}
+# What it gives shows that nothing is assumed any longer.
+PLAIN = "[sqrt(a^2), sqrt(x^2), sin(n*pi), sin(k*pi)]", "[abs(a), abs(x), sin(pi*n), sin(pi*k)]"
 ASK = f"""
 import gc, sys, ucas
-QUESTIONS = {list(QUESTIONS.items())!r}
+QUESTIONS, LARGER, PLAIN = {list(QUESTIONS.items())!r}, {list(LARGER.items())!r}, {PLAIN!r}
 def ask(line):
     try:
         return str(ucas.evaluate(line))
@@ -104,6 +118,26 @@ for line, answer in QUESTIONS:
     micropython.run(ASK + script)
 
 
+def test_the_larger_parts_survive_a_shortage_of_heap_or_stack(micropython):
+    script = """
+def ask_with_room(room, line):
+    ballast = []
+    while gc.mem_free() > room:
+        ballast.append(bytes(2000))
+    return ask(line)
+for line, answer in LARGER:
+    outcomes = set()
+    for step in range(1, 16):
+        free()
+        outcomes.add(ask_with_room(step * 11000, line))
+        free()
+        outcomes.add(ask_with_frames(4 + 3 * step, line))
+        assert ask(PLAIN[0]) == PLAIN[1], (line, step)
+    assert None in outcomes and outcomes <= {None, answer} and ask(line) == answer, (line, outcomes)
+"""
+    micropython.run(ASK + script)
+
+
 @pytest.mark.parametrize("fault", ["KeyboardInterrupt", "MemoryError", "RuntimeError"])
 def test_a_fault_in_the_middle_of_each_import(micropython, fault):
     """Parts import each other as they load, so most of these faults leave some half loaded."""
@@ -131,28 +165,55 @@ for line, answer in QUESTIONS:
     assert ("interrupted" in micropython.run(ASK + script)) == (fault == "KeyboardInterrupt")
 
 
-@pytest.mark.parametrize("fault", [KeyboardInterrupt, MemoryError, RecursionError])
-def test_a_fault_at_any_line(fault):
-    def ask_with_fault(line, countdown):
-        def trace(frame, event, argument):
-            nonlocal countdown
-            countdown -= event == "line" and frame.f_code.co_name not in ("evaluate", "guarded")
+def ask_with_fault(line, fault, countdown, folder=""):
+    """Raise a fault at the given line of a folder's code. With a countdown of 0, count them."""
+    prefix = str(SOURCE / folder)
+
+    def trace(frame, event, argument):
+        nonlocal countdown
+        if event == "line" and frame.f_code.co_name not in ("evaluate", "guarded"):
+            countdown -= 1
             if countdown == 0:
                 raise fault
-            return trace if frame.f_code.co_filename.startswith(str(SOURCE)) else None
+        return trace if frame.f_code.co_filename.startswith(prefix) else None
 
-        sys.settrace(trace)
-        try:
-            evaluate(line)
-        finally:
-            sys.settrace(None)
+    sys.settrace(trace)
+    try:
+        evaluate(line)
+    finally:
+        sys.settrace(None)
+    return -countdown
 
+
+@pytest.mark.parametrize("fault", [KeyboardInterrupt, MemoryError, RecursionError])
+def test_a_fault_at_any_line(fault):
     for line, answer in QUESTIONS.items():
         assert str(evaluate(line)) == answer
         for point in range(1, 900, 13):
             with pytest.raises(fault if fault is KeyboardInterrupt else LimitError):
-                ask_with_fault(line, point)
+                ask_with_fault(line, fault, point)
             assert str(evaluate(line)) == answer
+
+
+@pytest.mark.parametrize("line", LARGER)
+def test_an_interruption_of_a_larger_part(line):
+    assert str(evaluate(line)) == LARGER[line]
+    total = ask_with_fault(line, None, 0)
+    for tenth in range(1, 10, 2):
+        with pytest.raises(KeyboardInterrupt):
+            ask_with_fault(line, KeyboardInterrupt, total * tenth // 10)
+        assert str(evaluate(PLAIN[0])) == PLAIN[1]
+    assert str(evaluate(line)) == LARGER[line]
+
+
+def test_no_interruption_leaves_an_assumption_in_force_or_lifts_that_of_a_block():
+    line, folder = "sqrt(a^2) assuming a > 0", "conditions/assuming.py"
+    with assuming("b < 0"):
+        for point in range(ask_with_fault(line, None, 0, folder)):
+            with pytest.raises(KeyboardInterrupt):
+                ask_with_fault(line, KeyboardInterrupt, point + 1, folder)
+            assert str(evaluate("[abs(a), abs(b)]")) == "[abs(a), -b]"
+    assert str(evaluate("[abs(a), abs(b)]")) == "[abs(a), abs(b)]"
 
 
 LONG_JOBS = [
@@ -164,6 +225,15 @@ LONG_JOBS = [
     "series(tan(sin(x)), x, 0, 90)",
     "diff(x^x, x, 40)",
     "N(Si(1000))",
+    "summation(1/(k^2 + sqrt(k)), k, 1, 900)",
+    "N(Sum(1/(k^k + 1), (k, 1, oo)), 300)",
+    "N(gamma(1/3), 900)",
+    "N(hyper([1/3, 1/2], [5/4], 9/10), 300)",
+    "nroots(sin(x^2) - x/99, x, 0, 60)",
+    "solve(sin(9*x) > cos(7*x), x)",
+    "dsolve(y''+ y = x^25*exp(x)*sin(x), y(x))",
+    "[[1, 2, x], [3, y, 4], [5, 6, 7]]^40",
+    "seq(k^2, k, 1, 900)",
     "count_solutions([x^1000-1, y^1000-1], [x, y])",
 ]
 
@@ -196,7 +266,9 @@ def test_each_limit_is_adjustable(monkeypatch, name, bound, line):
 
 ABSURD = """9^9^9 1000000! 1e99999999 2^(10^10/3) (2x)^(10^9) (1+i)^(10^9) binomial(10^9,10^4)
 binomial(x,10^4) expand((x+y+z+w)^1000) diff(sin(x),x,10^9) N(exp(10^9))
-div(x^2000,x+2^3000)""".split()
+div(x^2000,x+2^3000) N(pi,10^9) eye(10^6) seq(k,k,1,10^9) gamma(10^9) zeta(10^8) zeta(-10^8-1)
+harmonic(10^9) polygamma(10^9,1) nPr(10^9,10^8) round(pi,10^9) [[1,1],[1,0]]^(10^9)
+summation(k^(10^9),k,1,n) product(k,k,1,10^9) laplace_transform(t^(10^9),t,s)""".split()
 
 
 def test_absurd_lines_are_refused_before_the_work_or_the_memory_is_spent(micropython):

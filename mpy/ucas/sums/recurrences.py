@@ -9,7 +9,7 @@ from ..algebra.matrices import linear_solutions
 from ..algebra.rewrite import cancel, multiply_out
 from ..algebra.witness import samples
 from ..api.commands import checked
-from ..arith.errors import MathError, Unsupported
+from ..arith.errors import MathError, Unsupported, spend
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
@@ -71,6 +71,7 @@ def _linear_form(equation: Tree, name: str, n: str) -> tuple[list, Tree]:
     if len(weights) < 2:
         raise MathError("a recurrence relates such terms as u(n + 1) and u(n)")
     first, last = min(weights), max(weights)
+    spend((last - first) ** 2)  # An absurd order is refused before its row is made.
     row = [weights.get(j, 0) for j in range(first, last + 1)] + [neg(equation)]
     row = [at(cancel(divide(c, weights[last])), n, n, -first) for c in row]
     return row[:-1], row[-1]

@@ -27,6 +27,8 @@ def rewrite_notations(found: list, own: Any) -> None:
         kind, value, column = found[index]
         after_operand = previous in ENDS_OPERAND
         word = value if kind in ("name", "unresolved") and value not in own else ""
+        if after_operand and kind == "function" and value in ("And", "Or"):
+            word = value.lower()  # It looked like a call, as in x < 0 or (x > 1 and x < 2).
         new = None  # type: Any
         if word in RELATIONS:
             new = [("<>", None), ("leaf", ("value", word)), ("<>", None)]
