@@ -31,18 +31,24 @@ def case_lines(*names: str) -> list[str]:
 
 
 def run_script(
-    script: str, library: Path, lines: list[str], heap: str | None, seconds: float = 1800
+    script: str,
+    library: Path,
+    lines: list[str],
+    heap: str | None,
+    seconds: float = 1800,
+    under: Iterable[str] = (),
 ) -> list[str]:
     """What a script in tools/device prints for these lines: on MicroPython, or CPython if no heap.
 
     If the process dies or runs out of time, the rows that it printed are all there is.
+    `under` is a command, such as valgrind, that is to run the interpreter.
     """
     path = str(DEVICE / script)
     command = micropython_command(heap, path) if heap else [sys.executable, "-uSB", path]
     variables = {"MICROPYPATH": str(library), "PYTHONPATH": str(library), "PYTHONUTF8": "1"}
     try:
         output = subprocess.run(
-            command,
+            [*under, *command],
             input="".join(line.encode().hex() + "\n" for line in lines).encode(),
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
