@@ -15,10 +15,10 @@ MOST_TERMS_BELOW = 8  # in a denominator that is worth clearing of surds
 
 def separate(f: Tree, x: str) -> tuple:
     """Split a product into (the factors free of x, the others)."""
-    groups = [], []  # type: tuple[list, list]
+    free, bound = [], []  # type: list, list
     for factor in factors(f):
-        groups[has(factor, x)].append(factor)
-    return mul(*groups[0]), mul(*groups[1])
+        (bound if has(factor, x) else free).append(factor)
+    return (mul(*free), mul(*bound)) if free else (1, f)
 
 
 def _opens(factor: Tree) -> bool:
@@ -101,14 +101,17 @@ def common_factor(addends: "list | tuple") -> Tree:
         for count in counts:
             if parts(qadd(count, qmul(-1, lowest)))[0] < 0:
                 lowest = count
-        common.append(power(base, mul(lowest, unit)))
+        if lowest:
+            common.append(power(base, mul(lowest, unit)))
     return mul(*common)
 
 
 def _together_node(node: Tree, children: list) -> Tree:
     """Rebuild a node; a sum comes out as its common factor times the rest."""
-    if node[0] in ("*", "^"):
-        return build(node[0], children if node[0] == "*" else (children[0], node[2]))
+    if node[0] == "^":
+        children[1] = node[2]
+    if node[0] in ("*", "^") and tuple(children) != node[1:]:
+        return build(node[0], children)
     if node[0] != "+":
         return node
     common = common_factor(children)

@@ -88,14 +88,16 @@ class Ring:
         for base, unit in roots:
             plain = unit == 1 and is_symbol(base)
             rank = leading.index(base) - len(leading) if plain and base in leading else 1 - plain
-            ranked.append((rank, repr((base, unit)), base, unit))
+            ranked.append((rank, rank < 0 or len(roots) < 2 or repr((base, unit)), base, unit))
         self.kernels = []  # type: list
         self.places = {}  # type: dict
         for _, _, base, unit in sorted(ranked, reverse=True):
             step, root = roots[base, unit]
             if step < LEAST_STEP or unit == root == 1 or _is_compound(base, unit):
                 step = 1
-            v = self.adjoin(power(base, scale(ratio(step, root), unit)))
+            v = self.adjoin(
+                power(base, scale(ratio(step, root), unit) if step * root > 1 else unit)
+            )
             self.places[base, unit] = v, step, root
         self.plain = all(map(is_symbol, self.kernels))
 
@@ -114,8 +116,10 @@ class Ring:
 
     def raw_fraction(self, tree: Tree) -> Fraction:
         """Return a tree as (numerator, denominator), not cancelled."""
+        if isinstance(tree, int):
+            return {0: tree} if tree else {}, ONE
         top, bottom = {}, ONE  # type: Poly, Poly
-        for term in terms(tree) if tree else ():
+        for term in terms(tree):
             above = below = ONE
             key, number = 0, 1
             for factor in factors(term):
@@ -124,7 +128,7 @@ class Ring:
                     continue
                 if is_number(factor):
                     number, q = parts(factor)
-                    below = pmul(below, {0: q})
+                    below = pmul(below, {0: q}) if q > 1 else below
                     continue
                 for base, unit, count in self.pieces(factor):
                     p, q = parts(count)
@@ -137,7 +141,7 @@ class Ring:
                         if p > 0 and as_power(factor) == (base, p) and type(base) is str:
                             self.monomials[factor] = max(sides[0])
                     above, below = pmul(above, sides[p < 0]), pmul(below, sides[p > 0])
-            above = pmul({key: number}, above)
+            above = {key: number} if above is ONE else pmul({key: number}, above)
             if below == bottom:
                 accumulate(top, above)
             else:

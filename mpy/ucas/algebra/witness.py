@@ -13,6 +13,7 @@ from ..expr.construct import build
 from ..expr.signs import in_force, is_real
 from ..trees.function_table import family, row
 from ..trees.kinds import ZERO
+from ..trees.memory import words
 from ..trees.tree import fold, free_symbols, head, is_symbol, nodes
 
 # The first symbol is start/17, and each further one is about step/13 times the one before: not
@@ -31,11 +32,12 @@ def samples(tree: Tree, reach: int = 1) -> list[dict]:
     They meet whatever is assumed.
     """
     points = []  # type: list[dict]
+    symbols = free_symbols(tree)
     for start, step in STARTS_AND_STEPS:
         value = ratio(start * reach, 17)
         points.append({})
-        for k, symbol in enumerate(free_symbols(tree)):
-            points[-1][symbol] = absolute(value) if symbol[-1] == "+" else value
+        for k, symbol in enumerate(symbols):
+            points[-1][symbol] = absolute(value) if symbol.endswith("+") else value
             value = mul(value, ratio(step, 13 + 3 * k % 5))
     return in_force[-1].moved(points) if in_force else points
 
@@ -44,7 +46,7 @@ def is_single_valued(node: Tree) -> bool:
     """Tell whether the operation at the top of a node is analytic, but for poles."""
     if node[0] == "^":
         return isinstance(node[2], int) or node[1] == "E"
-    return node[0] in SINGLE_VALUED.split() or family(node[0]) in ("circular", "hyperbolic")
+    return node[0] in words(SINGLE_VALUED) or family(node[0]) in ("circular", "hyperbolic")
 
 
 def _branches(node: Tree) -> int:

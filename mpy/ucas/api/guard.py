@@ -3,7 +3,7 @@
 from .._types import Any, Callable
 from ..arith.errors import Cancelled, CasError, LimitError, Unsupported, limits, meter, past_limit
 from ..expr.signs import in_force
-from ..trees.function_table import cache
+from ..trees.memory import memories
 
 try:
     import gc
@@ -62,7 +62,8 @@ def _leave_room() -> None:
 
 def unload() -> None:
     """Give back the memory of every part that was loaded on demand. Answers stay valid."""
-    cache.clear()
+    for memory in memories:
+        memory.clear()
     for name in list(modules):
         if str(name).startswith(PACKAGE) and name not in _core:
             # The package holds each module too, or else the subpackage, which goes as well.

@@ -92,6 +92,8 @@ def qmul(a: Any, b: Any) -> Tree:
     """Multiply two numbers."""
     if type(a) is not tuple and type(b) is not tuple:
         return a * b
+    if a == 1 or b == 1:
+        return b if a == 1 else a
     (p, q), (r, s) = parts(a), parts(b)
     return ratio(p * r, q * s)
 

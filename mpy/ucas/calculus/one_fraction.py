@@ -4,6 +4,7 @@ from .._types import Tree
 from ..arith.number import igcd, is_number, parts
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..printing.text import to_text
+from ..trees.memory import words
 from ..trees.tree import as_power, as_scaled, factors, fold, head, nodes, terms
 
 MOST_NODES = 120
@@ -75,7 +76,7 @@ def _with_tangents(product: Tree) -> Tree:
     """Write sin(u)/cos(u) as tan(u), and likewise for the other quotients."""
     powers = dict(map(as_power, factors(product)))
     for node in powers:
-        for above, below, quotient in map(str.split, QUOTIENTS):
+        for above, below, quotient in map(words, QUOTIENTS) if len(powers) > 1 else ():
             if head(node) == above and powers[node] in range(9):
                 divisor = (below, node[1])
                 if powers.get(divisor) == -powers[node]:
@@ -99,4 +100,4 @@ def tidier(f: Tree) -> Tree:
         return f
     plain = add(*map(_with_tangents, terms(f))) if head(f) == "+" else _with_tangents(f)
     joined = _with_tangents(fold(f, _joined))
-    return joined if len(to_text(joined)) < len(to_text(plain)) else plain
+    return joined if joined != plain and len(to_text(joined)) < len(to_text(plain)) else plain

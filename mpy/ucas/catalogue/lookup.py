@@ -7,7 +7,8 @@ meets something that it does not know, and the core need not import the part.
 
 from .._types import Callable
 from ..arith.errors import Unsupported
-from ..trees.function_table import cache, row
+from ..trees.function_table import row
+from ..trees.memory import memoised
 from ..trees.tree import UNKNOWN
 from .core_names import ARITY_TABLE, COMMAND_TABLE
 
@@ -24,12 +25,14 @@ def find_entry(table: str, name: str) -> list[str]:
     return words[0].split()[:1] + words[1].split()[0].split(":")
 
 
+@memoised
 def core_entry(name: str) -> list[str]:
     """Return the entry of a function or a command that is a name even with no bracket after it."""
     found = find_entry(ARITY_TABLE, name)
     return found or (["", "11"] if row(name) else find_entry(COMMAND_TABLE, name))
 
 
+@memoised
 def entry(name: str) -> list[str]:
     """Return the entry of any function or command, or an empty list."""
     found = core_entry(name)
@@ -47,14 +50,20 @@ def is_command(found: list[str]) -> bool:
 
 def require(module: str, asked_for: str) -> None:
     """Raise Unsupported if a module, as a table has it, belongs to a part that is left out."""
-    if module[0] == LEFT_OUT:
+    if module.startswith(LEFT_OUT):
         raise Unsupported("%s needs the part %s, which is not installed" % (asked_for, module[1:]))
 
 
 def load(module: str, function: str, asked_for: str) -> Callable:
     """Return a function of the library, given its module as a table has it."""
     require(module, asked_for)
-    return getattr(__import__("ucas.%s" % module, None, None, (function,)), function)
+    return _imported((module, function))
+
+
+@memoised
+def _imported(place: tuple) -> Callable:
+    """Return the function at (module, name)."""
+    return getattr(__import__("ucas.%s" % place[0], None, None, place[1:]), place[1])
 
 
 def hook(facet: str, name: str) -> "Callable | None":
@@ -62,10 +71,14 @@ def hook(facet: str, name: str) -> "Callable | None":
 
     tools/catalogue/README.md lists the facets. Unknown functions all share one hook.
     """
-    key = facet, UNKNOWN if name[0] == UNKNOWN else name
-    if key not in cache:
-        from .hooks import find_hook
+    return _hook((facet, name))
 
-        found = find_hook(*key)
-        cache[key] = found and load(found[0], found[1], name.lstrip(UNKNOWN))
-    return cache[key]
+
+@memoised
+def _hook(key: tuple) -> "Callable | None":
+    """Do the same for (facet, head)."""
+    from .hooks import find_hook
+
+    facet, name = key
+    found = find_hook(facet, UNKNOWN if name[0] == UNKNOWN else name)
+    return found and load(found[0], found[1], name.lstrip(UNKNOWN))

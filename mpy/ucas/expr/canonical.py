@@ -29,7 +29,7 @@ def add(*addends: Tree) -> Tree:
     for term in pending:
         coefficient, rest = as_scaled(term)
         if rest == 1:
-            constant = qadd(constant, coefficient)
+            constant = qadd(constant, coefficient) if constant else coefficient
         elif type(rest) is tuple and rest[0] == "+":
             pending += [scale(coefficient, inner) for inner in rest[1:]]
         elif len(pending) == 1:
@@ -59,10 +59,19 @@ def scale(number: Tree, tree: Tree) -> Tree:
 
 def mul(*multiplicands: Tree) -> Tree:
     """Return the product, with powers of like bases collected and surds combined."""
+    spend(4 * len(multiplicands))
     coefficient = 1  # type: Tree
+    pending = []
+    for factor in multiplicands:
+        if not is_number(factor):
+            pending.append(factor)
+        elif factor != 1:
+            coefficient = qmul(coefficient, factor)
+    if len(pending) < 2:  # Most products are as plain as this.
+        product = scale(coefficient, pending[0]) if pending else coefficient
+        return add(product) if head(product) == "*" and product[1] == -1 else product
     symbols, others = {}, {}  # type: dict, dict
     surds = []  # type: list
-    pending = list(multiplicands)
     for factor in pending:
         base, exponent = factor, 1
         if type(factor) is tuple and factor[0] != "/":
@@ -90,7 +99,6 @@ def mul(*multiplicands: Tree) -> Tree:
         coefficient = qmul(coefficient, number)
     for surd in surds:
         others[repr(surd)] = surd
-    spend(4 * len(multiplicands))
     if not (coefficient and (symbols or others)):
         return coefficient
     product = _node("*", None if coefficient == 1 else coefficient, symbols, others)

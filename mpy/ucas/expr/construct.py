@@ -45,15 +45,16 @@ def build(name: str, args: Any) -> Any:
         return _build_added(name, args)
     is_infinite = is_complex = False
     for arg in args:
-        if type(arg) is list or head(arg) in NOT_EXPRESSIONS:
+        kind = head(arg)
+        if type(arg) is list or kind not in "+*^/" and kind in NOT_EXPRESSIONS:
             if name != "Integral" or arg is args[0]:
-                operate = hook("operand", "value" if has_decimal(args) else head(arg) or "[")
+                operate = hook("operand", "value" if has_decimal(args) else kind or "[")
                 if not operate:
                     raise MathError(name + " takes expressions, not lists, equations or floats")
                 return operate(name, args)
         elif arg == "oo" or arg == MINUS_INFINITY:
             is_infinite = True
-        elif head(arg) == "+" and (arg[-1] == "I" or arg[-1][-1:] == ("I",)):
+        elif kind == "+" and (arg[-1] == "I" or arg[-1][-1:] == ("I",)):
             is_complex = name in "*^"
     if name in ("=", "Eq"):
         return ("=", args[0], args[1])

@@ -4,6 +4,7 @@ from .._types import Tree
 from ..arith.number import is_number, parts
 from ..catalogue.lookup import hook
 from ..trees.function_table import DEFINITION, row
+from ..trees.memory import words
 from ..trees.tree import BINDERS, as_power, factors, fold, head, nodes, terms
 from .canonical import absolute, add, mul
 from .construct import build, instantiate
@@ -14,15 +15,17 @@ from .signs import POSITIVE, is_nonnegative, is_real, signs
 def formulas(table: str, name: str, u: Tree) -> list:
     """Return, with u put in, the first word of each line of a table that goes on to a name."""
     found = []
-    for line in table.split("\n"):
-        if name in line.split()[1:]:
+    for line in table.split("\n") if name in table else ():
+        if name in line and name in line.split()[1:]:
             found.append(instantiate(line.split()[0], u))
     return found
 
 
 def calls(f: Tree, names: str) -> list:
     """Return the distinct nodes of f that apply one of the named functions, in a fixed order."""
-    return sorted({node for node in nodes(f) if head(node) in names.split()}, key=repr)
+    listed = words(names)
+    found = {node for node in nodes(f) if type(node) is tuple and node[0] in listed}
+    return sorted(found, key=repr) if len(found) > 1 else list(found)
 
 
 def by_recurrences(f: Tree) -> Tree:
@@ -38,14 +41,14 @@ def unopened_binders(f: Tree) -> dict:
 
 def by_definition(f: Tree, names: str) -> Tree:
     """Replace each of the named functions by its definition in the table."""
-    listed = names.split()
+    listed = words(names)
 
     def defined(node: Tree, children: list) -> Tree:
         if node[0] in listed:
             return instantiate(row(node[0])[DEFINITION], children[0])
         return node if tuple(children) == node[1:] else build(node[0], children)
 
-    return fold(f, defined)
+    return fold(f, defined) if calls(f, names) else f
 
 
 def as_sines(f: Tree) -> Tree:
@@ -55,6 +58,8 @@ def as_sines(f: Tree) -> Tree:
 
 def distribute(a: Tree, b: Tree) -> Tree:
     """Return a*b, multiplied out one level deep."""
+    if head(a) != "+" != head(b):
+        return add(mul(a, b))
     products = []
     for p in terms(a):
         for q in terms(b):

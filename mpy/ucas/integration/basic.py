@@ -13,6 +13,7 @@ from ..expr.rewriting import as_sines
 from ..poly.arith import split
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
+from ..trees.memory import words
 from ..trees.tree import as_power, as_scaled, factors, has, head, nodes, terms
 from .moves import (
     SPECIAL,
@@ -41,16 +42,19 @@ sinh cosh(u)  cosh sinh(u)  tanh log(cosh(u))  coth log(sinh(u))  log u*log(u)-u
 def table(f: Tree, x: str) -> Rule:
     """Integrate a power, an exponential or a tabulated function, of a linear argument."""
     base, exponent = as_power(f)
-    if slope(base, x) and not has(exponent, x):
+    rate = slope(base, x)
+    if rate and not has(exponent, x):
         raised = add(exponent, 1)
         value = divide(power(base, raised), raised) if raised else apply("log", base)
         sentence = "Use the power rule" if raised else "A reciprocal integrates to a logarithm"
-        yield (sentence,), divide(value, slope(base, x)), None
+        yield (sentence,), divide(value, rate), None
     if slope(exponent, x) and not has(base, x):
         rate = mul(slope(exponent, x), apply("log", base))
         yield ("An exponential is its own integral, over its rate",), divide(f, rate), None
-    entries = INTEGRAL_TABLE.split()
     key = head(base)
+    if key in "+*^/":
+        return
+    entries = words(INTEGRAL_TABLE)
     if key in ("sin", "cos") and exponent in (-1, -2):
         key, exponent = "csc" if key == "sin" else "sec", -exponent
     key += "^" + str(exponent) if exponent != 1 else ""
@@ -93,14 +97,16 @@ def derivative_divides(f: Tree, x: str) -> Rule:
     """Substitute u for a part of f whose derivative is a factor of f, largest part first."""
     candidates = []  # type: list
     for node in nodes(f)[1:]:
-        if node != x and as_power(node)[0] != x and node not in candidates and has(node, x):
-            if head(node) != "^" or not isinstance(node[2], int):
+        if type(node) is tuple and node not in candidates and has(node, x):
+            if node[0] != "^" or not (node[1] == x or isinstance(node[2], int)):
                 candidates.append(node)
-    for _, _, part in sorted([(-size(c), repr(c), c) for c in candidates]):
+    if len(candidates) > 1:
+        candidates.sort(key=lambda part: (-size(part), repr(part)))
+    for part in candidates:
         u = fresh(f, as_power(part)[0] == "E")
         outer, rest = separate(substitute(f, {part: u}), x)
-        rate = derivative(part, x)
-        if rate and has(outer, u) and not has(rest, u) and size(rest) < 3 * size(rate) + 9:
+        rate = has(outer, u) and not has(rest, u) and derivative(part, x)
+        if rate and size(rest) < 3 * size(rate) + 9:
             quotient = divide(rest, rate)
             quotient = shortest(quotient, as_sines(quotient))
             if has(quotient, x) and rest != 1 and any([head(n) == "+" for n in nodes(quotient)]):
@@ -114,9 +120,10 @@ def shift(f: Tree, x: str) -> Rule:
     """Expand a polynomial in powers of a*x + b, if a high or symbolic power of that is a factor."""
     for factor in factors(f):
         base, exponent = as_power(factor)
-        rate = not has(exponent, x) and slope(base, x)
-        rest = divide(f, factor)
-        if rate and exponent not in range(-3, 4) and head(exponent) != "/":
+        is_high = exponent not in range(-3, 4) and head(exponent) != "/"
+        rate = is_high and not has(exponent, x) and slope(base, x)
+        if rate:
+            rest = divide(f, factor)
             if is_polynomial(rest, x) and (base != x or not is_number(exponent)):
                 u = x if base == x else fresh(f)
                 inverse = divide(sub(u, substitute(base, {x: 0})), rate)

@@ -60,8 +60,10 @@ def fresh(f: Tree, positive: bool = False, letters: str = "uvwt") -> str:
 
 def slope(u: Tree, x: str) -> Tree:
     """Return a where u = a*x + b, or 0 if u is not of that form."""
+    if type(u) is not tuple:
+        return int(u == x)
     for node in nodes(u):
-        if head(node) not in ("", "+", "*") and has(node, x):
+        if head(node) not in "+*" and has(node, x):
             return 0
     rate = derivative(u, x)
     return 0 if has(rate, x) else rate
@@ -71,10 +73,10 @@ def kernels(f: Tree, x: str) -> list[Tree]:
     """Return the parts in x that are not rational operations, each once, outermost first."""
     found = []
     for node in nodes(f):
-        name = head(node)
-        if name not in ("", "+", "*", "/") and (name != "^" or not isinstance(node[2], int)):
-            if node not in found and has(node, x):
-                found.append(node)
+        if type(node) is tuple and node[0] not in "+*/":
+            if (node[0] != "^" or not isinstance(node[2], int)) and node not in found:
+                if has(node, x):
+                    found.append(node)
     return found
 
 
@@ -85,7 +87,7 @@ def is_radical(node: Tree) -> bool:
 
 def is_bound(tree: Tree) -> bool:
     """Tell whether a tree holds the variable of a RootSum or a RootOf."""
-    return any([name[-1] == "'" for name in nodes(tree) if type(name) is str])
+    return any([name.endswith("'") for name in nodes(tree) if type(name) is str])
 
 
 def is_wave(node: Tree) -> bool:
@@ -131,7 +133,7 @@ def size(tree: Tree) -> int:
 
 def shortest(*forms: Tree) -> Tree:
     """Return the smallest of some equal forms; the earliest, of several."""
-    return min(forms, key=size)
+    return forms[0] if forms.count(forms[0]) == len(forms) else min(forms, key=size)
 
 
 def spread(f: Tree, x: str) -> list[tuple[Tree, Tree]]:

@@ -17,6 +17,7 @@ from .moves import is_polynomial, is_radical, is_wave, kernels, shortest, size, 
 
 WORK_PER_FORM = 50000
 RECIPROCALS = "csc sec cot csch sech coth"
+SMALLEST = 6  # nodes; x^2 + 1 has five, and no shorter form
 LARGEST = 400  # nodes; beyond this, trying other forms costs more than it gains
 
 # For a function f: a sign s, and what 1 + s*f(u)^2 equals.
@@ -35,7 +36,8 @@ def simplest(f: Tree, x: str = "") -> Tree:
 
     Given a variable x, the result may differ from f by a constant.
     """
-    if not 3 < size(f) < LARGEST or not any([head(node) == "+" for node in nodes(f)]):
+    parts = nodes(f)
+    if not SMALLEST <= len(parts) < LARGEST or "+" not in map(head, parts):
         return f
     return shortest(f, *(within(WORK_PER_FORM, _forms, f, x) or []) + [together(f)])
 
@@ -79,7 +81,9 @@ def _tidy_node(node: Tree, children: list) -> Tree:
 def _is_transcendental(factor: Tree, x: str) -> bool:
     """Tell whether a factor is a power of a logarithm, an inverse function or the like, in x."""
     base = as_power(factor)[0]
-    return head(base)[:1].isalpha() and base[0] != "abs" and not is_wave(base) and has(factor, x)
+    name = head(base)
+    is_named = name not in "+*^/" and name[0].isalpha()
+    return is_named and name != "abs" and not is_wave(base) and has(factor, x)
 
 
 def _grouped(value: Tree, x: str) -> dict:
@@ -134,7 +138,7 @@ def _without_constant(f: Tree, x: str) -> Tree:
     f = add(*[mul(c, part) for c, part in spread(f, x) if part != 1])
     forms = [f, add(*[simplest(term, x) for term in terms(f)])]
     if not is_polynomial(f, x):
-        forms.append(simplest(f, x))
+        forms.append(simplest(f, x) if head(f) == "+" else f)
     elif size(f) < LARGEST // 8:
         expanded = within(WORK_PER_FORM, multiply_out, f) or f
         forms.append(add(*[term for term in terms(expanded) if has(term, x)]))
@@ -151,4 +155,4 @@ def _in_own_functions(tree: Tree, f: Tree) -> Tree:
             for name in set(names) & set(RECIPROCALS.split()):
                 if as_sines(mul(base, (name, base[1]))) == 1:
                     known[node] = power((name, base[1]), -exponent)
-    return shortest(substitute(tree, known), as_sines(tree))
+    return shortest(substitute(tree, known) if known else tree, as_sines(tree))

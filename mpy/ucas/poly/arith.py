@@ -138,7 +138,9 @@ def add_product(total: Poly, f: Poly, g: Poly, factor: int = 1) -> Poly:
 
 def pmul(f: Poly, g: Poly) -> Poly:
     """Return f*g, which may be one of the arguments itself."""
-    if len(f) > len(g) or g == ONE:
+    if g == ONE:
+        return f
+    if len(f) > len(g):
         f, g = g, f
     if len(f) == 1 and 0 in f:
         return g if f[0] == 1 else pscale(g, f[0])

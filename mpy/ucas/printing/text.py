@@ -87,7 +87,7 @@ def _operand(tree: Tree, bare: tuple) -> str:
 def to_text(tree: Tree) -> str:
     """Return the text of a tree."""
     if type(tree) is not tuple:
-        return str(tree).rstrip("'+")
+        return (tree if type(tree) is str else str(tree)).rstrip("'+")
     name = tree[0]
     pieces = []
     if name in SUMS:

@@ -36,7 +36,8 @@ def distinct(forms: list) -> list:
 
 def shortest(forms: list) -> Tree:
     """Return the first of the shortest trees."""
-    return min(distinct(forms), key=_length)
+    forms = distinct(forms)
+    return min(forms, key=_length) if len(forms) > 1 else forms[0]
 
 
 def contracted(f: Tree) -> Tree:

@@ -7,7 +7,7 @@ folds into a canonical one, so every fault of syntax is reported before any work
 from .._types import Any, Callable, Raw
 from ..arith.errors import limits, parse_error, past_limit
 from ..catalogue.lookup import SIGNATURE, entry
-from ..trees.function_table import cache
+from ..trees.memory import memoised
 from ..trees.tree import CONSTANTS
 from .scanner import KIND, VALUE, tokens
 
@@ -218,9 +218,7 @@ def _unbalanced(bracket: str, kind: str, column: int) -> Exception:
     return parse_error("unexpected " + kind + advice, column)
 
 
+@memoised
 def formula(text: str) -> Any:
     """Return the raw tree of an entry in one of the library's tables."""
-    key = (text,)  # Apart from the names of rows.
-    if key not in cache:
-        cache[key] = parse_tokens(tokens(text))
-    return cache[key]
+    return parse_tokens(tokens(text))

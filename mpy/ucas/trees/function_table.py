@@ -14,6 +14,8 @@
 sum of u^k/(k*k!), and euler is Euler's constant.
 """
 
+from .memory import memoised
+
 NAME, FAMILY, SYMMETRY, AT_ZERO, RANGE, REAL_WHERE, DERIVATIVE, DEFINITION = range(8)
 
 FUNCTION_TABLE = """
@@ -58,20 +60,14 @@ CIRCULAR = ("sin", "cos", "tan", "csc", "sec", "cot")
 INVERSE_FAMILIES = ("arc", "area")
 
 
-# Rows, and formulas that have been read. The library's tables bound its size.
-cache = {}  # type: dict
-
-
+@memoised
 def row(name: str) -> list[str]:
     """Return the row of a function, or an empty list if it has none."""
-    if name not in cache:
-        start = name >= "A" and FUNCTION_TABLE.find("\n" + name + " ") + 1
-        if not start:
-            return []
-        cache[name] = FUNCTION_TABLE[start : FUNCTION_TABLE.find("\n", start)].split()
-    return cache[name]
+    start = FUNCTION_TABLE.find("\n" + name + " ") + 1
+    return FUNCTION_TABLE[start : start and FUNCTION_TABLE.find("\n", start)].split()
 
 
 def family(name: str) -> str:
     """Return the family of a function; "." if it has none, or is not in the table."""
-    return row(name)[FAMILY] if row(name) else "."
+    entry = row(name)
+    return entry[FAMILY] if entry else "."

@@ -20,7 +20,7 @@ from ..arith.number import is_number, parts
 CONSTANTS = ("pi", "E", "I", "oo")
 UNKNOWN = "@"  # Starts the head of an unknown function: y(x) is ("@y", "x").
 OWN = "$"  # Starts the head of one of the caller's own functions, in a raw tree.
-LEAVES = ("", "/", "value")
+LEAVES = "/ value"  # The heads of leaves, "" too. A string is quicker to search than a tuple.
 BINDERS = ("Integral", "RootOf", "RootSum", "Lambda")  # The nodes that bind a variable.
 MINUS_INFINITY = ("*", -1, "oo")
 
@@ -57,7 +57,7 @@ def as_scaled(tree: Tree) -> tuple:
 
 def is_symbol(tree: Tree) -> bool:
     """Tell whether a tree is a free symbol."""
-    return type(tree) is str and tree not in CONSTANTS and tree[-1] != "'"
+    return type(tree) is str and tree not in CONSTANTS and not tree.endswith("'")
 
 
 def nodes(tree: Tree) -> list:
@@ -82,7 +82,7 @@ def has(tree: Tree, part: Tree) -> bool:
 
 def free_symbols(tree: Tree) -> list[str]:
     """Return the free symbols, sorted."""
-    return sorted({node for node in nodes(tree) if type(node) is str and is_symbol(node)})
+    return sorted(filter(is_symbol, {node for node in nodes(tree) if type(node) is str}))
 
 
 def fold(tree: "Tree | list", combine: Callable, known: Any = ()) -> Any:
@@ -92,23 +92,23 @@ def fold(tree: "Tree | list", combine: Callable, known: Any = ()) -> Any:
     combine(node, new children), and any other leaf stays. Nodes may be the parser's lists.
     """
     stack = []  # type: list
-    node, values = ("", tree), []  # type: Any, list
+    node, rest, values = None, iter((tree,)), []  # type: Any, Any, list
     while True:
-        if len(values) + 1 < len(node):
-            child = node[len(values) + 1]
+        for child in rest:
             if known and type(child) is not list and child in known:
-                values.append(known[child])
+                child = known[child]
             elif type(child) is list or (type(child) is tuple and child[0] not in LEAVES):
-                stack.append((node, values))
-                node, values = child, []
-            else:
-                values.append(child)
-        elif stack:
-            value = combine(node, values)
-            node, values = stack.pop()
-            values.append(value)
+                stack.append((node, rest, values))
+                node, rest, values = child, iter(child), []
+                next(rest)  # The head.
+                break
+            values.append(child)
         else:
-            return values[0]
+            if not stack:
+                return values[0]
+            value = combine(node, values)
+            node, rest, values = stack.pop()
+            values.append(value)
 
 
 def textbook_rank(term: Tree) -> list:
