@@ -6,6 +6,7 @@ large beside the extra load. Run it when modules have been added, split or moved
 """
 
 import ast
+import builtins
 import heapq
 import tempfile
 from collections import Counter
@@ -18,7 +19,7 @@ from build import compile_groups, write_package
 from catalogue import read_parts
 from measure.footprint import DIFF_LINE
 from measure.runs import case_lines, run_script
-from passes.library import PACKAGE, Library, library_imports, loaded_by
+from passes.library import PACKAGE, Library, entry_points, library_imports, loaded_by
 from passes.merge import COMPANIONS, join, natural_groups
 from passes.pipeline import device_library
 from toolchain import mpy_cross
@@ -28,8 +29,10 @@ MOST_GROWTH = 0.5  # Of the load of any one question.
 LIGHT_LOAD = 21_000  # Questions that load less must fit the smallest heap, so they may not grow.
 HEAVY_LOAD = 50_000  # Near this a middling heap runs out, so growth counts for most.
 # What a question loads besides, if it is asked from Python rather than in text.
-PYTHON_MODULES = {"api.python_calls", "catalogue.public_names", "catalogue.added_names"}
-PYTHON_MODULES |= {h.module for p in read_parts().values() for h in p.hooks if h.facet == "python"}
+PYTHON_CALLS = "api.python_calls"
+# `import *` loads the classes, so each stays in a file of its own.
+CLASS_MODULES = {h.module for p in read_parts().values() for h in p.hooks if h.facet == "python"}
+PYTHON_MODULES = {PYTHON_CALLS, "catalogue.public_names", "catalogue.added_names", *CLASS_MODULES}
 FILE_BYTES, IMPORT_BYTES, IMPORTED_NAME_BYTES = 25, 10, 6  # Estimates of what each costs.
 HEADING = "# Each line lists modules that the build joins. Written by tools/companions.py.\n"
 
@@ -146,7 +149,7 @@ def _profile(library: Library, names: list[str]) -> tuple[list[int], list[int]]:
     """The bytes of each of these modules, and those that each line loads."""
     examples = [name.example for part in read_parts().values() for name in part.names]
     lines = [DIFF_LINE, *examples, *case_lines("textbook", "calculator", "reports")]
-    lines += case_lines("polynomials", "towers")[::8]
+    lines += case_lines("polynomials", "towers")[::8] + case_lines("course", "university")
     with tempfile.TemporaryDirectory() as folder:
         files = compile_groups(library, {name: [name] for name in library}, mpy_cross())
         write_package(Path(folder), files)
@@ -167,6 +170,9 @@ def main() -> None:
 
     standard = device_library(parts="standard")
     owners = {m: part.name for part in read_parts().values() for m in part.modules}
+    # A command such as `int` would hide the builtin from any module that was joined to its own.
+    hiding = {module for module, name in entry_points(library) if hasattr(builtins, name)}
+    owners |= {module: module for module in CLASS_MODULES | hiding}
     groups = [
         Group(
             files([name]),
@@ -183,6 +189,7 @@ def main() -> None:
     counts.update(load | files(core) for load in loads)
     from_python = files([name for name in names if PYTHON_MODULES & {*members[name]}])
     counts.update({load | files(core) | from_python for load in loads})
+    counts[loads[0] | files([*core, PYTHON_CALLS])] += 1  # A derivative, from Python.
     lines = [
         " ".join(sorted(m for name in names if files([name]) & group.files for m in members[name]))
         for group in Planner(groups, sizes, counts).plan()
