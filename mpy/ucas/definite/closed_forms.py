@@ -1,4 +1,4 @@
-"""The methods that take no difference of an antiderivative. Each loads when its turn comes."""
+"""The methods that take no difference of an antiderivative."""
 
 from .._types import Callable, Rule, Tree
 from ..algebra.decide import has_complex_part
@@ -12,6 +12,10 @@ from ..simplification.tidying import tidy
 from ..solving.pieces import UNKNOWN
 from ..trees.tree import MINUS_INFINITY, factors, has, head
 from .attempts import first_of
+from .convergence import infinite_parts, require_convergence
+from .residues import by_residues
+from .root_sums import by_root_sums
+from .substitutions import euler_integral
 from .symmetry import folded, mirrored
 
 PARAMETER = "#p#"
@@ -43,7 +47,6 @@ def _under_the_sign(f: Tree, a: Tree, b: Tree, factor: Tree) -> Tree:
     integrals change places.
     """
     from ..conditions.assuming import put_in_force
-    from .convergence import require_convergence
 
     require_convergence(f, a, b)
     start = int(factor[0] == "log")
@@ -70,11 +73,7 @@ def _ways(f: Tree, a: Tree, b: Tree) -> Rule:
     if b == "oo" and all([n[0] in ("sin", "cos") and slope(n[1], UNKNOWN) for n in parts]):
         is_half = a == 0 and folded(f, MINUS_INFINITY, b)[0] == 2
         if is_half or a == MINUS_INFINITY:
-            from .residues import by_residues
-
             yield by_residues, divide(f, 1 + is_half)
-    from .substitutions import euler_integral
-
     yield _scaled, count, euler_integral, f, start, end
     if (start, end) == (0, "oo") and folded(f, MINUS_INFINITY, end)[0] == 2:
         yield euler_integral, divide(mul(count, f), 2), MINUS_INFINITY, end
@@ -83,7 +82,7 @@ def _ways(f: Tree, a: Tree, b: Tree) -> Rule:
             if head(factor) in ("atan", "log") and has(factor, UNKNOWN):
                 yield _under_the_sign, f, a, b, factor
     yield from mirrored(mul(count, f), start, end)
-    if count != 1 and is_periodic(f, UNKNOWN):
+    if count != 1 and b != "oo" and is_periodic(f, UNKNOWN):
         yield _scaled, count, _finite, f, UNKNOWN, start, end
 
 
@@ -94,15 +93,11 @@ def closed_form(f: Tree, a: Tree, b: Tree) -> Tree:
     return first_of(_ways(f, a, b))
 
 
-def late_form(f: Tree, a: Tree, b: Tree) -> Tree:
-    """Try a proof of divergence, and an antiderivative with a RootSum."""
-    from .convergence import infinite_parts
-
+def late_form(f: Tree, a: Tree, b: Tree, F: Tree) -> Tree:
+    """Try a proof of divergence, and the antiderivative F if it holds a RootSum."""
     infinite = set(first_of([(infinite_parts, f, a, b)]))
     if len(infinite) > 1:
         raise MathError(OPPOSED)
     if infinite:
         return infinite.pop()
-    from .root_sums import by_root_sums
-
-    return first_of([(by_root_sums, f, a, b)])
+    return first_of([(by_root_sums, f, a, b, F)])

@@ -141,19 +141,21 @@ def kernels_of(product: Tree, top: Tree) -> tuple:
     """Return (constant, exponent of X, sorted kernels), for a product from `split_power`."""
     constant, rest = separate(product, X)
     exponent = 0  # type: Tree
-    found = []
+    found = []  # type: list
     for u, q in map(as_power, factors(rest) if rest != 1 else ()):
         name = head(u)
         if u == "E":
             for part, a in _split_sum(q).items():
                 if part == 1:
                     constant = mul(constant, power("E", a))
+                elif part == ("log", X):
+                    exponent = add(exponent, a)
                 else:
                     found.append(("exp", _monomial(part)[1], 1, neg(a), 0))
         elif has(q, X) or not is_real(q) or name and name != "+" and u[2:]:
             raise Unsupported
         elif u == X:
-            exponent = q
+            exponent = add(exponent, q)
         elif name == "+":
             found.append(_of_sum(u, q, top))
         elif name in ("sin", "cos") and q == 1:

@@ -9,6 +9,8 @@ from .._types import Tree
 from ..algebra.decide import sign_of
 from ..algebra.rewrite import multiply_out
 from ..arith.errors import MathError, Unsupported
+from ..calculus.diff import diff
+from ..calculus.limit import one_sided
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import substitute
 from ..expr.rewriting import calls
@@ -108,8 +110,6 @@ def _transform(term: Tree, top: Tree, doubts: list) -> Tree:
             doubts[end].append(term)
     value = mul(side, constant, divide(substitute(formula(value), names), rate))
     for shift, count in orders:
-        from ..calculus.diff import diff
-
         value = diff(value, shift, count)
     for shift, _ in orders:
         value = value if shift == SHIFT else _at_zero(value, shift)
@@ -121,8 +121,6 @@ def _at_zero(value: Tree, shift: str) -> Tree:
     try:
         return substitute(value, {shift: 0})
     except MathError:
-        from ..calculus.limit import one_sided
-
         return one_sided(value, shift, 0, 1)
 
 
@@ -132,8 +130,6 @@ def _sum_of_transforms(f: Tree, top: Tree) -> Tree:
     value = add(*[_transform(term, top, doubts) for term in terms(f)])
     for doubtful, end, side in zip(doubts, (0, top), (1, -1)):
         if doubtful:  # X*f is like a power of X times one of log(X), so this limit decides.
-            from ..calculus.limit import one_sided
-
             if one_sided(mul(X, add(*doubtful)), X, end, side) != 0:
                 raise Unsupported
     return value

@@ -28,10 +28,11 @@ def _looks_elementary(f: Tree) -> bool:
     return all([is_polynomial(outer, x) for x in [UNKNOWN] + list(names.values())])
 
 
-def over_range(f: Tree, a: Tree, b: Tree) -> Tree:
+def over_range(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
     """Return the integral of f, oo or -oo. Raise Unsupported if it is not sure.
 
     A closed form goes first where an antiderivative would be long, or slow to rule out.
+    `known` is as for `by_antiderivative`.
     """
     if has_complex_part((",", a, b)):
         raise Unsupported
@@ -39,20 +40,20 @@ def over_range(f: Tree, a: Tree, b: Tree) -> Tree:
     methods = [_without_antiderivative, by_antiderivative, _last_resort]
     for method in methods[1::-1] + methods[2:] if _looks_elementary(f) else methods:
         try:
-            return method(f, a, b)
+            return method(f, a, b, known)
         except Unsupported as error:
             failures.append(error)
     raise max(failures, key=lambda error: hasattr(error, "undecided"))
 
 
-def _without_antiderivative(f: Tree, a: Tree, b: Tree) -> Tree:
+def _without_antiderivative(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
     from .closed_forms import closed_form
 
     return closed_form(f, a, b)
 
 
-def _last_resort(f: Tree, a: Tree, b: Tree) -> Tree:
-    """Try an antiderivative with a RootSum, and then a proof of divergence."""
+def _last_resort(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
+    """Try a proof of divergence, and then an antiderivative with a RootSum."""
     from .closed_forms import late_form
 
-    return late_form(f, a, b)
+    return late_form(f, a, b, known.get(f, 0))

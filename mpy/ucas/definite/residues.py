@@ -8,6 +8,7 @@ from ..algebra.rewrite import separate
 from ..algebra.roots import polynomial_roots
 from ..arith.errors import Unsupported
 from ..calculus.diff import diff
+from ..calculus.limit import one_sided
 from ..expr.canonical import absolute, add, divide, mul, power, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import calls
@@ -70,8 +71,6 @@ def by_residues(f: Tree) -> Tree:
     It takes the mean of a path closed above and one closed below. So single terms may have real
     poles, if f has none.
     """
-    from ..calculus.limit import one_sided
-
     groups = {1: 0}  # type: dict
     for term in terms(products_to_sums(f)):
         wave = mul(*[node for node in calls(term, "sin cos") if has(node, UNKNOWN)])

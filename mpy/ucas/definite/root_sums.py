@@ -10,7 +10,6 @@ from ..expr.canonical import absolute, add, divide, mul, neg, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
 from ..expr.rewriting import calls
-from ..integration.driver import antiderivative
 from ..poly.arith import coefficient, degree
 from ..poly.fraction import residue
 from ..simplification.tidying import tidy
@@ -20,22 +19,21 @@ from ..trees.tree import has
 
 def _trace(weight: Tree, polynomial: Tree, t: str) -> Tree:
     """Return the sum of a rational function over the roots of a polynomial."""
-    top = mul(weight, derivative(polynomial, t))
-    ring = Ring([top, polynomial], [t])
+    product = mul(weight, derivative(polynomial, t))
+    ring = Ring([product, polynomial], [t])
     v, modulus = ring.variable(t), ring.fraction(polynomial)[0]
-    top, bottom = residue(ring.fraction(top), modulus, v)
+    top, bottom = residue(ring.fraction(product), modulus, v)
     n = degree(modulus, v)
     above = ring.quotient((coefficient(top, v, n - 1), bottom))
     return divide(above, ring.tree(coefficient(modulus, v, n)))
 
 
-def by_root_sums(f: Tree, a: Tree, b: Tree) -> "Tree | None":
-    """Integrate f, if its antiderivative holds sums of w(t)*log(u - t), with u real.
+def by_root_sums(f: Tree, a: Tree, b: Tree, F: Tree) -> "Tree | None":
+    """Integrate f, if its antiderivative F holds sums of w(t)*log(u - t), with u real.
 
     As u goes from p to q, the logarithm grows by log((q - t)/(p - t)), on its principal branch.
     An infinite p or q leaves log(abs(u)) times the sum of w, which joins the other terms.
     """
-    F = antiderivative(f, UNKNOWN, None, True)
     sums, cuts = [], []
     for node in calls(F, "RootSum"):
         if has(node, UNKNOWN):

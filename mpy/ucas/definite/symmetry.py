@@ -13,6 +13,7 @@ from ..integration.definite import definite
 from ..integration.moves import is_periodic, is_wave, kernels, size, slope
 from ..solving.pieces import UNKNOWN
 from ..trees.tree import MINUS_INFINITY, factors, fold, head, looks_negative
+from .convergence import require_convergence
 from .kernels import X
 
 MOST_FOLDS = 8
@@ -102,8 +103,6 @@ def by_mirror(f: Tree, a: Tree, b: Tree, mirror: Tree) -> "Tree | None":
         return None
     # Poles might cancel in the sum. If neither part is negative, they cannot.
     if not all(map(is_nonnegative, pair[1:])):
-        from .convergence import require_convergence
-
         require_convergence(f, a, b)
     value = definite(mul(HALF, total), UNKNOWN, a, b)
     return None if head(value) == "Integral" else value
@@ -111,5 +110,7 @@ def by_mirror(f: Tree, a: Tree, b: Tree, mirror: Tree) -> "Tree | None":
 
 def mirrored(f: Tree, a: Tree, b: Tree) -> Rule:
     """Yield a call for each mirror of the range."""
+    has_waves = any([is_wave(node) or node[1] == "E" for node in kernels(f, UNKNOWN)])
     for mirror in _mirrors(a, b):
-        yield by_mirror, f, a, b, mirror
+        if slope(mirror, UNKNOWN) or not has_waves:  # sin(1/x) never combines with sin(x)
+            yield by_mirror, f, a, b, mirror

@@ -21,11 +21,12 @@ def integrate(f: Tree, *ranges: Tree) -> Tree:
     if has(f, "oo"):
         raise MathError("the integrand is infinite")
     for span in ranges or (only_symbol(f),):
-        x, *ends = span[1:] if head(span) == "," else (span,)
-        if head(span) == "," and len(ends) != 2:
+        ends = list(span[1:]) if head(span) == "," else [span]
+        if head(span) == "," and len(ends) != 3:
             raise MathError("write a range as (x, a, b)")
-        ends = [checked("e", end) for end in ends]
-        f = _with_plain_constants(f, checked("x", x))
+        x = checked("x", ends[0])
+        ends = [checked("e", end) for end in ends[1:]]
+        f = _with_plain_constants(f, x)
         if has_cases(f, x):
             from .by_cases import integral_by_cases
 

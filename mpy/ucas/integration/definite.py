@@ -32,7 +32,7 @@ def definite(f: Tree, x: str, a: Tree, b: Tree) -> Tree:
     """
     g = substitute(f, {x: UNKNOWN})
     try:
-        return 0 if a == b else (hook("range", "integrate") or by_antiderivative)(g, a, b)
+        return 0 if a == b else (hook("range", "integrate") or by_antiderivative)(g, a, b, {})
     except Unsupported:
         even = _without_odd_terms(g) if a == neg(b) and a not in INFINITIES else g
         value = _by_cases(g, a, b) if even == g else definite(even, UNKNOWN, a, b)
@@ -77,8 +77,11 @@ def _by_cases(f: Tree, a: Tree, b: Tree) -> "Tree | None":
     return None
 
 
-def by_antiderivative(f: Tree, a: Tree, b: Tree) -> Tree:
-    """Add up the differences of an antiderivative, between the breaks of f and its own."""
+def by_antiderivative(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
+    """Add up the differences of an antiderivative, between the breaks of f and its own.
+
+    `known` receives each antiderivative that was sought, under its integrand.
+    """
     if has_complex_part((",", a, b)):
         raise Unsupported
     try:
@@ -92,7 +95,6 @@ def by_antiderivative(f: Tree, a: Tree, b: Tree) -> Tree:
         if p != a and g == f and _is_simple_pole(f, p):
             raise MathError(OPPOSED)
     found = []
-    known = {}  # type: dict
     for a, b, g in smooth:
         # An antiderivative is only vouched for where the integrand is real.
         if not unplaced and real_value(g, {UNKNOWN: between(a, b), "I": 1}) is None:
