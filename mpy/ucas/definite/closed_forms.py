@@ -1,6 +1,6 @@
 """The methods that take no difference of an antiderivative."""
 
-from .._types import Callable, Rule, Tree
+from .._types import Rule, Tree
 from ..algebra.decide import has_complex_part
 from ..arith.errors import MathError, Unsupported
 from ..calculus.diff import derivative
@@ -12,7 +12,7 @@ from ..simplification.tidying import tidy
 from ..solving.pieces import UNKNOWN
 from ..trees.tree import MINUS_INFINITY, factors, has, head
 from .attempts import first_of
-from .convergence import infinite_parts, require_convergence
+from .convergence import BOTH_INFINITIES, divergence, require_convergence
 from .residues import by_residues
 from .root_sums import by_root_sums
 from .substitutions import euler_integral
@@ -59,10 +59,6 @@ def _under_the_sign(f: Tree, a: Tree, b: Tree, factor: Tree) -> Tree:
     return _finite(inner, PARAMETER, 0, 1)
 
 
-def _scaled(count: Tree, method: Callable, *args: Tree) -> Tree:
-    return tidy(mul(count, method(*args)))
-
-
 def _ways(f: Tree, a: Tree, b: Tree) -> Rule:
     """Yield calls that may give the integral; a is not oo, and b is not -oo."""
     if has_complex_part(f):
@@ -70,34 +66,43 @@ def _ways(f: Tree, a: Tree, b: Tree) -> Rule:
         return
     count, start, end = folded(f, a, b)
     parts = kernels(f, UNKNOWN)
-    if b == "oo" and all([n[0] in ("sin", "cos") and slope(n[1], UNKNOWN) for n in parts]):
+    if (
+        b == "oo"
+        and parts
+        and all([n[0] in ("sin", "cos") and slope(n[1], UNKNOWN) for n in parts])
+    ):
         is_half = a == 0 and folded(f, MINUS_INFINITY, b)[0] == 2
         if is_half or a == MINUS_INFINITY:
             yield by_residues, divide(f, 1 + is_half)
-    yield _scaled, count, euler_integral, f, start, end
+    g = mul(count, f)
+    yield euler_integral, g, start, end
     if (start, end) == (0, "oo") and folded(f, MINUS_INFINITY, end)[0] == 2:
-        yield euler_integral, divide(mul(count, f), 2), MINUS_INFINITY, end
+        yield euler_integral, divide(g, 2), MINUS_INFINITY, end
     if has((",", a, b), "oo") or is_periodic(f, UNKNOWN):
         for factor in factors(f) if not has(f, PARAMETER) else ():
             if head(factor) in ("atan", "log") and has(factor, UNKNOWN):
                 yield _under_the_sign, f, a, b, factor
-    yield from mirrored(mul(count, f), start, end)
+    yield from mirrored(g, start, end)
     if count != 1 and b != "oo" and is_periodic(f, UNKNOWN):
-        yield _scaled, count, _finite, f, UNKNOWN, start, end
+        yield _finite, g, UNKNOWN, start, end
 
 
-def closed_form(f: Tree, a: Tree, b: Tree) -> Tree:
-    """Return a finite integral, or raise Unsupported."""
+def closed_form(f: Tree, a: Tree, b: Tree) -> "Tree | None":
+    """Return a finite integral, or None."""
     if a == "oo" or b == MINUS_INFINITY:
-        return neg(first_of(_ways(f, b, a)))
+        f, a, b = neg(f), b, a
     return first_of(_ways(f, a, b))
 
 
-def late_form(f: Tree, a: Tree, b: Tree, F: Tree) -> Tree:
-    """Try a proof of divergence, and the antiderivative F if it holds a RootSum."""
-    infinite = set(first_of([(infinite_parts, f, a, b)]))
-    if len(infinite) > 1:
+def late_form(f: Tree, a: Tree, b: Tree, F: Tree, is_untried: bool) -> Tree:
+    """Return an integral for which the antiderivative F did not serve, or raise Unsupported.
+
+    Try `closed_form` if it is untried, a proof of divergence, and the RootSums in F.
+    """
+    calls = [(closed_form, f, a, b), (divergence, f, a, b), (by_root_sums, f, a, b, F)]
+    value = first_of(calls[not is_untried :])
+    if value is None:
+        raise Unsupported
+    if value == BOTH_INFINITIES:
         raise MathError(OPPOSED)
-    if infinite:
-        return infinite.pop()
-    return first_of([(by_root_sums, f, a, b, F)])
+    return value

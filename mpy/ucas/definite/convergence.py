@@ -4,10 +4,11 @@ from .._types import Rule, Tree
 from ..algebra.decide import INFINITIES, between, direction, real_value
 from ..arith.errors import Unsupported
 from ..calculus.limit import one_sided
-from ..expr.canonical import mul, power, sub
+from ..expr.canonical import add, mul, power, sub
 from ..solving.pieces import UNKNOWN, pieces
 
 MARGIN = ("/", 1, 16)  # between the powers that f is compared with and 1/x
+BOTH_INFINITIES = "oo - oo"
 
 
 def _growth(f: Tree, a: Tree, b: Tree, margin: Tree) -> Rule:
@@ -22,7 +23,7 @@ def _growth(f: Tree, a: Tree, b: Tree, margin: Tree) -> Rule:
             raise Unsupported
         for p, side in (start, onward), (end, -onward):
             if p in INFINITIES:
-                weight = power(mul(-side, UNKNOWN), sub(1, mul(-1, margin)))
+                weight = power(mul(-side, UNKNOWN), add(1, margin))
             else:
                 weight = power(mul(side, sub(UNKNOWN, p)), sub(1, margin))
             yield one_sided(mul(g, weight), UNKNOWN, p, side)
@@ -34,12 +35,13 @@ def require_convergence(f: Tree, a: Tree, b: Tree) -> None:
         raise Unsupported
 
 
-def infinite_parts(f: Tree, a: Tree, b: Tree) -> list:
-    """Return oo or -oo for each part of the integral that diverges. The others converge."""
-    found = []
+def divergence(f: Tree, a: Tree, b: Tree) -> "Tree | None":
+    """Return oo, -oo or BOTH_INFINITIES, as parts of the integral diverge; None if none does."""
+    found = None
     for c, bound in zip(_growth(f, a, b, 0), _growth(f, a, b, MARGIN)):
         if bound:
             if not c:
                 raise Unsupported
-            found.append(INFINITIES[direction(0, c) != direction(a, b)])
+            value = INFINITIES[direction(0, c) != direction(a, b)]
+            found = value if found in (None, value) else BOTH_INFINITIES
     return found

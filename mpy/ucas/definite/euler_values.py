@@ -37,6 +37,8 @@ def _reduced(node: Tree, children: list) -> Tree:
         return build("factorial", [add(u, -1)])
     if name in ("elliptic_k", "elliptic_e") and signs(u) == NEGATIVE:  # the imaginary modulus
         text = name + ("(u/(u-1))/sqrt(1-u)" if name == "elliptic_k" else "(u/(u-1))*sqrt(1-u)")
+    elif node[:2] == ("uppergamma", 0):
+        text = "-Ei(-v)"
     elif name == "log" and isinstance(u, int):
         return logarithm(u)
     elif name == "zeta" and children[1:]:

@@ -7,7 +7,7 @@ limit at e = 0. A logarithm is a derivative by an exponent, taken under the inte
 
 from .._types import Tree
 from ..algebra.decide import sign_of
-from ..algebra.rewrite import multiply_out
+from ..algebra.rewrite import cancel, multiply_out
 from ..arith.errors import MathError, Unsupported
 from ..calculus.diff import diff
 from ..calculus.limit import one_sided
@@ -42,6 +42,8 @@ hyper([1/2+s,1/2-s,1],[1],-1/sqrt(a*b)/4);
 exp:1 plus:1^-1 a,b s 1 gamma(s)*E^(a/b)*uppergamma(1-s,a/b)/b^s;
 plus:1 a s -p-s gamma(s)*gamma(-p-s)/gamma(-p)/a^s;
 plus:1^-1/2 plus:1^-1/2@1/2 a,b 1 1 2*elliptic_k(1-b/a)/sqrt(a);
+trinomial:1^-1@1/2 a,c+2*sqrt(a) 1 1 pi/sqrt(c+2*sqrt(a));
+trinomial:1^-1@3/2 a,c+2*sqrt(a) 1 1 pi/sqrt(c+2*sqrt(a))/sqrt(a);
 trinomial:1^-1 4*a-c^2 s 2-s 2*pi*sin((1-s)*acos(c/sqrt(a)/2))*a^(1/2-s/2)/sqrt(4*a-c^2)/sin(pi*s);
 bose:1^-1 exp:1 a,b s-1 1 gamma(s)*zeta(s,b/a)/a^s;
 bose:1^-2 exp:1 a,b s-2 1 gamma(s)*(zeta(s-1,b/a)+(1-b/a)*zeta(s,b/a))/a^s;
@@ -50,8 +52,8 @@ exp:1 fermi:1^-2 a,b s 1 gamma(s)/2^s/b^s*
 (2*zeta(s-1,a/b/2)-2*zeta(s-1,(a/b+1)/2)+(1-a/b)*(zeta(s,a/b/2)-zeta(s,(a/b+1)/2)));
 exp:1 gas:1^-1= a,1+d s 1 -gamma(s)*polylog(s,-d)/d/a^s;
 atan:1^1 a^2 s+1 -s -sign(a)*pi/s/cos(pi*s/2)/abs(a)^s/2;
-erfc:1^1 a s 1 gamma(s/2+1/2)/s/sqrt(pi)/a^s;
 cut:1 p+1 s 1 gamma(s)*gamma(p+1)/gamma(s+p+1);
+cut:1^-1/2 plus:1^-1@1/2 1+b 1 1 pi/sqrt(1+b);
 cut:1^-1/2 plus:1^-1/2@1/2 1 1 1 2*elliptic_k(-b);
 cut:1^-1/2 plus:1^1/2@1/2 1 1 1 2*elliptic_e(-b);
 cut:1^-1/2 plus:1^-1/2@3/2 1 1 1 2*(elliptic_e(-b)-elliptic_k(-b))/b;
@@ -103,7 +105,7 @@ def _transform(term: Tree, top: Tree, doubts: list) -> Tree:
         raise Unsupported
     at_limit = {name: substitute(u, unshifted) for name, u in names.items()}
     for text in positive.split(","):
-        require_positive(substitute(formula(text), at_limit))
+        require_positive(cancel(substitute(formula(text), at_limit)))
     for text, end in zip((at_zero, at_top), (side < 0, side > 0)):
         margin = substitute(formula(text), at_limit)
         if sign_of(multiply_out(margin)) < 1:
@@ -141,8 +143,7 @@ def _forms(f: Tree) -> list:
         from ..simplification.angles import products_to_sums
 
         return [products_to_sums(f)]
-    erfs = {node: add(1, mul(-1, ("erfc", node[1]))) for node in calls(f, "erf")}
-    forms = [f, multiply_out(substitute(f, erfs))]
+    forms = [f, multiply_out(f)]
     other = [u for u in factors(f) if irrational_parts(u, X)]
     rational = divide(f, mul(*other))
     if other and len([u for u in factors(rational) if has(u, X)]) > 1:
@@ -158,6 +159,8 @@ def mellin_integral(parts: list, top: Tree) -> Tree:
     Raise Unsupported unless each is proved to converge, and the sum has a closed form.
     """
     values = [first_of([(_sum_of_transforms, g, top) for g in _forms(f)]) for f in parts]
+    if None in values:
+        raise Unsupported
     value = _at_zero(at_poles(add(*values), SHIFT), SHIFT)
     if calls(value, "hyper"):
         value = multiply_out(value)

@@ -3,18 +3,25 @@
 from .._types import Tree
 from ..algebra.decide import has_complex_part
 from ..arith.errors import Unsupported
+from ..expr.canonical import neg
 from ..expr.construct import substitute
+from ..expr.rewriting import calls
 from ..integration.definite import by_antiderivative
 from ..integration.moves import is_polynomial, is_radical, kernels, slope
 from ..solving.break_points import is_polynomial_up_to
 from ..solving.pieces import UNKNOWN
-from ..trees.tree import has
+from ..trees.tree import as_power, factors, has
 
 
-def _looks_elementary(f: Tree) -> bool:
-    """Tell whether f is of a common kind that has a simple antiderivative."""
+def _looks_elementary(f: Tree, a: Tree, b: Tree) -> bool:
+    """Tell whether f is of a common kind, whose antiderivative gives a simple value."""
     parts = kernels(f, UNKNOWN)
-    if parts and all([is_radical(node) and node[1] == parts[0][1] for node in parts]):
+    if not parts:  # Up to oo, 1/(1 + x^5) is one term by Euler, and six by partial fractions.
+        bases = [as_power(u)[0] for u in factors(f)]
+        return b != "oo" or all([is_polynomial_up_to(u, UNKNOWN, 2) for u in bases])
+    if has(f, "I") and a == neg(b):  # The odd part of a Fourier integral drops out.
+        return False
+    if all([is_radical(node) and node[1] == parts[0][1] for node in parts]):
         return is_polynomial_up_to(parts[0][1], UNKNOWN, 2 if parts[0][2][2] == 2 else 1)
     for node in parts:
         if not slope(node[2] if node[1] == "E" else node[1], UNKNOWN):
@@ -23,7 +30,7 @@ def _looks_elementary(f: Tree) -> bool:
             return f == node
     names = {node: "#%d" % k for k, node in enumerate(parts)}
     outer = substitute(f, names)
-    if not parts or not has(outer, UNKNOWN):
+    if not has(outer, UNKNOWN):
         return True
     return all([is_polynomial(outer, x) for x in [UNKNOWN] + list(names.values())])
 
@@ -32,28 +39,24 @@ def over_range(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
     """Return the integral of f, oo or -oo. Raise Unsupported if it is not sure.
 
     A closed form goes first where an antiderivative would be long, or slow to rule out.
+    A value in polygamma may be logarithms in disguise, so it yields to an antiderivative.
     `known` is as for `by_antiderivative`.
     """
     if has_complex_part((",", a, b)):
         raise Unsupported
-    failures = []
-    methods = [_without_antiderivative, by_antiderivative, _last_resort]
-    for method in methods[1::-1] + methods[2:] if _looks_elementary(f) else methods:
-        try:
-            return method(f, a, b, known)
-        except Unsupported as error:
-            failures.append(error)
-    raise max(failures, key=lambda error: hasattr(error, "undecided"))
+    is_plain = _looks_elementary(f, a, b)
+    value = None
+    if not is_plain:
+        from .closed_forms import closed_form
 
-
-def _without_antiderivative(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
-    from .closed_forms import closed_form
-
-    return closed_form(f, a, b)
-
-
-def _last_resort(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
-    """Try a proof of divergence, and then an antiderivative with a RootSum."""
+        value = closed_form(f, a, b)
+    if value is not None and not calls(value, "polygamma"):
+        return value
+    try:
+        return by_antiderivative(f, a, b, known)
+    except Unsupported:
+        if value is not None:
+            return value
     from .closed_forms import late_form
 
-    return late_form(f, a, b, known.get(f, 0))
+    return late_form(f, a, b, known.get(f, 0), is_plain)

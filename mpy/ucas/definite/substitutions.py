@@ -94,6 +94,6 @@ def _ways(f: Tree, a: Tree, b: Tree) -> Rule:
                 yield from _on_unit_range([g])
 
 
-def euler_integral(f: Tree, a: Tree, b: Tree) -> Tree:
+def euler_integral(f: Tree, a: Tree, b: Tree) -> "Tree | None":
     """Return an integral that some substitution brings to the table of Mellin transforms."""
     return first_of(_ways(by_definition(as_sines(f), "sinh cosh"), a, b))
