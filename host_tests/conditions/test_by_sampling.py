@@ -162,3 +162,15 @@ def test_no_value_beats_the_maximum_and_some_come_near():
         except MathError as error:
             best = compiled(str(error).partition("tends to ")[2])(0)
         assert 0 <= rounded(best - max(map(compiled(text), points))) < 0.3, text
+
+
+@pytest.mark.parametrize(
+    "condition, expected",
+    [
+        ("1/x > 1 or x^2 >= 0", "[True]"),
+        ("x/x > 0 or x < -1", "[x < 0, x > 0]"),
+        ("sqrt(x) > 1 or x < -1", "[x < -1, x > 1]"),
+    ],
+)
+def test_a_divisor_or_a_root_binds_its_own_alternative_only(condition, expected):
+    assert str(evaluate(f"solve({condition}, x)")) == expected

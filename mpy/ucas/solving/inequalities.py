@@ -12,7 +12,7 @@ from ..arith.number import is_number
 from ..calculus.diff import derivative
 from ..conditions.relations import FALSE, TRUE, And, Or
 from ..expr.canonical import absolute, add, divide, mul, sub
-from ..expr.construct import build, substitute
+from ..expr.construct import build, is_expression, substitute
 from ..expr.rewriting import calls
 from ..expr.signs import in_force
 from ..trees.function_table import CIRCULAR
@@ -31,8 +31,7 @@ def solve_condition(condition: Tree, x: str, parts: Any = ()) -> list:
     `parts` are those of the condition as written, which must be real though they cancelled. For
     an equation, single points are given as values, and the whole line as x.
     """
-    has_choice = calls(condition, "||")  # Then a part that is left binds its own alternative only.
-    tests = [("<=", u, u) for u in parts if has(u, x) and not (has_choice and has(condition, u))]
+    tests = [("<=", u, u) if is_expression(u) else u for u in parts if has(u, x)]
     tests += condition[1:] if condition[0] == "&" else [condition]
     # Waves go last, when the other tests may have left only a finite range.
     tests = [u for u in tests if not _waves(u, x)] + [u for u in tests if _waves(u, x)]
