@@ -74,13 +74,15 @@ def as_quotient(tree: Tree) -> tuple[bool, list, list]:
     return p < 0, above or [1], below
 
 
-def _operand(tree: Tree, bare: tuple) -> str:
-    """Print a tree, in brackets if it is negative or has an operator that is not `bare`."""
-    text = to_text(tree)
+def _operand(tree: Tree, text: str, bare: str) -> str:
+    """Return a tree's text, in brackets if it is negative or has an operator other than `bare`.
+
+    The caller prints the tree, so that each of its levels takes one frame of the stack, not two.
+    """
     name = head(tree)
     if name == "^" and (tree[1] == "E" or tree[2] == HALF):
         return text
-    plain = name in bare or name not in ("*", "/", "^") + SUMS
+    plain = name == bare or name not in ("*", "/", "^") + SUMS
     return text if plain and text[0] != "-" else "(" + text + ")"
 
 
@@ -92,7 +94,9 @@ def to_text(tree: Tree) -> str:
     pieces = []
     if name in SUMS:
         for term in ordered_terms(tree):
-            text = _operand(term, ()) if head(term) in SUMS else to_text(term)
+            text = to_text(term)
+            if head(term) in SUMS:
+                text = "(" + text + ")"
             if pieces:
                 text = " - " + text[1:] if text[0] == "-" else " + " + text
             pieces.append(text)
@@ -104,9 +108,12 @@ def to_text(tree: Tree) -> str:
                 return "exp(%s)" % to_text(tree[2])
             if tree[2] == HALF:
                 return "sqrt(%s)" % to_text(tree[1])
-            return _operand(tree[1], ()) + "**" + _operand(tree[2], ())
+            _, base, exponent = tree
+            return (
+                _operand(base, to_text(base), "") + "**" + _operand(exponent, to_text(exponent), "")
+            )
         for factor in above + below:
-            pieces.append(_operand(factor, ("^",)))
+            pieces.append(_operand(factor, to_text(factor), "^"))
         text = "-" * negative + "*".join(pieces[: len(above)])
         divisor = "*".join(pieces[len(above) :])
         return text + ("/(%s)" % divisor if len(below) > 1 else "/" * len(below) + divisor)
