@@ -35,6 +35,11 @@ def failures(f: Tree) -> list[bool]:
     return found
 
 
+def may_vanish(f: Tree) -> bool:
+    """Tell whether f may be zero on some interval: it is not found to differ at every sample."""
+    return False in (failures(f) or [False])
+
+
 def real_near(f: Tree, point: dict) -> Tree:
     """Turn the sign under each logarithm or root that is negative at a point.
 

@@ -27,7 +27,9 @@ def solution_space(operator: list, order: int, forcings: list, x: str) -> list[l
     late = vectors[0][:]  # The responses to steps and impulses.
     for k, forcing in enumerate(forcings):
         column = [row[k] for row in transfer]
-        vector = [_without_impulses(rational_inverse(entry, S, x)) for entry in column]
+        vector = []
+        for entry in column:
+            vector.append(_without_impulses(rational_inverse(entry, S, x)))
         for _ in range(order):
             vectors.append(vector)
             vector = [derivative(entry, x) for entry in vector]
@@ -37,7 +39,7 @@ def solution_space(operator: list, order: int, forcings: list, x: str) -> list[l
 
             for start, addends in parts_by_start(forcing, x).items():
                 is_late = start != MINUS_INFINITY
-                transform = transform_from(start if is_late else 0, addends, x, S)
+                transform = transform_from(start if is_late else 0, addends, x, S, False)
                 total = late if is_late else vectors[0]
                 for j, entry in enumerate(column):
                     part = rational_inverse(mul(entry, transform), S, x)

@@ -16,7 +16,7 @@ from ..expr.rewriting import calls
 from ..printing.text import to_text
 from ..trees.tree import free_symbols, has, head, is_symbol, nodes, terms
 from .check import failures, real_near, residual
-from .shared import collected, no_method
+from .shared import collected, no_method, with_hyperbolic
 from .unknown_functions import is_unknown, name_and_orders, unknown
 
 
@@ -58,7 +58,13 @@ def dsolve(problem: list, *wanted: Any) -> list:
     elif functions[1:]:
         raise Unsupported("a system must be linear")
     else:
-        found = _nonlinear(equations[0], x, jets[0], constants, conditions, names[0], values)
+        from .nonlinear import nonlinear_solutions
+
+        start = _initial_values(conditions, values, names[0], x, jets[0]) if conditions else {}
+        if start is None:
+            return []
+        found = nonlinear_solutions(equations[0], x, jets[0], constants, start)
+        found = [[f] for f in found]
     back = {jets[0][0]: functions[0], "#n": _new_names("n", 1, whole)[0]}
     found = [substitute((",",) + tuple(solution), back) for solution in found]
     return found if is_system or functions[1:] else [solution[1] for solution in found]
@@ -142,27 +148,19 @@ def _fitted(
 def _tidied(f: Tree, x: str) -> Tree:
     """Collect the terms of a solution, if that is shorter; those with a step stay as they are."""
     late = add(*[term for term in terms(f) if calls(term, "Heaviside")])
-    return min([add(collected(sub(f, late), x), late), f], key=lambda form: len(nodes(form)))
+    early = with_hyperbolic(collected(sub(f, late), x), x)
+    return min([add(early, late), f], key=lambda form: len(nodes(form)))
 
 
-def _nonlinear(
-    equation: Tree, x: str, jet: list, constants: list, conditions: list, name: str, values: list
-) -> list:
-    """Return the solutions of a nonlinear equation, each in a list of one."""
-    from .nonlinear import nonlinear_solutions
-
-    start = {}
-    if conditions:
-        needed = (
-            [unknown(name, [k], values[0][1:]) for k in range(len(constants))] if values else []
-        )
-        if not values or set(values) != set(needed):
-            raise Unsupported("a nonlinear equation takes all its initial values, at one point")
-        dummies = dict(zip(needed, jet))
-        solutions = linear_solutions([substitute(f, dummies) for f in conditions], jet[:-1])
-        if solutions == []:
-            return []
-        if not solutions or set(free_symbols(solutions[0])) & set(jet):
-            raise no_method()
-        start = dict(zip([x] + jet, values[0][1:] + solutions[0][1:]))
-    return [[f] for f in nonlinear_solutions(equation, x, jet, constants, start)]
+def _initial_values(conditions: list, values: list, name: str, x: str, jet: list) -> "dict | None":
+    """Return the values of x and of the jet that the conditions give; None if they conflict."""
+    needed = [unknown(name, [k], node[1:]) for node in values[:1] for k in range(len(jet) - 1)]
+    if not values or set(values) != set(needed):
+        raise Unsupported("a nonlinear equation takes all its initial values, at one point")
+    dummies = dict(zip(needed, jet))
+    solutions = linear_solutions([substitute(f, dummies) for f in conditions], jet[:-1])
+    if solutions == []:
+        return None
+    if not solutions or set(free_symbols(solutions[0])) & set(jet):
+        raise no_method()
+    return dict(zip([x] + jet, values[0][1:] + solutions[0][1:]))

@@ -13,9 +13,9 @@ from ..poly.gcd import pgcd
 from ..simplification.tidying import tidy
 from ..solving.candidates import TURNS, candidates
 from ..trees.tree import free_symbols, has, head, nodes, terms
-from .check import failures, real_near, residual
+from .check import failures, may_vanish, real_near, residual
 from .first_integrals import general_family
-from .shared import no_method
+from .shared import no_method, rate_of
 
 LEVEL = "#level"
 MOST_BRANCHES = 2  # in a general solution that is worth making explicit
@@ -29,7 +29,9 @@ def first_order(equation: Tree, x: str, jet: list, c: str, point: dict) -> list:
     y, slope = jet
     n = derivative(equation, slope)
     if has(n, slope):
-        raise no_method()
+        from .higher_degree import of_higher_degree
+
+        return of_higher_degree(equation, x, jet, c, point, first_order)
     m = substitute(equation, {slope: 0})
     left, right = general_family(m, n, x, y, c)
     singular = _singular(equation, m, n, left, x, jet)
@@ -44,27 +46,25 @@ def first_order(equation: Tree, x: str, jet: list, c: str, point: dict) -> list:
             raise no_method()
     found = []
     for f in _explicit(left, right, x, y):
-        if False in (
-            failures(residual(equation, x, [jet], [substitute(f, {TURNS: 1})])) or [False]
-        ):
+        if may_vanish(residual(equation, x, [jet], [substitute(f, {TURNS: 1})])):
             found.append(f)
     if point:
         found = _through([substitute(f, {c: value}) for f in found], x, y, point)
-        found = list(map(_shortest, found))
-        for f in found:  # A method may have taken x to be positive.
-            if True in _failures_at(residual(equation, x, [jet], [f]), point):
-                raise no_method()
-    elif len(found) <= MOST_BRANCHES:
-        found = [with_plain_constant(_shortest(f), x, c) for f in found]
-    else:
+    elif len(found) > MOST_BRANCHES:
         found = []
+    for j, f in enumerate(found):
+        f = min([f, expand(f), tidy(f)], key=_size)
+        if True in _failures_at(point and residual(equation, x, [jet], [f]), point):
+            raise no_method()  # A method may have taken x to be positive.
+        found[j] = f if point else with_plain_constant(f, x, c)
     if not (found or point and singular):
         level = tidy(_level(left, right, c))
         error = sub(mul(m, derivative(level, y)), mul(n, derivative(level, x)))
-        if False not in (failures(error) or [False]) or True in _failures_at(error, point):
+        if not may_vanish(error) or True in _failures_at(error, point):
             raise no_method()
         found = [("=", level, value if point else c)]
-    return found + [f for f in singular if f not in found]
+    found += singular
+    return [f for j, f in enumerate(found) if f not in found[:j]]
 
 
 def _failures_at(f: Tree, point: dict) -> list:
@@ -86,20 +86,30 @@ def _explicit(left: Tree, right: Tree, x: str, y: str) -> list:
     scale, left = separate(together(sub(left, rest)), y)
     right = multiply_out(divide(sub(right, rest), scale))
     try:
-        found = candidates(sub(left, LEVEL), y)
+        found = _zeros(sub(left, LEVEL), y)
     except Unsupported:
         return []
     if calls((",",) + tuple(found), "LambertW"):
         return []
-    return [substitute(f, {LEVEL: right}) for f in found]
+    return [substitute(f, {LEVEL: right}) for f in found if has(f, LEVEL)]
 
 
 def _size(f: Tree) -> int:
     return len(nodes(f))
 
 
-def _shortest(f: Tree) -> Tree:
-    return min([f, expand(f), tidy(f)], key=_size)
+def _zeros(f: Tree, y: str) -> list:
+    """Return values among which are the real zeros of f. They may be found as those of x + y."""
+    inner = y  # type: Tree
+    for _, u in calls(f, "sin cos tan"):
+        if inner == y and rate_of(u, y) and not has(substitute(f, {u: LEVEL}), y):
+            inner, f = u, substitute(f, {u: y})
+    zeros = candidates(f, y)
+    if has((",",) + tuple(zeros), TURNS) and free_symbols(f) == [y]:
+        from ..solving.equations import real_solutions
+
+        zeros = real_solutions(f, y)  # It merges the families.
+    return [_level(u, inner, y) for u in zeros]
 
 
 def _singular(equation: Tree, m: Tree, n: Tree, left: Tree, x: str, jet: list) -> list:
@@ -109,16 +119,11 @@ def _singular(equation: Tree, m: Tree, n: Tree, left: Tree, x: str, jet: list) -
     ring = Ring([m, n, slope])
     shared = pgcd(ring.fraction(m)[0], ring.fraction(n)[0])
     divisor = mul(ring.tree(shared), ring.tree(ring.fraction(slope)[1]))
-    zeros = candidates(divisor, y)
-    if has((",",) + tuple(zeros), TURNS) and free_symbols(divisor) == [y]:
-        from ..solving.equations import real_solutions
-
-        zeros = real_solutions(divisor, y)  # It merges the families.
     found = []  # type: list
-    for f in zeros:
+    for f in _zeros(divisor, y):
         try:
             error = residual(equation, x, [jet], [substitute(f, {TURNS: 1})])
-            if f not in found and is_real_value(f) is not False and is_zero(error):
+            if is_real_value(f) is not False and is_zero(error):
                 found.append(f)
         except MathError:  # The equation has no value there.
             pass

@@ -12,7 +12,7 @@ from ..expr.rewriting import calls
 from ..trees.tree import as_power, factors, has, terms
 from .laplace import checked_variables
 from .residues import delayed, rational_inverse
-from .shared import no_method, rate_of
+from .shared import no_method, rate_of, with_hyperbolic
 
 
 def inverse_laplace_transform(f: Tree, s: str = "s", t: str = "t") -> Tree:
@@ -60,10 +60,11 @@ def _undelayed(addends: list, s: str, t: str) -> Tree:
 
             found.append(looked_up(term, TRANSFORM, t, s))
     f = add(*rational + logarithms)
-    if not logarithms:
-        return add(rational_inverse(f, s, t), *found)
-    from ..calculus.limit import limit
+    if logarithms:
+        from ..calculus.limit import limit
 
-    if limit(f, s, "oo"):  # The rule for a derivative would lose an impulse.
-        raise no_method()
-    return add(divide(rational_inverse(neg(derivative(f, s)), s, t), t), *found)
+        if limit(f, s, "oo"):  # The rule for a derivative would lose an impulse.
+            raise no_method()
+        f = neg(derivative(f, s))
+    f = with_hyperbolic(rational_inverse(f, s, t), t)
+    return add(divide(f, t) if logarithms else f, *found)

@@ -2,16 +2,21 @@
 
 from .._types import Tree
 from ..algebra.decide import is_null, sign_of
+from ..algebra.product import factored
 from ..algebra.rewrite import multiply_out, separate, together
+from ..algebra.ring import Ring
 from ..arith.errors import MathError
 from ..calculus.diff import derivative, diff
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
 from ..expr.rewriting import by_definition, calls
-from ..trees.tree import MINUS_INFINITY, as_power, factors, has, head, terms
-from .shared import rate_of
+from ..poly.gcd import squarefree
+from ..trees.tree import MINUS_INFINITY, as_power, factors, has, head, nodes, terms
+from .shared import no_method, rate_of
 from .steps import parts_by_start
+
+FIRST = "#s"  # It sorts before any parameter, so that factors come as s^2 - a^2, not a^2 - s^2.
 
 
 def checked_variables(f: Tree, old: str, new: str) -> None:
@@ -29,18 +34,34 @@ def laplace_transform(f: Tree, t: str = "t", s: str = "s") -> Tree:
     for start, addends in parts_by_start(f, t).items():
         is_late = start != MINUS_INFINITY and sign_of(start) > 0
         parts.setdefault(start if is_late else 0, []).extend(addends)
-    return add(*[mul(power("E", mul(-1, a, s)), transform_from(a, parts[a], t, s)) for a in parts])
+    found = []
+    for start, addends in parts.items():
+        value = transform_from(start, addends, t, s)
+        if calls(f, "sinh cosh"):  # Their exponentials come in pairs, which tables join.
+            value = min([value, _one_fraction(value, s)], key=lambda form: len(nodes(form)))
+        found.append(mul(power("E", mul(-1, start, s)), value))
+    return add(*found)
 
 
-def transform_from(start: Tree, addends: list, t: str, s: str) -> Tree:
-    """Return the transform of a sum with no steps, with `start` taken as the origin of t."""
+def _one_fraction(f: Tree, s: str) -> Tree:
+    """Return f in lowest terms, with repeated factors as powers: s/(s^2 - a^2)^2."""
+    f = substitute(f, {s: FIRST})
+    ring = Ring([f])
+    return substitute(factored(ring, ring.fraction(f), squarefree), {FIRST: s})
+
+
+def transform_from(start: Tree, addends: list, t: str, s: str, with_table: bool = True) -> Tree:
+    """Return the transform of a sum with no steps, with `start` taken as the origin of t.
+
+    No transform in the table is rational, so a caller that needs one does without it.
+    """
     f = by_definition(substitute(add(*addends), {t: add(t, start)}), "sinh cosh")
     if calls(f, "sin cos"):
         from ..simplification.angles import products_to_sums
 
         f = products_to_sums(f)
     poles = []  # type: list
-    found = add(*[_of_term(term, t, s, poles) for term in terms(multiply_out(f))])
+    found = add(*[_of_term(term, t, s, poles, with_table) for term in terms(multiply_out(f))])
     if not is_null(add(*poles)):
         raise MathError("the integral diverges")
     return found
@@ -55,7 +76,7 @@ def _of_impulse(term: Tree, impulse: Tree, t: str, s: str) -> Tree:
     return divide(substitute(diff(weight, t, order), {t: 0}), absolute(rate))
 
 
-def _of_term(term: Tree, t: str, s: str, poles: list) -> Tree:
+def _of_term(term: Tree, t: str, s: str, poles: list, with_table: bool) -> Tree:
     """Return the transform of a product. The coefficient of a 1/t in it goes into `poles`.
 
     Where those add up to zero, so do the infinite constants that are left out here.
@@ -87,6 +108,8 @@ def _of_term(term: Tree, t: str, s: str, poles: list) -> Tree:
             size = divide(apply("log", square), 2) if frequency else apply("log", s)
             angle = slope and mul(divide(slope, frequency), apply("atan", divide(frequency, s)))
             found = sub(angle, mul(value, size))
+    elif not with_table:
+        raise no_method()
     else:
         from .table import FUNCTION, looked_up
 

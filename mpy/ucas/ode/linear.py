@@ -1,13 +1,14 @@
 """One linear equation: a basis of the homogeneous solutions, and a particular one."""
 
 from .._types import Tree
-from ..algebra.matrices import inv
+from ..algebra.matrices import det
 from ..algebra.rewrite import cancel, separate
 from ..arith.errors import MathError, Unsupported
 from ..calculus.diff import derivative, diff
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
 from ..expr.functions import apply
+from ..expr.rewriting import calls
 from ..simplification.tidying import tidy
 from ..trees.tree import has, terms
 from .constant_coefficients import S, solution_space
@@ -45,7 +46,8 @@ def solution_and_basis(coefficients: list, forcing: Tree, x: str) -> list:
         if not forcing:
             return found
         basis = found[1:]
-    return [forcing and _by_variation(basis, forcing, x)] + basis
+    total = forcing and tidy(_by_variation(basis, forcing, x))
+    return [add(*[term for term in terms(total) if separate(term, x)[1] not in basis])] + basis
 
 
 def _by_reduction(monic: list, x: str) -> list:
@@ -58,19 +60,25 @@ def _by_reduction(monic: list, x: str) -> list:
 
         jet = ["#y0", "#y1", "#y2"]
         first = easy_solution(add(*map(mul, monic, jet)), x, jet, LINEAR_TRIALS)
-        if has(first, "I") and first[:2] == ("^", "E"):
-            found = sorted(grouped(real_exponential(first[2]), x), key=repr)
+        first = with_powers(first)
+        waves = {u: real_exponential(u[2]) for u in calls(first, "^") if u[1] == "E"}
+        if has((",",) + tuple(waves), "I"):  # Its real and imaginary parts are solutions.
+            found = sorted(grouped(substitute(first, waves), x), key=repr)
         else:
-            first = with_powers(first)
             found = [first, tidy(mul(first, integral(divide(found[0], power(first, 2)), x)))]
     return [separate(with_powers(f), x)[1] for f in found]
 
 
 def _by_variation(basis: list, forcing: Tree, x: str) -> Tree:
-    """Return a particular solution, by variation of parameters."""
-    weights = inv([[diff(f, x, k) for f in basis] for k in range(len(basis))])
+    """Return a particular solution, by variation of parameters and Cramer's rule."""
+    last = len(basis) - 1
+    rows = [[diff(f, x, k) for k in range(last)] for f in basis]
+    cofactors = []
+    for j in range(last + 1):
+        cofactors.append(mul((-1) ** j, det(rows[:j] + rows[j + 1 :]) if last else 1))
+    wronskian = tidy(add(*[mul(c, diff(f, x, last)) for c, f in zip(cofactors, basis)]))
     found = []
-    for f, row in zip(basis, weights):
-        found += [mul(f, term) for term in terms(integral(mul(row[-1], forcing), x))]
-    total = tidy(add(*found))
-    return add(*[term for term in terms(total) if separate(term, x)[1] not in basis])
+    for f, c in zip(basis, cofactors):
+        parameter = integral(divide(mul(c, forcing), wronskian), x)
+        found += [mul(f, term) for term in terms(parameter)]
+    return add(*found)

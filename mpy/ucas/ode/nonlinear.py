@@ -6,7 +6,7 @@ from ..expr.canonical import mul, sub
 from ..expr.construct import substitute
 from ..solving.candidates import TURNS
 from ..trees.tree import has, head
-from .check import failures, residual
+from .check import may_vanish, residual
 from .first_order import first_order
 from .shared import no_method
 
@@ -29,9 +29,7 @@ def nonlinear_solutions(equation: Tree, x: str, jet: list, constants: list, star
         if head(slope) == "=" or has(slope, TURNS):
             raise no_method()
         for f in _integrated(slope, x, jet, constants, point):
-            if head(f) != "=" and False not in (
-                failures(residual(equation, x, [jet], [f])) or [False]
-            ):
+            if head(f) != "=" and not may_vanish(residual(equation, x, [jet], [f])):
                 raise no_method()
             if f not in found and f not in [_at_zero(g, constants[0]) for g in found]:
                 found.append(f)

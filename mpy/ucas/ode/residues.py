@@ -26,7 +26,7 @@ def real_exponential(u: Tree) -> Tree:
 
 def _roots(factor: Tree, s: str) -> list:
     """Return the roots of a polynomial. A pair such as ±sqrt(-k) is written ±I*sqrt(k)."""
-    found = (",",) + tuple(polynomial_roots(factor, s))
+    found = (",",) + tuple(polynomial_roots(factor, s))  # type: Tree
     if not all(map(is_real, calls(found, "RootOf"))):
         raise no_method()
     for node in nodes(found) if len(found) == 3 else ():

@@ -3,8 +3,9 @@
 from .._types import Tree
 from ..algebra.rewrite import cancel, multiply_out, separate
 from ..arith.errors import Unsupported
-from ..expr.canonical import add, mul
-from ..trees.tree import terms
+from ..expr.canonical import add, divide, mul, neg
+from ..expr.functions import apply
+from ..trees.tree import as_power, factors, has, looks_negative, terms
 
 
 def no_method() -> Unsupported:
@@ -24,6 +25,20 @@ def grouped(f: Tree, x: str) -> dict:
 def collected(f: Tree, x: str) -> Tree:
     """Return f as a sum of products in x, whose coefficients are in lowest terms."""
     return add(*[mul(cancel(c), product) for product, c in grouped(f, x).items()])
+
+
+def with_hyperbolic(f: Tree, x: str) -> Tree:
+    """Write each pair of terms a*exp(u), ±a*exp(-u) as one, with cosh(u) or sinh(u)."""
+    for term in terms(f):
+        for growth in factors(term):
+            base, u = as_power(growth)
+            if base == "E" and has(u, x) and not looks_negative(u):
+                a = divide(term, growth)
+                for name, sign in ("cosh", 1), ("sinh", -1):
+                    partner = divide(mul(sign, a), growth)
+                    if partner in terms(f) and term in terms(f):
+                        f = add(f, neg(term), neg(partner), mul(2, a, apply(name, u)))
+    return f
 
 
 def rate_of(u: Tree, x: str) -> Tree:

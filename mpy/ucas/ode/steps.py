@@ -25,13 +25,15 @@ def parts_by_start(f: Tree, t: str) -> dict:
     Each g is a list of terms. An impulse starts where it acts.
     """
     found = {}  # type: dict
-    f = substitute(f, {node: mul(node[1], ("sign", node[1])) for node in calls(f, "abs")})
+    corners = [node for node in calls(f, "abs") if rate_of(node[1], t)]
+    f = substitute(f, {node: mul(node[1], ("sign", node[1])) for node in corners})
     for term in terms(multiply_out(f)):
         impulses = [node for node in calls(term, "DiracDelta") if has(node, t)]
         if impulses:
             found.setdefault(_zero_of(impulses[0], t), []).append(term)
             continue
-        switches = [node for node in calls(term, "Heaviside sign < <= > >=") if has(node, t)]
+        switches = [node for node in calls(term, "Heaviside < <= > >=") if has(node, t)]
+        switches += [node for node in calls(term, "sign") if rate_of(node[1], t)]
         points = [MINUS_INFINITY, "oo"]  # type: list
         for switch in switches:
             point = _zero_of(switch, t)

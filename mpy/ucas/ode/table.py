@@ -15,11 +15,15 @@ log(u*t)                 (log(u/s)-EulerGamma)/s
 erf(sqrt(u*t))           sqrt(u)/s/sqrt(s+u)
 E^(u*t)*erf(sqrt(u*t))   sqrt(u)/(s-u)/sqrt(s)
 erfc(u/sqrt(t))          E^(-2*u*sqrt(s))/s
-E^(-u/t)/sqrt(t)         sqrt(pi/s)*E^(-2*sqrt(u*s))
+E^(-u/t)/sqrt(t)         sqrt(pi)/sqrt(s)*E^(-2*sqrt(u*s))
 E^(-u/t)/t^(3/2)         sqrt(pi/u)*E^(-2*sqrt(u*s))
 E^(-u*t^2)               sqrt(pi/u)/2*E^(s^2/4/u)*erfc(s/2/sqrt(u))
 sin(sqrt(u*t))           sqrt(pi*u)/2*E^(-u/4/s)/s^(3/2)
+cos(sqrt(u*t))/sqrt(t)   sqrt(pi)/sqrt(s)*E^(-u/4/s)
 Si(u*t)                  atan(u/s)/s
+abs(sin(u*t))            u*coth(pi*s/2/u)/(s^2+u^2)
+sign(sin(u*t))           tanh(pi*s/2/u)/s
+floor(u*t)               1/s/(E^(s/u)-1)
 """
 
 
@@ -29,7 +33,7 @@ def looked_up(f: Tree, side: int, t: str, s: str) -> Tree:
     The values tried for u come from the constants in f.
     """
     x = (t, s)[side]
-    constants = [1] + [node for node in nodes(f) if not has(node, x)]
+    constants = [1] + [node for node in nodes(f) if node and not has(node, x)]
     words = PAIRS.split()
     for k in range(side, len(words), 2):
         given, wanted = [instantiate(words[j], "u") for j in (k, k ^ 1)]
