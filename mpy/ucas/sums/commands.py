@@ -6,11 +6,10 @@ from ..algebra.rewrite import multiply_out
 from ..algebra.witness import samples
 from ..arith.errors import LimitError, MathError, Unsupported, spend
 from ..calculus.edges import edges
-from ..expr.canonical import add, neg, sub
+from ..expr.canonical import absolute, add, mul, neg, sub
 from ..expr.construct import build, substitute
 from ..expr.rewriting import calls
 from ..expr.signs import signs
-from ..special.table import filled
 from ..trees.kinds import NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import MINUS_INFINITY, free_symbols, has, head, nodes
 from .nodes import read_range, unevaluated
@@ -160,7 +159,7 @@ def _agrees(name: str, value: Tree, f: Tree, low: Any, high: Tree) -> bool:
             near = estimate(name, f, low, high, CHECKED_DIGITS)
         except Unsupported:
             return True
-        differs = signs(filled("abs(v)/1000-abs(u-v)", ("", value, near))) == NEGATIVE
+        differs = signs(sub(absolute(near), mul(1000, absolute(sub(value, near))))) == NEGATIVE
     elif sub(high, low) in range(FEW_TERMS):
         differs = not signs(sub(value, _written_out(name, f, INDEX, low, high))) & ZERO
     else:

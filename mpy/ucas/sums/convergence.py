@@ -81,18 +81,30 @@ def growth(f: Tree, k: str) -> tuple:
     return trend, c, not has_wave(tame)
 
 
+def _step(angle: Tree, k: str) -> Tree:
+    """Return by how much an angle grows from one term to the next, or 0 if that varies."""
+    step = multiply_out(sub(at(angle, k, k, 1), angle))
+    return 0 if has(step, k) else step
+
+
 def by_growth(f: Tree, k: str) -> bool:
     """Decide by Dirichlet's test, or by comparison with Bertrand's series."""
     f = with_waves(f, k)
-    for wave in factors(f):
-        step = head(wave) in ("sin", "cos") and multiply_out(sub(at(wave[1], k, k, 1), wave[1]))
-        if step and not has(step, k):
-            # If this is positive, the wave's sums are bounded, and it does not tend to 0.
-            test = filled("sin(u/2)^2*(v^2+w^2)", ("", step, at(wave, k, 0), at(wave, k, 1)))
-            if signs(test) == POSITIVE:
-                trend, c, is_smooth = growth(divide(f, wave), k)
-                if is_smooth if trend < 0 else c:
-                    return trend < 0
+    waves = [u for u in factors(f) if head(u) in ("sin", "cos") and _step(u[1], k)]
+    if waves:
+        # At integers, cos(pi*k) times another wave is that wave at an angle larger by pi*k.
+        sign = instantiate("cos(pi*u)", k)
+        waves = [u for u in waves if u != sign][:1] + [sign] * (sign in waves)
+        angle = add(*[u[1] for u in waves])
+        first, second = [at(mul(*waves), k, j) for j in (0, 1)]
+        # If this is positive, the wave's sums are bounded, and it does not tend to 0.
+        test = filled("sin(u/2)^2*(v^2+w^2)", ("", _step(angle, k), first, second))
+        is_lively = signs(test) == POSITIVE
+        # The sums of sin(k*x) are bounded for each x, even one that makes every term 0.
+        if is_real(angle) and (is_lively or first == 0):
+            trend, c, is_smooth = growth(divide(f, mul(*waves)), k)
+            if is_smooth if trend < 0 else c and is_lively:
+                return trend < 0
     if growth(mul(f, instantiate(BORDER + "*log(log(u))", k)), k)[0] <= 0:
         return True
     trend, c, _ = growth(mul(f, instantiate(BORDER, k)), k)

@@ -24,6 +24,7 @@ SERIES_TABLE = """
 1/2|3/2 atanh(v)/v atan(v)/v
 1/2,1/2|1,3/2 asin(v)/v asinh(v)/v
 1|3/2 asin(v)/v/sqrt(1-u) asinh(v)/v/sqrt(1-u)
+1|1/2 (1+v*asin(v)/sqrt(1-u))/(1-u) (1-v*asinh(v)/sqrt(1-u))/(1-u)
 1,1|2,3/2 (asin(v)/v)^2 (asinh(v)/v)^2
 1/2|1,3/2 sqrt(pi)*erfi(v)/2/v sqrt(pi)*erf(v)/2/v
 """
@@ -67,10 +68,11 @@ def known_series(form: tuple, k: str, low: Tree, last: "Tree | None" = None) -> 
                 a, b = node[1][1:]
                 ends = isinstance(add(a, last, neg(start)), int)
                 value = filled(CHU_VANDERMONDE, ((a, a, b) if ends else (a, b, a)) + node[2][1:])
-                total = substitute(total, {node: value})
+                ones = {u: 1 for u in calls(value, "binomial") if u[1] == u[2]}
+                total = substitute(total, {node: substitute(value, ones)})
     # Each function is even in v, so any square root will do.
     root = [power(base, mul(HALF, e)) for base, e in map(as_power, factors(mul(sign, z)))]
-    total = at(total, ROOT, mul(*root))
+    total = substitute(total, {ROOT: mul(*root)})
     if calls(total, "hyper"):
         raise no_closed_form()
     term = 1  # type: Tree

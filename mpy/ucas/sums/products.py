@@ -27,8 +27,10 @@ def _run(a: Tree, low: Tree, high: Tree) -> Tree:
 def rational_product(r: Tree, k: str, low: Tree, high: Tree) -> Tree:
     """Return the product of r, which is finite or converges."""
     z, above, below = linear_factors(r, k)
-    top, bottom = [mul(*[_run(a, low, high) for a in side]) for side in (above, below)]
-    value = opened(divide(top, bottom))
+    value = 1  # type: Tree
+    for j, a in enumerate(above + below):
+        value = (mul if j < len(above) else divide)(value, _run(a, low, high))
+    value = opened(value)
     if high == "oo":
         if z != 1 or len(above) != len(below) or multiply_out(sub(add(*above), add(*below))):
             raise no_closed_form()

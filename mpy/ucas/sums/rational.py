@@ -6,8 +6,10 @@ from ..algebra.rewrite import multiply_out, separate
 from ..arith.number import is_number, parts, ratio
 from ..calculus.diff import diff
 from ..expr.canonical import add, divide, mul, neg, power, sub
+from ..expr.functions import apply
 from ..expr.rewriting import logarithm
-from ..special.table import filled
+from ..special.functions import polygamma, rising
+from ..special.table import EULER_GAMMA, filled
 from ..trees.tree import as_power, has, looks_negative, terms
 from .differences import fit
 from .terms import at, linear_factors, no_closed_form, numerator
@@ -39,12 +41,13 @@ def _tail(s: Any, u: Tree) -> Tree:
     u = sub(u, steps)
     passed = [power(add(u, j), -s) for j in range(min(steps, 0), max(steps, 0))]
     if s == 1 and is_number(u) and q in GAUSS_DIGAMMA:
-        value = filled("euler+pi*cot(pi*u)/2+v/2", ("", u, logarithm(GAUSS_DIGAMMA[q])))
+        value = add(mul("pi", apply("cot", mul("pi", u))), logarithm(GAUSS_DIGAMMA[q]))
+        value = add(EULER_GAMMA, divide(value, 2))
     elif 2 * (p % q) > q if is_number(u) else looks_negative(sub(u, ratio(p % q, q))):
         whole = diff(filled("(-1)^u*pi*cot(pi*v)/(u-1)!", ("", s, "x")), "x", s - 1)
         value = neg(add(at(whole, "x", u), mul(power(-1, s), _tail(s, sub(1, u)))))
     else:
-        value = filled("(-1)^u*polygamma(u-1,v)/(u-1)!", ("", s, u))
+        value = divide(polygamma(s - 1, u), neg(rising(1 - s, s - 1)))
     return add(value, mul(1 if steps < 0 else -1, add(*passed)))
 
 
@@ -62,6 +65,8 @@ def sum_of_powers(pieces: Any, k: str, low: Tree, high: Tree) -> Tree:
             value = _tail(s, add(low, b))
         else:
             text = FALLING if looks_negative(b) and has(b, high) else RISING
-            value = filled(text, ("", s, add(high, b), add(low, b)))
+            value = filled(
+                text.replace(",u", "") if s == 1 else text, ("", s, add(high, b), add(low, b))
+            )
         found.append(mul(c, power(row[0], exponent), value))
     return multiply_out(add(*found))

@@ -13,7 +13,7 @@ from ..arith.errors import MathError, Unsupported, spend
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
-from ..expr.rewriting import calls
+from ..expr.rewriting import calls, logarithm
 from ..expr.signs import signs
 from ..special.table import filled
 from ..trees.kinds import NEGATIVE, POSITIVE, ZERO
@@ -21,19 +21,26 @@ from ..trees.tree import UNKNOWN, free_symbols, has, head, is_symbol
 from .differences import particular
 from .terms import FAILURES, INDEX, as_in_books, at, grouped, linear_factors, no_closed_form
 
+MOST_STEPS = 12  # An index may be b to a power below this.
+
 
 def rsolve(problem: list, function: Any) -> list:
     """Return a list of the one formula that meets a recurrence and its conditions, or of none."""
+    if type(function) is list:
+        raise Unsupported("rsolve takes one sequence, not a system")
     if head(function)[:1] != UNKNOWN or function[2:] or not is_symbol(function[1]):
         raise MathError("name the sequence, as in rsolve(u(n + 1) = 2*u(n), u(n))")
     name, n = function
     conditions = [f for f in problem if not has(checked("e", f), n)]
     equations = [f for f in problem if has(f, n)]
     given = calls((",",) + tuple(conditions), name)
-    if len(equations) != 1 or not all([isinstance(u[1], int) for u in given]):
+    places = [u[1] for u in given if not free_symbols(u[1])]
+    if len(equations) != 1 or not all([isinstance(place, int) for place in places]):
         raise Unsupported("rsolve takes one equation, and conditions at integers")
+    if any([has(sub(u[1], n), n) for u in calls(equations[0], name)]):
+        return _divide_and_conquer(problem, name, n)
     weights, forcing = _linear_form(equations[0], name, n)
-    start = min([u[1] for u in given] or [1])
+    start = min(places or [1])
     basis, formula = _general(weights, forcing, n, start)
     used = free_symbols((",",) + tuple(problem))
     constants = ["C%d" % (j + 1) for j in range(len(basis) + len(used))]
@@ -47,7 +54,9 @@ def rsolve(problem: list, function: Any) -> list:
     for solution in solutions:
         free = [c for c in constants if has(solution, c)]
         chosen = substitute(solution, dict(zip(free, constants)))[1:]
-        u = as_in_books(substitute(formula, dict(zip(constants, chosen))), n)
+        u = substitute(formula, dict(zip(constants, chosen)))
+        fixed = substitute(u, {c: 0 for c in constants})
+        u = add(as_in_books(fixed, n), *[mul(c, derivative(u, c)) for c in constants])
         gap = sub(add(*[mul(w, at(u, n, n, j)) for j, w in enumerate(weights)]), forcing)
         for j in range(len(weights) + 1):
             point = samples(gap)[j % 2]
@@ -55,6 +64,31 @@ def rsolve(problem: list, function: Any) -> list:
             if not signs(substitute(gap, point)) & ZERO:
                 raise no_closed_form()
         found.append(u)
+    return found
+
+
+def _divide_and_conquer(problem: list, name: str, n: str) -> list:
+    """Solve a recurrence in such terms as u(n) and u(n/b), as one in m, where n is b^m."""
+    used = calls((",",) + tuple(problem), name)
+    scales = [power(divide(u[1], n), sign) for u in used for sign in (1, -1)]
+    base = min([b for b in scales if isinstance(b, int) and b > 1] or [0])
+    moved = {n: power(base, n)}
+    for u in used:
+        size = at(u[1], n, 1)
+        steps = [j for j in range(-MOST_STEPS, MOST_STEPS) if base and power(base, j) == size]
+        if not steps or u[1] not in (size, mul(size, n)):
+            raise Unsupported("the indices must be such as n + 1 and n, or n/2 and n")
+        moved[u] = name, add(steps[0], n if has(u, n) else 0)
+    found = []
+    for f in rsolve([substitute(f, moved) for f in problem], (name, n)):
+        back = {n: filled("log(u)/log(v)", ("", n, base))}
+        for u in calls(f, "^"):
+            if has(u[2], n):
+                if signs(u[1]) != POSITIVE or has(derivative(u[2], n), n):
+                    raise no_closed_form()
+                growth = divide(mul(derivative(u[2], n), logarithm(u[1])), logarithm(base))
+                back[u] = mul(at(u, n, 0), power(n, growth))
+        found.append(substitute(f, back))
     return found
 
 

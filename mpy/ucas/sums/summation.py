@@ -1,6 +1,6 @@
 """The closed form of a sum. Each method raises if it does not apply."""
 
-from .._types import Any, Tree
+from .._types import Tree
 from ..algebra.factoring import factor
 from ..algebra.ring import Ring
 from ..expr.canonical import add, divide, mul, neg, power, sub
@@ -83,6 +83,10 @@ def _of_group(r: Tree, t: Tree, k: str, low: Tree, high: Tree) -> Tree:
 
         if is_nonnegative(factor(at(t[1], k, low, POSITIVE_DUMMY))):
             return mul(r, build("log", (as_in_books(rational_product(t[1], k, low, high), k),)))
+    if high == "oo" and calls(t, "sin cos") and has(divide(r, numerator(r)), k):
+        from .fourier import fourier_series
+
+        return fourier_series(r, t, k, low)
     if calls(t, WAVES + " harmonic"):
         whole = particular(DIFFERENCE, r, t, k)  # It falls to 0 if the terms do.
         return sub(0 if high == "oo" else at(whole, k, high, 1), at(whole, k, low))

@@ -6,14 +6,25 @@ from ..algebra.polynomials import coeffs
 from ..algebra.rewrite import cancel, expand, multiply_out
 from ..algebra.roots import polynomial_roots
 from ..arith.errors import MathError, Unsupported
-from ..expr.canonical import add, divide, mul, neg, power, sub
-from ..expr.construct import instantiate, substitute
+from ..arith.number import is_number
+from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
+from ..expr.construct import build, instantiate, substitute
 from ..expr.rewriting import calls
 from ..expr.signs import in_force
 from ..printing.text import to_text
 from ..special.functions import rising
 from ..special.recurrences import opened
-from ..trees.tree import as_power, factors, has, head, looks_negative, nodes, terms
+from ..trees.tree import (
+    as_power,
+    factors,
+    fold,
+    free_symbols,
+    has,
+    head,
+    looks_negative,
+    nodes,
+    terms,
+)
 
 FAILURES = (MathError, Unsupported)  # What a method raises where it does not apply.
 WAVES = "sin cos sinh cosh"
@@ -116,7 +127,10 @@ def for_integers(f: Tree, symbols: list) -> Tree:
 
 
 def as_in_books(f: Tree, n: str) -> Tree:
-    """Return the shortest of some forms of a formula in n. A leading minus counts against one."""
+    """Return the shortest of some forms of a formula in n.
+
+    A leading minus counts against one. A rational formula may be half as long again, if factored.
+    """
     lowered = opened(f)
     raised = {u: instantiate("(u+1)!/(u+1)", u[1]) for u in calls(lowered, "factorial")}
     forms = []  # type: list
@@ -128,5 +142,25 @@ def as_in_books(f: Tree, n: str) -> Tree:
                 multiply_out(g),
                 g,
             ]
-    texts = [to_text(g).replace(" ", "") for g in forms]
-    return forms[min([(len(s) + 6 * (s[0] == "-"), j) for j, s in enumerate(texts)])[1]]
+    costs = []
+    for g in forms:
+        text = to_text(g).replace(" ", "")
+        weight = 2 if not costs and has(f, n) and is_rational(f, n) else 3
+        costs.append(weight * (len(text) + 6 * (text[0] == "-")))
+    return fold(forms[costs.index(min(costs))], _with_plain_coefficient)
+
+
+def _with_plain_coefficient(node: Tree, children: list) -> Tree:
+    """Rebuild a node, writing 2*2^n as 2^(n + 1), and -c*(a - b) as c*(b - a)."""
+    if node[0] == "*" and is_number(children[0]):
+        for j, (base, exponent) in enumerate(map(as_power, children)):
+            c = children[0]
+            if isinstance(base, int) and base > 1 and free_symbols(exponent):
+                for shift in range(-4, 5):
+                    if absolute(c) == power(base, shift):
+                        children[0] = divide(c, absolute(c))
+                        children[j] = power(base, add(exponent, shift))
+            elif head(children[j]) == "+" and looks_negative(c):
+                if any(map(looks_negative, terms(base))):
+                    children[0], children[j] = neg(c), neg(base)
+    return node if tuple(children) == node[1:] else build(node[0], children)
