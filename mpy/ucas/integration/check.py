@@ -128,6 +128,22 @@ def _line(trees: list[Tree], point: dict, symbol: str) -> list[dict]:
     return [_moved(point, symbol, v) for v in values if symbol[-1] != "+" or parts(v)[0] > 0]
 
 
+def _worth_moving(trees: list[Tree], x: str) -> list[str]:
+    """Return the symbols of some edges, but for those of an angle that stands for x in them all.
+
+    To move such a symbol is to move x, as for c and d in sin(c + d*x) and tan(c/2 + d*x/2).
+    """
+    whole = tuple([","] + trees)
+    lines = [node[1] for node in nodes(whole) if is_wave(node) and slope(node[1], x)]
+    if lines:
+        inverse = divide(sub("t'", substitute(lines[0], {x: 0})), slope(lines[0], x))
+        angles = {line: multiply_out(substitute(line, {x: inverse})) for line in lines}
+        symbols = free_symbols(substitute(whole, angles))
+        if x not in symbols:
+            return symbols
+    return free_symbols(whole)
+
+
 def _points(value: Tree, f: Tree, x: str) -> list[dict]:
     """Return a point in each interval of x, and one for each further pattern of signs of the edges.
 
@@ -144,11 +160,7 @@ def _points(value: Tree, f: Tree, x: str) -> list[dict]:
     trees = []  # type: list[Tree]
     for symbol in sorted(start):
         trees += [u for u in edges(tuple(branching), symbol) if u not in trees]
-    # To move a symbol in the only angle is to move x, and one that no edge holds changes nothing.
-    whole = tuple([","] + trees)
-    angles = {node[1]: "t'" for node in nodes(whole) if is_wave(node) and slope(node[1], x)}
-    symbols = free_symbols(substitute(whole, angles) if len(angles) == 1 else whole)
-    symbols = free_symbols(whole) if x in symbols else symbols
+    symbols = _worth_moving(trees, x)
     trees += symbols
     points = _line(trees, start, x)
     patterns = [_pattern(trees, point) for point in points if len(start) > 1]

@@ -48,13 +48,36 @@ class Reduction:
 
     def lower_poles(self, special: "Poly | None" = None) -> None:
         """Make the poles simple, and remove those that the rate shares. `special` is spared."""
-        weight = self.rate[1]
         for p, order in irreducibles(self.rest[1])[1]:
-            if degree(p, self.v) > 0 and p != special:
-                for k in range(order - (pquo(weight, p) is None), 0, -1):
-                    trial = lowest_terms(weight, ppow(p, k))
-                    multiple = residue(fdiv(self.rest, self.image(trial)), p, self.v)
-                    self.take(fmul(multiple, trial))
+            if degree(p, self.v) > 0 and p != special and (order > 1 or pquo(self.rate[1], p)):
+                self._lower_pole(p, order)
+
+    def _lower_pole(self, p: Poly, order: int) -> None:
+        """Take multiples of weight/p^k for falling k, where weight is the rate's denominator.
+
+        The rest is kept as top/(others*p^order). Only denominators free of v meet in the loop,
+        since a gcd of high powers of p is very slow where there are parameters.
+        """
+        v, weight = self.v, (self.rate[1], ONE)
+        shared = p if pquo(weight[0], p) else ONE
+        steady = fmul(self.image(weight), (p, shared))
+        pull = fmul(self.derive((p, ONE)), (weight[0], shared))
+        carried = pquo(pmul(weight[0], p), shared), ONE
+        top, others = (self.rest[0], ONE), (pquo(self.rest[1], ppow(p, order)), ONE)
+        inverse = residue((ONE, others[0]), p, v)
+        highest = order - (shared == ONE)
+        total = NOTHING
+        for k in range(highest, 0, -1):
+            image = fadd(steady, pull, -k)  # of weight/p^k, times that power of p which top is over
+            multiple = fmul(residue(top, p, v), inverse)
+            if multiple[0]:
+                multiple = residue(fmul(multiple, residue((image[1], image[0]), p, v)), p, v)
+                image = fadd(fmul(multiple, image), fmul(self.derive(multiple), carried))
+                top = fadd(top, fmul(image, others), -1)
+                total = fadd(total, fmul(multiple, (ppow(p, highest - k), ONE)))
+            top = pquo(top[0], p), top[1]
+        self.done = fadd(self.done, fmul(total, lowest_terms(weight[0], ppow(p, highest))))
+        self.rest = fdiv(top, (pmul(others[0], pquo(p, shared)), ONE))
 
     def lower_degree(self, floor: int = 0) -> None:
         """Cancel leading terms with the rate's denominator times v^k, for k down to `floor`."""

@@ -17,8 +17,9 @@ from ..expr.functions import apply
 from ..expr.signs import COMPLEX, is_real, signs
 from ..solving.break_points import TURNS, real_zeros
 from ..trees.function_table import REAL_WHERE, row
-from ..trees.tree import MINUS_INFINITY, has, head, nodes, terms
-from .moves import is_periodic, is_radical, is_square_free, kernels, within
+from ..trees.tree import MINUS_INFINITY, free_symbols, has, head, nodes, terms
+from .basic import common_measure
+from .moves import fresh, is_periodic, is_radical, is_square_free, kernels, slope, within
 
 WORK_PER_POLE = 30000
 PERIODS = (0, 1)  # the members of a family at which to look for a jump; signs may alternate
@@ -104,7 +105,11 @@ def jump_at(
     try:
         above, below = [real_limit(value, f, x, *approach) for approach in approaches]
     except Unsupported:
-        if unreal:  # two complex parts may make f real, but no promise is made there
+        # Two complex parts may make f real, but no promise is made there. Nor is one at the zero
+        # of a power with a parameter for its exponent, which is real on one side only.
+        powers = [node for node in kernels(f, x) if node[0] == "^" and not is_real(node)]
+        bases = [node[1] for node in powers if free_symbols(node[2]) and slope(node[1], x)]
+        if unreal or any([real_value(base, {x: point}) == 0 for base in bases]):
             return 0
         raise
     if above is None or below is None:
@@ -139,6 +144,22 @@ def without_jumps(value: Tree, f: Tree, x: str, suspects: list[Tree]) -> Tree:
 
     Raise Unsupported if a jump cannot be measured, or comes back in each period.
     """
+    powers = [node for node in kernels(value, x) if node[:2] == ("^", x)]
+    n = powers and common_measure([together(node[2]) for node in powers])
+    if n and not (has(n, x) or is_real(power(x, n))):
+        # Then x is positive, and the zeros and limits are far easier to find in x^n.
+        u = fresh(add(f, value), True)
+        _, g, moved, *doubts = substitute(
+            (",", f, value) + tuple(suspects), {x: power(u, power(n, -1))}
+        )
+        if not any([node[:2] == ("^", u) for node in kernels(moved, u)]):
+            steps = sub(_joined(moved, g, u, doubts), moved)
+            return add(value, substitute(steps, {u: power(x, n)}))
+    return _joined(value, f, x, suspects)
+
+
+def _joined(value: Tree, f: Tree, x: str, suspects: list[Tree]) -> Tree:
+    """Return the value less a step at each edge of the suspects where it jumps."""
     radicands = list({kernel[1] for kernel in kernels(f, x) if is_radical(kernel)})
     points = []  # type: list[Tree]
     for u in edges((",",) + tuple(suspects), x, False):

@@ -55,6 +55,8 @@ def roots_of(p: Tree) -> list:
     if not bend:
         return [cancel(divide(c, mul(-1, b)))]
     root = any_root(sub(power(b, 2), mul(2, bend, c)))
+    if not root:
+        raise Unsupported  # a square that surds hide
     return [cancel(divide(sub(mul(sign, root), b), bend)) for sign in (1, -1)]
 
 

@@ -110,6 +110,8 @@ def _primitive_polynomial(tower: Tower, reduction: Reduction, level: int) -> Non
             for k, weight in weights.items():
                 w = tower.levels[k - 1]
                 kernel = tower.kernel(w)
+                if k > 1 and kernel[0] != "log" and has(kernel[1], tower.x):
+                    raise Unsupported("the logarithm of a power is not in the tower")
                 member = tower.ring.fraction(logarithm_of(kernel) if k > 1 else kernel)
                 below = fadd(below, fmul(weight, member))
         raised = fmul(multiple, (monomial(v), {0: n + 1}))
