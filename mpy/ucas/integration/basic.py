@@ -114,6 +114,8 @@ def derivative_divides(f: Tree, x: str) -> Rule:
             quotient = substitute(quotient, {part: u})
             if not has(quotient, x):
                 yield substitution(u, part, mul(outer, quotient))
+                if not has(rate, x):
+                    return  # a part of this linear form would only lead the same way
 
 
 def shift(f: Tree, x: str) -> Rule:

@@ -28,41 +28,42 @@ SPLIT = "Split into parts that each have a symmetry"
 
 def product_of_powers(f: Tree, x: str) -> Rule:
     """Integrate a rational function times powers, in x or in the waves of one angle."""
-    splits, last = [], []
-    for pieces in as_products(f, x):
-        if len(pieces) > 1:
-            splits.append(pieces)
-        elif pieces:
-            whole = pieces[0]
-            n = whole.period()  # type: Any
-            steps = [2, 1, divide(n, 3), divide(n, 2)] if isinstance(n, int) and n > 0 else []
-            steps = [k for k in steps if isinstance(k, int) and n % k == 0] + [n]
-            for index, k in enumerate(steps):
-                if k not in steps[:index]:
-                    pieces = whole.in_power(k)
-                    if len(pieces) > 1:
-                        splits.append(pieces)
-                    elif pieces and pieces[0].read_rate():
-                        if _is_elliptic(pieces[0]):
-                            from .elliptic import elliptic
+    elliptics, splits, others = [], [], []  # type: list, list, list
+    for whole in as_products(f, x):
+        for pieces, is_last in _in_powers(whole[0]) if len(whole) == 1 else [(whole, False)]:
+            if len(pieces) > 1:
+                splits.append(pieces)
+            elif pieces and pieces[0].read_rate():
+                product = pieces[0]
+                points = within(WORK_PER_TRY, product.branch_points)
+                if points is None:
+                    continue
+                if len(points) == 4 and all([k == neg(HALF) for _, k in product.bases]):
+                    elliptics += [] if product.growth else [product]
+                elif is_last and product.growth:
+                    others.append((_exponential, product, "the integrals of exp(u)*u^k"))
+                elif is_last and len(points) < 3 and all([is_number(k) for _, k in points]):
+                    yield from _rationalised(product, f, x)  # elementary, so it goes first
+                elif is_last and len(points) < 4:
+                    others.append((_hypergeometric, product, "the hypergeometric function"))
+    for product in elliptics:
+        from .elliptic import elliptic
 
-                            yield from _move(
-                                elliptic, pieces[0], f, x, "Legendre's elliptic integrals"
-                            )
-                        elif k == n:
-                            last.append(pieces[0])
+        yield from _move(elliptic, product, "Legendre's elliptic integrals", f, x)
     for pieces in splits[:1]:
         yield (SPLIT,), add(*[integral(piece.integrand(x), x) for piece in pieces]), None
-    for product in last:
-        points = within(WORK_PER_TRY, product.branch_points)
-        if points is None:
-            continue
-        if product.growth:
-            yield from _move(_exponential, product, f, x, "the integrals of exp(u)*u^k")
-        elif len(points) == 3 or len(points) == 2 and not is_number(points[0][1]):
-            yield from _move(_hypergeometric, product, f, x, "the hypergeometric function")
-        elif len(points) < 3:
-            yield from _rationalised(product, f, x)
+    for method, product, words in others:
+        yield from _move(method, product, words, f, x)
+
+
+def _in_powers(whole: Product) -> Rule:
+    """Yield a product as a list of products in U^k, and whether k is the greatest that it allows."""
+    n = whole.period()  # type: Any
+    steps = [2, 1, divide(n, 3), divide(n, 2)] if isinstance(n, int) and n > 0 else []
+    steps = [k for k in steps if isinstance(k, int) and n % k == 0] + [n]
+    for index, k in enumerate(steps):
+        if k not in steps[:index]:
+            yield within(WORK_PER_TRY, whole.in_power, k) or [], k == n
 
 
 def _rationalised(product: Product, f: Tree, x: str) -> Rule:
@@ -103,14 +104,7 @@ def _ordinary_at_infinity(product: Product, exponents: dict, point: Any) -> None
         product.rate = add(product.rate, divide(derivative(excess, U), excess))
 
 
-def _is_elliptic(product: Product) -> bool:
-    """Tell whether the weight is 1 over the square root of a cubic or a quartic that splits."""
-    if product.growth or any([exponent != neg(HALF) for _, exponent in product.bases]):
-        return False
-    return len(within(WORK_PER_TRY, product.branch_points) or ()) == 4
-
-
-def _move(method: Any, product: Product, f: Tree, x: str, words: str) -> Rule:
+def _move(method: Any, product: Product, words: str, f: Tree, x: str) -> Rule:
     """Yield the move of Hermite's reduction, with what it leaves done by a method."""
     value = within(WORK_PER_TRY, _reduced_and_done, method, product, f, x)
     if value is not None:

@@ -113,6 +113,24 @@ def _compare(a: Tree, b: Tree) -> int:
     return apparent_sign(sub(b, a))
 
 
+def _angles(f: Tree, x: str) -> list[Tree]:
+    """Return the arguments of waves that are linear in x."""
+    return [node[1] for node in nodes(f) if is_wave(node) and slope(node[1], x)]
+
+
+def _from_angle(trees: list[Tree], x: str, t: str) -> Tree:
+    """Return x in terms of t, which stands for the first angle in some trees; or else for x."""
+    angle = (_angles(tuple([","] + trees), x) + [x])[0]
+    return divide(sub(t, substitute(angle, {x: 0})), slope(angle, x))
+
+
+def _in_angle(f: Tree, x: str, back: Tree, known: dict) -> Tree:
+    """Put `back` for x in the angles of f, and make some other replacements."""
+    for angle in _angles(f, x):
+        known[angle] = multiply_out(substitute(angle, {x: back}))
+    return substitute(f, known)
+
+
 def _line(trees: list[Tree], point: dict, symbol: str) -> list[dict]:
     """Return a point in each interval between the zeros of some edges, as one symbol moves."""
     cuts = []
@@ -124,7 +142,13 @@ def _line(trees: list[Tree], point: dict, symbol: str) -> list[dict]:
             if has_complex_part(u):
                 raise Unsupported
             cuts.append(u)
-    values = inner_points(break_points(cuts + [symbol], symbol, _compare))
+    # Zeros are far easier to find in the angle itself than in the symbol that it is linear in.
+    back = _from_angle(cuts, symbol, symbol)
+    if symbol[-1] == "+" or not all([is_number(substitute(back, {symbol: k})) for k in (0, 1)]):
+        back = symbol
+    cuts = [_in_angle(u, symbol, back, {symbol: back}) for u in cuts + [symbol]]
+    values = inner_points(break_points(cuts, symbol, _compare))
+    values = [substitute(back, {symbol: v}) for v in values]
     return [_moved(point, symbol, v) for v in values if symbol[-1] != "+" or parts(v)[0] > 0]
 
 
@@ -134,14 +158,8 @@ def _worth_moving(trees: list[Tree], x: str) -> list[str]:
     To move such a symbol is to move x, as for c and d in sin(c + d*x) and tan(c/2 + d*x/2).
     """
     whole = tuple([","] + trees)
-    lines = [node[1] for node in nodes(whole) if is_wave(node) and slope(node[1], x)]
-    if lines:
-        inverse = divide(sub("t'", substitute(lines[0], {x: 0})), slope(lines[0], x))
-        angles = {line: multiply_out(substitute(line, {x: inverse})) for line in lines}
-        symbols = free_symbols(substitute(whole, angles))
-        if x not in symbols:
-            return symbols
-    return free_symbols(whole)
+    moved = _in_angle(whole, x, _from_angle(trees, x, "t'"), {})
+    return free_symbols(whole if has(moved, x) else moved)
 
 
 def _points(value: Tree, f: Tree, x: str) -> list[dict]:

@@ -63,6 +63,7 @@ def _search(root: Tree, solved: dict, deadline: int, order: Callable) -> Rule:
     tried = {_shape(root)}  # what failed or is under way, so that no rule goes round in a circle
     stack = [(_solver(root, solved, order), root, PATIENCE, 0)]  # type: list
     wasted = 0
+    offered = []  # type: list  # another way to the same value is not worth another check
     while stack and meter[WORK_DONE] < deadline:
         solver, node, limit, wasted_before = stack[-1]  # the integral under way
         solved.pop(node, None)
@@ -76,7 +77,9 @@ def _search(root: Tree, solved: dict, deadline: int, order: Callable) -> Rule:
         # The work of a move that makes progress is not held against it.
         wasted += min(meter[WORK_DONE] - start, WORK_PER_STEP) if part else meter[WORK_DONE] - start
         if node is root and node in solved:
-            yield solved[node][VALUE]
+            if solved[node][VALUE] not in offered:
+                offered.append(solved[node][VALUE])
+                yield offered[-1]
         elif part is FAILED:
             stack.pop()
         elif node in solved or (wasted > limit and node is not root):

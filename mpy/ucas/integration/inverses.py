@@ -73,6 +73,23 @@ def inverse_substitution(f: Tree, x: str) -> Rule:
             yield sentence, mul(multiple, shown), back
 
 
+def line_in_disguise(f: Tree, x: str) -> Rule:
+    """Write acoth(tanh(u)), atan(cot(u)) and their kin as u or -u, plus a constant."""
+    for kernel in kernels(f, x):
+        names = kernel[0][1:], head(kernel[1])
+        for family in ("tan", "cot"), ("tanh", "coth"):
+            if is_inverse(kernel) and names[0] in family and names[1] in family:
+                sign = -1 if names[0] != names[1] and "tan" in family else 1
+                rise, c = mul(sign, slope(kernel[1][1], x), x), fresh(f, False, "CKL")
+                if rise:
+                    known = {add(rise, c): kernel, c: sub(kernel, rise)}
+                    yield (
+                        ("Take %s = %s as a constant", c, known[c]),
+                        integral(substitute(f, {kernel: add(rise, c)}), x),
+                        lambda value, known=known: substitute(value, known),
+                    )
+
+
 def logarithm_substitution(f: Tree, x: str) -> Rule:
     """Substitute u = log(z), for a Moebius function z, where log(c*z^n) = n*u + constant."""
     for kernel in kernels(f, x):
