@@ -57,7 +57,7 @@ def product_of_powers(f: Tree, x: str) -> Rule:
 
 
 def _in_powers(whole: Product) -> Rule:
-    """Yield a product as a list of products in U^k, and whether k is the greatest that it allows."""
+    """Yield a product as a list of products in U^k, and whether k is the last step."""
     n = whole.period()  # type: Any
     steps = [2, 1, divide(n, 3), divide(n, 2)] if isinstance(n, int) and n > 0 else []
     steps = [k for k in steps if isinstance(k, int) and n % k == 0] + [n]

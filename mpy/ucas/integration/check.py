@@ -41,7 +41,7 @@ MOST_STARTS = 8  # points from which the symbols are moved
 ONE_SLOPE = ("log", "atan", "atanh")  # their branches differ by constants
 
 
-def _value_at(tree: Tree, point: dict, bits: int) -> "tuple[Ball | None, int]":
+def value_at(tree: Tree, point: dict, bits: int) -> "tuple[Ball | None, int]":
     """Return a ball for the tree at a point, or None; and how many bits its parts lie from 1."""
     balls = {}  # type: dict
     names = {}  # type: dict
@@ -70,18 +70,18 @@ def _value_at(tree: Tree, point: dict, bits: int) -> "tuple[Ball | None, int]":
     return z, max(scales + [0])
 
 
-def _resolved(f: Tree, point: dict) -> "tuple[Ball | None, int]":
+def resolved(f: Tree, point: dict) -> "tuple[Ball | None, int]":
     """Return a ball for f and its bits, enough that no part of f is lost beside another."""
     bits = FIRST_BITS
     while bits < MOST_BITS:
-        z, scale = _value_at(f, point, bits)
-        if 2 * scale + SPARE_BITS <= bits or z and _is_complex(z):
+        z, scale = value_at(f, point, bits)
+        if 2 * scale + SPARE_BITS <= bits or z and is_complex(z):
             return z, bits
         bits = 3 * scale + SPARE_BITS
     return None, bits
 
 
-def _is_complex(z: Ball) -> bool:
+def is_complex(z: Ball) -> bool:
     """Tell whether z is surely not real."""
     return abs(z[IM]) > z[RADIUS]
 
@@ -100,9 +100,9 @@ def generic_point(f: Tree) -> dict:
 
 def apparent_sign(constant: Tree) -> int:
     """Return the sign of a real constant; 0 if balls well past its scale cannot tell it from 0."""
-    z, bits = _resolved(constant, {})
+    z, bits = resolved(constant, {})
     if z and not excludes_zero(z):
-        z = _value_at(constant, {}, 2 * bits)[0]
+        z = value_at(constant, {}, 2 * bits)[0]
     if not z or excludes_zero(z) and not real_sign(z):
         raise Unsupported
     return real_sign(z)
@@ -118,13 +118,13 @@ def _angles(f: Tree, x: str) -> list[Tree]:
     return [node[1] for node in nodes(f) if is_wave(node) and slope(node[1], x)]
 
 
-def _from_angle(trees: list[Tree], x: str, t: str) -> Tree:
+def from_angle(trees: list[Tree], x: str, t: str) -> Tree:
     """Return x in terms of t, which stands for the first angle in some trees; or else for x."""
     angle = (_angles(tuple([","] + trees), x) + [x])[0]
     return divide(sub(t, substitute(angle, {x: 0})), slope(angle, x))
 
 
-def _in_angle(f: Tree, x: str, back: Tree, known: dict) -> Tree:
+def in_angle(f: Tree, x: str, back: Tree, known: dict) -> Tree:
     """Put `back` for x in the angles of f, and make some other replacements."""
     for angle in _angles(f, x):
         known[angle] = multiply_out(substitute(angle, {x: back}))
@@ -143,10 +143,10 @@ def _line(trees: list[Tree], point: dict, symbol: str) -> list[dict]:
                 raise Unsupported
             cuts.append(u)
     # Zeros are far easier to find in the angle itself than in the symbol that it is linear in.
-    back = _from_angle(cuts, symbol, symbol)
+    back = from_angle(cuts, symbol, symbol)
     if symbol[-1] == "+" or not all([is_number(substitute(back, {symbol: k})) for k in (0, 1)]):
         back = symbol
-    cuts = [_in_angle(u, symbol, back, {symbol: back}) for u in cuts + [symbol]]
+    cuts = [in_angle(u, symbol, back, {symbol: back}) for u in cuts + [symbol]]
     values = inner_points(break_points(cuts, symbol, _compare))
     values = [substitute(back, {symbol: v}) for v in values]
     return [_moved(point, symbol, v) for v in values if symbol[-1] != "+" or parts(v)[0] > 0]
@@ -158,7 +158,7 @@ def _worth_moving(trees: list[Tree], x: str) -> list[str]:
     To move such a symbol is to move x, as for c and d in sin(c + d*x) and tan(c/2 + d*x/2).
     """
     whole = tuple([","] + trees)
-    moved = _in_angle(whole, x, _from_angle(trees, x, "t'"), {})
+    moved = in_angle(whole, x, from_angle(trees, x, "t'"), {})
     return free_symbols(whole if has(moved, x) else moved)
 
 
@@ -198,7 +198,7 @@ def _points(value: Tree, f: Tree, x: str) -> list[dict]:
 
 def _pattern(trees: list[Tree], point: dict) -> list[int]:
     """Return the sign of each tree at a point; 0 where it has none that is plain."""
-    balls = [_value_at(u, point, FIRST_BITS)[0] for u in trees]
+    balls = [value_at(u, point, FIRST_BITS)[0] for u in trees]
     return [real_sign(z) if z else 0 for z in balls]
 
 
@@ -215,18 +215,18 @@ def _where_real(f: Tree, points: list[dict], needs_all: bool) -> list:
     """Return the probes at some points. Only if it `needs_all` is one without a value an error."""
     real, others = [], []
     for point in points:
-        z, bits = _resolved(f, point)
+        z, bits = resolved(f, point)
         if not z:
             if needs_all and (bits > MOST_BITS or real_value(f, point) is not None):
                 raise Unsupported
-        elif not _is_complex(z):
+        elif not is_complex(z):
             real.append((point, bits, z))
         elif min([parts(v)[0] for v in point.values()]) > 0:
             others.append((point, bits, z))
     return real or others
 
 
-def _distance(z: Ball, w: Ball) -> Ball:
+def distance(z: Ball, w: Ball) -> Ball:
     """Return z - w."""
     return ball_add(z, ball_scale(w, -1))
 
@@ -236,18 +236,18 @@ def holds(value: Tree, f: Tree, x: str, points: list) -> bool:
     pending = [(probe, (probe[BITS] - SPARE_BITS // 2) // 2) for probe in points]
     for (point, bits, rise), step in pending:
         further = _moved(point, x, add(point[x], ratio(1, 1 << step)))
-        here, there = _value_at(value, point, bits)[0], _value_at(value, further, bits)[0]
+        here, there = value_at(value, point, bits)[0], value_at(value, further, bits)[0]
         if not (here and there and rise):  # a RootSum with parameters has no ball
             return is_bound(value) and len(point) > 1 and _has_one_branch(f, x)
-        error = _distance(ball_scale(_distance(there, here), 1 << step), rise)
+        error = distance(ball_scale(distance(there, here), 1 << step), rise)
         excess = size(error) - 4 * error[RADIUS]
         if error[RADIUS] << step > size(rise) + (1 << bits):  # too wide to tell
             if bits > MOST_BITS:
                 return False
-            pending.append(((point, 2 * bits, _value_at(f, point, 2 * bits)[0]), step))
+            pending.append(((point, 2 * bits, value_at(f, point, 2 * bits)[0]), step))
         elif excess > 0:  # wrong, unless f itself changes as much within the step
-            next_rise = _value_at(f, further, bits)[0]
-            if not next_rise or excess > 2 * size(_distance(next_rise, rise)):
+            next_rise = value_at(f, further, bits)[0]
+            if not next_rise or excess > 2 * size(distance(next_rise, rise)):
                 return False
     return bool(points)
 
@@ -261,8 +261,8 @@ def _has_one_branch(f: Tree, x: str) -> bool:
 def within_one(u: Tree, points: list) -> bool:
     """Tell whether u lies between -1 and 1 at each of the probes where it is real."""
     for point, bits, _ in points:
-        z = _value_at(u, point, bits)[0]
-        if z and not _is_complex(z) and abs(z[RE]) >> bits:
+        z = value_at(u, point, bits)[0]
+        if z and not is_complex(z) and abs(z[RE]) >> bits:
             return False
     return True
 
@@ -281,7 +281,7 @@ def vanishes(error: Tree, points: list) -> bool:
     """Tell whether an error is lost beside the integrand at each of the probes."""
     for point, bits, rise in points:
         for more in (bits, 3 * bits):
-            z = _value_at(error, point, more)[0]
+            z = value_at(error, point, more)[0]
             if not z or excludes_zero(z):
                 return False
             if z[RADIUS] << SPARE_BITS // 2 <= (size(rise) + rise[RADIUS]) << more - bits:

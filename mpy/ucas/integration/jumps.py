@@ -3,7 +3,7 @@
 A jump is the difference of two exact one-sided limits, at a zero of an edge.
 """
 
-from .._types import Callable, Tree
+from .._types import Tree
 from ..algebra.decide import INFINITIES, is_null, is_zero, real_value
 from ..algebra.rewrite import cancel, together
 from ..arith.errors import Unsupported
@@ -15,14 +15,12 @@ from ..expr.canonical import absolute, add, mul, neg, power, sqrt, sub
 from ..expr.construct import instantiate, substitute
 from ..expr.functions import apply
 from ..expr.signs import COMPLEX, is_real, signs
-from ..solving.break_points import TURNS, real_zeros
+from ..solving.break_points import real_zeros
 from ..trees.function_table import REAL_WHERE, row
-from ..trees.tree import MINUS_INFINITY, free_symbols, has, head, nodes, terms
-from .basic import common_measure
-from .moves import fresh, is_periodic, is_radical, is_square_free, kernels, slope, within
+from ..trees.tree import MINUS_INFINITY, has, head, nodes, terms
+from .moves import is_periodic, is_radical, is_square_free, kernels, within
 
 WORK_PER_POLE = 30000
-PERIODS = (0, 1)  # the members of a family at which to look for a jump; signs may alternate
 
 
 def _sign_beside(u: Tree, x: str, point: Tree, side: int) -> Tree:
@@ -89,9 +87,7 @@ def _is_unbounded(f: Tree, x: str, point: Tree, side: int) -> bool:
     return one_sided(power(together(f), -1), x, point, side) == 0
 
 
-def jump_at(
-    value: Tree, f: Tree, x: str, point: Tree, sign: int = 1, is_nothing: Callable = is_zero
-) -> Tree:
+def jump_at(value: Tree, f: Tree, x: str, point: Tree, sign: int = 1) -> Tree:
     """Return the value just above a point, less `sign` times that just below; or at oo and -oo.
 
     It is 0 where f is not real and bounded. Raise Unsupported if it cannot be measured.
@@ -105,17 +101,13 @@ def jump_at(
     try:
         above, below = [real_limit(value, f, x, *approach) for approach in approaches]
     except Unsupported:
-        # Two complex parts may make f real, but no promise is made there. Nor is one at the zero
-        # of a power with a parameter for its exponent, which is real on one side only.
-        powers = [node for node in kernels(f, x) if node[0] == "^" and not is_real(node)]
-        bases = [node[1] for node in powers if free_symbols(node[2]) and slope(node[1], x)]
-        if unreal or any([real_value(base, {x: point}) == 0 for base in bases]):
+        if unreal:  # two complex parts may make f real, but no promise is made there
             return 0
         raise
     if above is None or below is None:
         return 0
     jump = cancel(sub(above, mul(sign, below)))
-    return 0 if is_nothing(jump) else jump
+    return 0 if is_zero(jump) else jump
 
 
 def real_limit(value: Tree, f: Tree, x: str, point: Tree, side: int) -> "Tree | None":
@@ -136,6 +128,8 @@ def real_limit(value: Tree, f: Tree, x: str, point: Tree, side: int) -> "Tree | 
             known[node] = apply("log", absolute(node[1]))
         elif head(node) == "atanh" and signs(node) == COMPLEX and is_real(node[1]):
             known[node] = apply("atanh", power(node[1], -1))
+        elif head(node) == "^" and head(node[1]) == "cbrt" and isinstance(node[2], int):
+            known[node] = mul(power(node[1][1], node[2] // 3), power(node[1], node[2] % 3))
     return substitute(end, known)
 
 
@@ -144,22 +138,6 @@ def without_jumps(value: Tree, f: Tree, x: str, suspects: list[Tree]) -> Tree:
 
     Raise Unsupported if a jump cannot be measured, or comes back in each period.
     """
-    powers = [node for node in kernels(value, x) if node[:2] == ("^", x)]
-    n = powers and common_measure([together(node[2]) for node in powers])
-    if n and not (has(n, x) or is_real(power(x, n))):
-        # Then x is positive, and the zeros and limits are far easier to find in x^n.
-        u = fresh(add(f, value), True)
-        _, g, moved, *doubts = substitute(
-            (",", f, value) + tuple(suspects), {x: power(u, power(n, -1))}
-        )
-        if not any([node[:2] == ("^", u) for node in kernels(moved, u)]):
-            steps = sub(_joined(moved, g, u, doubts), moved)
-            return add(value, substitute(steps, {u: power(x, n)}))
-    return _joined(value, f, x, suspects)
-
-
-def _joined(value: Tree, f: Tree, x: str, suspects: list[Tree]) -> Tree:
-    """Return the value less a step at each edge of the suspects where it jumps."""
     radicands = list({kernel[1] for kernel in kernels(f, x) if is_radical(kernel)})
     points = []  # type: list[Tree]
     for u in edges((",",) + tuple(suspects), x, False):
@@ -168,25 +146,12 @@ def _joined(value: Tree, f: Tree, x: str, suspects: list[Tree]) -> Tree:
         if not is_periodic(u, x):
             points += [point for point in real_zeros(u, x, True) if point not in points]
         elif any([part[0] == "sign" and u in edges(part, x, False) for part in suspects]):
-            _refuse_periodic_jumps(value, f, x, u)
+            from .check import generic_point
+            from .seams import seams_at
+
+            seams_at(u, value, f, x, generic_point(f))
     steps = []
     for k, point in enumerate(points):
         if not any([is_null(sub(point, other)) for other in points[:k]]):
             steps.append(_step(jump_at(value, f, x, point), x, point))
     return sub(value, add(*steps))
-
-
-def _refuse_periodic_jumps(value: Tree, f: Tree, x: str, u: Tree) -> None:
-    """Raise Unsupported if the value jumps at the zeros of a periodic u, for sample parameters."""
-    from .check import apparent_sign, generic_point
-
-    parameters = generic_point(f)
-    del parameters[x]
-    _, value, f, u = substitute((",", value, f, u), parameters)
-    for zero in real_zeros(u, x, True):
-        for k in PERIODS:
-            point = real_value(zero, {TURNS: k})
-            if point is not None and jump_at(
-                value, f, x, point, 1, lambda jump: not apparent_sign(jump)
-            ):
-                raise Unsupported

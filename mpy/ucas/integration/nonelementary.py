@@ -60,7 +60,12 @@ def _exact_rules(f: Tree, x: str) -> Rule:
         yield term_by_term
         yield derivative_divides
         if any([part[0] in SPECIAL + ["log"] or is_inverse(part) for part in parts]):
-            from .inverses import inverse_substitution, line_in_disguise, logarithm_substitution, reduce_by_parts
+            from .inverses import (
+                inverse_substitution,
+                line_in_disguise,
+                logarithm_substitution,
+                reduce_by_parts,
+            )
             from .polylogarithms import dilogarithm
 
             yield line_in_disguise

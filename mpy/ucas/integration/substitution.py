@@ -1,10 +1,19 @@
 """The move that changes the variable, and the look for jumps that it shares with the last step."""
 
 from .._types import Callable, Tree
+from ..arith.errors import Unsupported
 from ..expr.construct import substitute
 from ..trees.function_table import family
 from ..trees.tree import as_power, factors, has, head, looks_negative, nodes
-from .moves import integral, is_polynomial, is_radical, is_square_free, kernels
+from .moves import (
+    has_parameters,
+    integral,
+    is_periodic,
+    is_polynomial,
+    is_radical,
+    is_square_free,
+    kernels,
+)
 
 
 def substitution(u: str, value: Tree, g: Tree, back: "Callable | None" = None) -> tuple:
@@ -37,4 +46,13 @@ def continuous(value: Tree, f: Tree, x: str) -> Tree:
         return value
     from .jumps import without_jumps
 
-    return without_jumps(value, f, x, suspects)
+    try:
+        return without_jumps(value, f, x, suspects)
+    except Unsupported:
+        if is_periodic(value, x) or not has_parameters(f, x):
+            raise
+    try:
+        from .stubborn_jumps import with_parameters
+    except ImportError:
+        raise Unsupported from None
+    return with_parameters(value, f, x, suspects)

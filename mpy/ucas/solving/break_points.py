@@ -14,7 +14,7 @@ from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
 from ..expr.construct import substitute
 from ..expr.signs import COMPLEX, signs
-from ..trees.tree import MINUS_INFINITY, has, head, nodes
+from ..trees.tree import MINUS_INFINITY, free_symbols, has, head, nodes
 from .families import TURNS
 
 NEAR = 16  # families that start within this of each other share a landmark
@@ -31,7 +31,7 @@ def real_zeros(u: Tree, x: str, or_more: bool = False) -> list[Tree]:
         u = sub(u[1], mul("pi", add(TURNS, HALF if u[0] == "cos" else 0)))
     if is_polynomial_up_to(u, x, 2):
         found = _quadratic_roots(u, x)
-    elif _is_rational(u, x):
+    elif _is_rational(u, x) and not (or_more and free_symbols(u)[1:]):
         from ..algebra.roots import polynomial_roots
 
         found = polynomial_roots(u, x)

@@ -1,0 +1,56 @@
+"""The numeric look for a jump, across the zeros of an edge. It can only withhold an answer."""
+
+from .._types import Ball, Tree
+from ..algebra.decide import real_value
+from ..arith.errors import Unsupported
+from ..arith.number import ratio
+from ..expr.canonical import add
+from ..expr.construct import substitute
+from ..numeric.ball import RADIUS, RE, real_sign, size
+from ..solving.break_points import TURNS, real_zeros
+from .check import distance, from_angle, in_angle, is_complex, resolved, value_at
+from .moves import is_radical, kernels
+
+PERIODS = (0, 1)  # the members of a family at which to look for a jump; signs may alternate
+GAP = 40  # the two sides of a point are 2^-GAP from it
+
+
+def seams_at(u: Tree, value: Tree, f: Tree, x: str, parameters: dict) -> int:
+    """Count the zeros of an edge u, for these parameters. Raise Unsupported if the value jumps."""
+    _, value, f, u = substitute((",", value, f, u), {s: v for s, v in parameters.items() if s != x})
+    back = from_angle([u], x, x)
+    count = 0
+    for zero in real_zeros(in_angle(u, x, back, {x: back}), x, True):
+        for point in {real_value(zero, {TURNS: k}) for k in PERIODS} - {None}:
+            count += 1
+            if _jumps(value, f, x, substitute(back, {x: point})):
+                raise Unsupported
+    return count
+
+
+def _jumps(value: Tree, f: Tree, x: str, point: Tree) -> bool:
+    """Tell whether the value may change across a point by more than its slope f accounts for.
+
+    It is False where f is unbounded, or is not real because of a root.
+    """
+    sides = [{x: add(point, ratio(k, 1 << GAP))} for k in (1, -1, 256)]
+    bits = max([resolved(g, sides[0])[1] for g in (f, value)])
+
+    def balls(g: Tree) -> list[Ball]:
+        found = [value_at(g, side, bits)[0] for side in sides]
+        if not all(found):
+            raise Unsupported
+        return [z for z in found if z]
+
+    above, below, further = balls(f)
+    if size(above) > 2 * size(further):
+        return False
+    if is_complex(above) or is_complex(below):
+        for root in filter(is_radical, kernels(f, x)):
+            if any([real_sign(z) != 1 for z in balls(root[1])]):
+                return False
+    slack = size(above) + size(below) >> GAP - 3
+    rise = distance(*balls(value)[:2])
+    # Bars in logarithms will take away an imaginary part.
+    change = size(rise) if is_complex(above) else abs(rise[RE])
+    return change > slack + 2 * rise[RADIUS] or rise[RADIUS] >> bits - GAP > 0
