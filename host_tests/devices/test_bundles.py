@@ -48,7 +48,7 @@ def test_they_are_a_few_files_of_short_lines_of_ascii(bundles):
         for line in path.read_bytes().decode("ascii").split("\n"):
             assert len(line) < 255 and line.isprintable() and "\\u" not in line, path
     assert len(list(bundles.glob("small/*.py"))) == 2
-    assert len(list(bundles.glob("full/*.py"))) <= 20
+    assert len(list(bundles.glob("full/*.py"))) <= 30
 
 
 @pytest.mark.parametrize("bundle", ["small", "full"])

@@ -201,4 +201,5 @@ def _pieces(statements: list[ast.stmt]) -> list[str]:
 
 def _needs_no_name(function: ast.FunctionDef) -> bool:
     """Whether it can be defined before anything else is."""
-    return not any(isinstance(node, ast.Name) for node in ast.walk(function.args))
+    has_named_default = any(isinstance(node, ast.Name) for node in ast.walk(function.args))
+    return not (has_named_default or function.decorator_list)

@@ -22,7 +22,8 @@ from toolchain import ROOT, BuildError
 
 OWN_SOURCE = ROOT / "tools" / "small"
 REFUSAL = "small.refusal"
-STAND_INS = ("small.surface", "small.stand_ins")  # Their public names replace the library's.
+# Their public names replace the library's.
+STAND_INS = ("small.surface", "small.stand_ins", "small.no_memory")
 # These join the modules that the bundle needs in order to load. Any other lazy import is a refusal.
 ON_DEMAND = ["expr.surds", "syntax.literals", "syntax.names"]
 # The parser must know the commands. It refuses any other long name before a bracket, but N(x)
