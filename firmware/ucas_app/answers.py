@@ -12,6 +12,10 @@ SOLVERS = ("solve", "zeros", "nsolve", "nroots", "domain", "dsolve", "desolve", 
 SHORT_INTEGER, LONGEST_EXACT, SHORT_LINE, LONGEST_SOLUTIONS = 15, 60, 44, 400
 
 
+def _mentions(value: Any, names: str) -> bool:
+    return bool(set(words(str(value))) & set(names.split()))
+
+
 def _has_decimal(line: str) -> bool:
     """Tell whether a line has a number such as 0.5 or 5e-9."""
     pieces = line.lower().split("e")
@@ -120,11 +124,9 @@ class Writer:
         """Return the rows that show a result."""
         name, args = _outer_call(self.line)
         name = "" if name in self.names else name
-        text = str(value)
-        has_angles = symbols_in(value) and set(words(text)) & {"sin", "cos", "tan"}
-        if has_angles and "degrees" in words(self.line):
+        if "degrees" in words(self.line) and symbols_in(value) and _mentions(value, "sin cos tan"):
             self.note("an answer's angles are written in radians; use ans to go on with it")
-        if name == "factor" and text.lstrip("-").isdigit():
+        if name == "factor" and str(value).lstrip("-").isdigit():
             value = ucas.factorint(value)
         if isinstance(value, dict):
             is_spectrum = [key for key in value if isinstance(key, Expr)]
@@ -138,8 +140,8 @@ class Writer:
         parts = self._stated([], value)
         is_indefinite = not args[2:] and "," not in "".join(args[1:])
         if name in ("integrate", "int", "∫") and is_indefinite and isinstance(value, Expr):
-            constant = "C1" if "C" in words(text) else "C"
-            parts += [] if "Integral" in text else [" + ", parse(constant)]
+            constant = parse("C1" if "C" in symbols_in(value) else "C")
+            parts += [] if _mentions(value, "Integral") else [" + ", constant]
         return [ucas.Row(*parts)]
 
     def _stated(self, label: list, value: Any, variable: Any = None) -> list:
@@ -147,12 +149,12 @@ class Writer:
 
         A formula gets decimals only if the line had some; a condition on `variable` always does.
         """
-        text, leads = str(value), self.prefers_decimals
+        leads = self.prefers_decimals
         exact = label + [" = "] * len(label) + [value]
         if not self.digits or not (leads or set(symbols_in(value)) <= {str(variable)}):
             return exact
         try:
-            decimal = _decimal(value, self.digits)
+            text, decimal = str(value), _decimal(value, self.digits)
             if str(decimal) == text:
                 return exact
             if not (leads or _is_too_long(text)):
@@ -206,7 +208,7 @@ class Writer:
         """Return the rows of solutions: on one line if they are short, and a pair with ±."""
         if str(solutions)[LONGEST_SOLUTIONS:] and not symbols_in(solutions):
             self.prefers_decimals = True
-            if "I" in words(str(solutions)):
+            if _mentions(solutions, "I"):
                 self.note("for the real solutions alone, type set real")
         found = [self._solution(unknowns, solution) for solution in solutions]
         if not all(found):

@@ -3,7 +3,8 @@
 from ucas import MathError, cos, lambdify, parse, pi, sin
 
 from ._types import Any
-from .plot import Plot, check_poll, read_arguments, real_value, shown_range
+from .plot import Plot, read_arguments, real_value, shown_range
+from .results import check_poll
 
 STEPS = 8192  # The range of the parameter is cut no finer than this.
 LONGEST_STRIDE = 64  # In those steps.

@@ -5,7 +5,13 @@ from ucas import CasError, Expr, LimitError, MathError, N, ParseError, Unsupport
 
 from ._types import Any
 from .definitions import Definitions, as_line, is_heading, is_mathematical, words
-from .memory import forget_occasional_modules, keep_reserve, with_room
+from .memory import (
+    forget_occasional_modules,
+    keep_reserve,
+    made_room_for_names,
+    set_aside_for_names,
+    with_room,
+)
 from .results import STYLES
 from .storage import (
     UNREADABLE,
@@ -79,6 +85,7 @@ class Calculator:
         self._answered = None  # type: Any  # The question that gave `answer`.
         self._value = None  # type: Any
         self._reply = None  # type: Any  # What the line shows, if that is not its value.
+        set_aside_for_names()
         if path:
             self._load()
 
@@ -133,8 +140,8 @@ class Calculator:
                 is_chosen = digits and "set digits %d" % digits in self.settings
                 value = rounded(reply, digits, self._line) if is_chosen else reply
                 return Writer(digits, self._answered, self.note).lines(value)
-            except (CasError, MemoryError, RuntimeError):
-                pass  # The answer stands without its dress.
+            except (CasError, MemoryError, RuntimeError) as error:
+                made_room_for_names(error)  # The answer stands without its dress.
         return [reply]
 
     def note(self, text: str) -> None:
@@ -147,6 +154,7 @@ class Calculator:
         """Start on a line."""
         self._line, self.notes = "", []
         self._question = self._reply = None
+        forget_occasional_modules()
 
     def __exit__(self, kind: Any, error: Any, traceback: Any) -> None:
         """Make room for the next line, and turn what went wrong into a CasError."""
@@ -154,6 +162,8 @@ class Calculator:
         self._value = self._reply = None
         forget_occasional_modules()
         keep_reserve()
+        if made_room_for_names(error):
+            raise LimitError("out of memory; there is more now, so enter the line again")
         if isinstance(error, MemoryError):
             raise LimitError("out of memory")
         if isinstance(error, RuntimeError):
@@ -162,8 +172,8 @@ class Calculator:
             try:  # From this frame, because a note may ask the question again.
                 for text in ucas.notes(self._question[0], self._question[1], value):
                     self.note(text)
-            except (CasError, MemoryError):  # As in a build without the part `frontend`.
-                pass
+            except (CasError, MemoryError) as cause:  # As without the part `frontend`.
+                made_room_for_names(cause)
         self._advise(line, error)
         if isinstance(error, MathError) and "symbol" in str(error):
             defined = [word for word in words(line) if self.definitions.has_value(word)]

@@ -1,8 +1,9 @@
 """Plots: which cells of a grid a curve passes through, for pixels and for characters alike."""
 
-from ucas import Expr, LimitError, MathError, N, lambdify, limits
+from ucas import Expr, MathError, N, lambdify
 
 from ._types import Any
+from .results import check_poll
 
 USAGE = "write plot(f, x, a, b), with real numbers a < b"
 DEFAULT_RANGE = (-10, 10)
@@ -51,12 +52,6 @@ def _is_continuous(function: Any, left: tuple, right: tuple) -> bool:
         else:
             left = x, y
     return abs(right[1] - left[1]) < gap / 2
-
-
-def check_poll() -> None:
-    """Poll as the library does."""
-    if limits.poll and limits.poll():
-        raise LimitError("cancelled")
 
 
 def _place(fraction: float, count: int) -> int:

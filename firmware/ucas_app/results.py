@@ -1,11 +1,17 @@
 """What `Calculator.enter` returns, as text."""
 
-from ucas import CasError, latex, pretty
+from ucas import CasError, LimitError, latex, limits, pretty
 
 from ._types import Any
 
 STYLES = ("unicode", "ascii", "plain", "latex")
 PLOT_ROWS = 19
+
+
+def check_poll() -> None:
+    """Poll as the library does, while a result is being drawn."""
+    if limits.poll and limits.poll():
+        raise LimitError("cancelled")
 
 
 def is_plot(value: Any) -> bool:

@@ -9,12 +9,10 @@ from array import array
 
 from ucas import CasError, latex
 
-from . import boxes
 from ._types import Any
 from .font import HEIGHT, draw_text, text_width, wrapped
 from .memory import with_room
-from .results import as_text, is_formula, is_plot, plain
-from .typeset import TooWide, typeset
+from .results import as_text, check_poll, is_formula, is_plot, plain
 
 PAPER, INK, FAINT, ACCENT = 0, 1, 2, 3
 LINE = HEIGHT + 1
@@ -35,8 +33,10 @@ def _add(marks: Any, *mark: int) -> None:
 
 
 def _box_strip(box: tuple, left: int) -> tuple:
+    from .boxes import pieces
+
     marks = array("h")
-    for x, y, width, height, text in boxes.pieces(box):
+    for x, y, width, height, text in pieces(box):
         if text is None:
             _add(marks, left + x, y + 1, width, height, INK)
         else:
@@ -46,9 +46,11 @@ def _box_strip(box: tuple, left: int) -> tuple:
 
 def _plot_strip(plot: Any, width: int, height: int) -> tuple:
     """Return the curves and their dotted axes, with the ends of both ranges beside them."""
+    from .boxes import small
+
     marks = array("h")
     plot.fit((width - LABEL_WIDTH) / (height - HEIGHT))
-    low, high, left, right = [boxes.small(text) for text in plot.labels()]
+    low, high, left, right = [small(text) for text in plot.labels()]
     margin = max(text_width(low), text_width(high)) + 2
     columns, rows = width - margin, height - HEIGHT
     for text, value in ((low, plot.low), (high, plot.high)):
@@ -150,15 +152,23 @@ class Sheet:
         if is_formula(value) and style not in ("plain", "latex"):
             try:
                 return with_room(self._typeset, latex(value))
-            except (TooWide, CasError, IndexError, MemoryError, RuntimeError):
-                pass  # What cannot be typeset is still an answer, as text.
+            except (ValueError, CasError, IndexError, MemoryError, RuntimeError) as error:
+                if str(error) == "cancelled":  # Otherwise it is still an answer, as text.
+                    raise
         text = as_text(value, style, 0) if style == "latex" else plain(value)
         is_short_result = not isinstance(value, str) and len(text) < self.width // 6
         left = self.width - text_width(text) - 1 if is_short_result else 0
-        return self.text(text, INK, left) if text else []
+        strips = []
+        for line in text.split("\n") if text else ():
+            for piece in wrapped(line, self.width - left):
+                check_poll()  # A long answer takes seconds to wrap on a board.
+                strips.append((LINE, (left, piece, INK)))
+        return strips
 
     def _typeset(self, source: str) -> list:
         """Return the strips of a formula, moved right as far as its widest line allows."""
+        from .typeset import TooWide, typeset
+
         if len(source) > LONGEST_FORMULA:
             raise TooWide
         strips, spare = [], self.width  # type: list, int

@@ -1,7 +1,9 @@
 """Typesetting in pixels. It reads the little of LaTeX that `ucas.latex` writes."""
 
-from . import boxes
+import ucas_app.boxes as boxes  # This form loads it again after memory.py has dropped it.
+
 from ._types import Any
+from .results import check_poll
 
 # Each sign of the font, and its command.
 SIGNS = """ αalpha βbeta γgamma δdelta εepsilon ζzeta θtheta λlambda μmu πpi ρrho σsigma τtau φphi
@@ -13,7 +15,7 @@ WORD_SPACE = boxes.text(" ")
 FACTORS, DOTTED_FACTORS = r") \left(", r") \cdot \left("
 
 
-class TooWide(Exception):
+class TooWide(ValueError):
     """Some part, such as a long fraction, cannot be broken to the width."""
 
 
@@ -67,6 +69,7 @@ class Reader:
             if token in ("_", "^"):
                 lower = self.argument(True) if token == "_" else None
                 upper = self.argument(True) if token == "^" or self.take("^") else None
+                check_poll()
                 row[-1] = boxes.with_scripts(row[-1], lower, upper)
             elif token == "\\left":
                 opener, inside = self.waiting.pop(), self.row()

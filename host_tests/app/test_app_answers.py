@@ -113,7 +113,7 @@ def test_a_note_says_what_to_type(lines, advice):
     "lines",
     [
         "integrate(x*log(x), x)",
-        "integrate(sin(a*sin(x))/(x + 1), x, 0, 1)",
+        "integrate(a*sin(sin(x)), x, 0, 1)",
         "solve(x^2 + 1 = 0, x)",
         "(3 + 4i)/(1 - 2i)",
         "e^(x + y)",

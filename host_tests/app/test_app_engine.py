@@ -128,3 +128,34 @@ def test_a_plot_passes_through_the_values_with_no_gap():
 def test_a_plot_does_not_join_across_a_pole_or_a_jump(f):
     plot, drawn = rows_by_column(f"plot({f}, x, -1, 1)")
     assert all(plot.row(0, 50) not in drawn[column] for column in range(45, 56))
+
+
+# Cut the free heap into small pieces, and then fill the table of names, as a long sitting does.
+WORN_HEAP = """
+import gc, ucas
+from ucas_app.engine import Calculator
+calculator = Calculator()
+pieces = [None] * 200
+try:
+    for k in range(200):
+        pieces[k] = bytearray(5000 if k % 2 else 700)
+except MemoryError:
+    pass
+for k in range(1, 200, 2):
+    pieces[k] = None
+try:
+    for k in range(2000):
+        hasattr(gc, "n%d" % k)
+except MemoryError:
+    print("full")
+for attempt in range(2):
+    try:
+        print(calculator.enter("factor(x^2 - 1)"))
+    except ucas.CasError as error:
+        print(error)
+"""
+
+
+def test_a_full_table_of_names_costs_only_one_line(micropython):
+    full, error, answer = micropython.run(WORN_HEAP).splitlines()
+    assert (full, answer) == ("full", "(x - 1)*(x + 1)") and "enter the line again" in error

@@ -11,7 +11,7 @@ from PIL import Image
 from catalogue import read_parts
 from simulate import simulate
 from toolchain import ROOT
-from ucas import evaluate, latex, limits
+from ucas import LimitError, evaluate, latex, limits
 from ucas_app import boxes, font, keys
 from ucas_app import screen as screen_module
 from ucas_app.engine import Calculator
@@ -244,3 +244,11 @@ def test_serial_keys_arrive_a_byte_at_a_time():
         uart.waiting = bytes([byte])
         pressed += source()
     assert pressed == "√π" + keys.UP + keys.LEFT + keys.DELETE + keys.ENTER * 2 + "?1"
+
+
+@pytest.mark.parametrize("line", ["1000!", "expand((x + 1)^20)"])
+def test_laying_out_a_long_answer_can_be_cancelled(line, monkeypatch):
+    answer, polls = evaluate(line), itertools.count()
+    monkeypatch.setattr(limits, "poll", lambda: next(polls) == 8)
+    with pytest.raises(LimitError, match="cancelled"):
+        Sheet(311, 220).answer(answer, "unicode")

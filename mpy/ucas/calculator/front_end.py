@@ -3,9 +3,9 @@
 from .._types import Any
 from ..api.guard import guarded
 from ..api.surface import Expr, evaluate
-from ..arith.errors import CasError, MathError, Unsupported, limits
+from ..arith.errors import CasError, LimitError, limits
 
-TRIAL_WORK = 100000
+TRIAL_WORK = 20000  # A trial that succeeds is quick, and one that fails need not finish.
 
 
 class Row:
@@ -40,19 +40,17 @@ def notes(line: str, names: Any = None, answer: Any = None) -> list[str]:
     found, trials = guarded(_notes, line, names or (), answer)
     start = line + (", " if "assuming" in line else " assuming ")
     usual_work = limits.work
-    try:
-        limits.work = min(usual_work, TRIAL_WORK)
-        for assumption in trials:
-            try:
-                text = str(evaluate(start + assumption, names))
-            except (MathError, Unsupported):
-                continue
+    for assumption in trials:
+        try:
+            limits.work = min(usual_work, TRIAL_WORK)
+            text = str(evaluate(start + assumption, names))
             if not ("Integral(" in text or "Sum(" in text or text in ("oo", "-oo")):
                 return found + ["for a closed form, end the line with: assuming " + assumption]
-    except CasError:  # Cancelled, or too much work for a note.
-        pass
-    finally:
-        limits.work = usual_work
+        except CasError as error:
+            if isinstance(error, LimitError) and error.limit != "work":
+                break
+        finally:
+            limits.work = usual_work
     return found
 
 

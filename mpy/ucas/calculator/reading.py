@@ -16,7 +16,10 @@ LONGEST_PRODUCT = 3  # A name with more letters is taken for a word.
 RARE_GREEK = "chi eta nu xi "
 FULL_TURN = 7  # In radians, rounded up. A greater angle is likelier to be in degrees.
 # What a parameter is tried with, where it leaves an integral or a series unevaluated.
-TRIALS = {"Integral": ("%s > 0", "%s > 1", "%s integer"), "Sum": ("-1 < %s < 1", "%s > 1")}
+TRIALS = {
+    "Integral": ("%s > 0", "%s > 1", "0 < %s < 1", "%s < 0", "%s < -1", "%s integer"),
+    "Sum": ("-1 < %s < 1", "%s > 1", "%s > 0"),
+}
 
 
 def notes_on(line: str, own: Any, answer: Any) -> list[str]:
