@@ -13,6 +13,7 @@ from ..expr.construct import build, substitute
 from ..expr.rewriting import by_definition, calls, distribute
 from ..expr.signs import in_force, signs
 from ..printing.text import to_text
+from ..trees.function_table import row
 from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import (
     MINUS_INFINITY,
@@ -159,9 +160,14 @@ def has_complex_part(tree: Tree, x: str = "") -> bool:
         is_cut = name == "log" or name == "^" and head(node[2]) == "/"
         if x and is_cut and not has(node, x) and signs(node[1]) == NEGATIVE:
             return True
-        if name != "+" and signs(node) == COMPLEX:
+        if node == "I" or name not in "+/" and not _varies(node) and signs(node) == COMPLEX:
             return True
     return False
+
+
+def _varies(node: Tree) -> bool:
+    """Tell whether a node of the core holds a symbol, so that `signs` cannot rule out reals."""
+    return bool((node[0] in "*^" or row(node[0])) and free_symbols(node))
 
 
 def differ(a: Tree, b: Tree) -> bool:

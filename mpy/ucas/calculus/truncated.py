@@ -9,7 +9,7 @@ log(W), and whatever else varies more slowly than any power of W.
 from .._types import Any, Callable, Rule, Tree
 from ..algebra.decide import cannot_follow, sign_of
 from ..arith.errors import Unsupported, spend
-from ..arith.number import HALF, ratio
+from ..arith.number import HALF, is_number, qadd, qmul, ratio
 from ..catalogue.lookup import hook
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
@@ -54,9 +54,10 @@ def dot(pairs: list, count: int) -> list:
                     total = e + f if type(e) is int is type(f) else add(e, f)
                     groups.setdefault(total, []).append((a, b))
     result = []  # type: list
+    are_whole = all([type(e) is int for e in groups])
     while groups:
         lowest = None  # type: Any
-        for e in groups:
+        for e in [min(groups)] if are_whole else groups:
             if lowest is None or is_below(e, lowest):
                 lowest = e
         if result and not is_below(result[-1][EXPONENT], lowest):
@@ -64,10 +65,15 @@ def dot(pairs: list, count: int) -> list:
         products = groups.pop(lowest)
         if len(result) == count or any([None in pair for pair in products]):
             return result + [(lowest, None)]
+        c = 0  # type: Tree
         addends = []
         for a, b in products:
-            addends.append(distribute(a, b))
-        c = add(*addends)
+            if is_number(a) and is_number(b):
+                c = qadd(c, qmul(a, b))
+            else:
+                addends.append(distribute(a, b))
+        if addends:
+            c = add(c, *addends)
         if c != 0:
             result.append((lowest, c))
     return result
@@ -87,8 +93,8 @@ def _taylor(f: Tree, centre: Tree, count: int) -> list:
     """Return the first Taylor coefficients of a function of W."""
     coefficients = []
     for k in range(count):
+        f = distribute(ratio(1, k), derivative(f, W)) if k else f
         coefficients.append(substitute(f, {W: centre}))
-        f = distribute(ratio(1, k + 1), derivative(f, W))
     return coefficients
 
 

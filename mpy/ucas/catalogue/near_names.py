@@ -26,12 +26,13 @@ def _every_name() -> list[str]:
 def _nearest_name(name: str) -> str:
     """Return the function that a name is a slip for, or ""; `factorise` counts as near `factor`."""
     typed = name.lower()
-    ranked = [(min(FARTHEST, len(typed) // 3) + 1, 0, "")]
+    letters, reach = set(typed), min(FARTHEST, len(typed) // 3)
+    ranked = [(reach + 1, 0, "")]
     for known in _every_name():
         shared = min(len(typed), len(known))
         if shared >= SHORTEST_STEM and typed[:shared] == known[:shared].lower():
             ranked.append((1, abs(len(known) - len(typed)), known))
-        elif abs(len(known) - len(typed)) <= FARTHEST:
+        elif abs(len(known) - len(typed)) <= reach >= len(letters - set(known.lower())):
             ranked.append((_edits(typed, known.lower()), int(known[0] != name[0]), known))
     return min(ranked)[-1]
 

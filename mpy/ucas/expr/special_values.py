@@ -135,7 +135,7 @@ def _angle(name: str, u: Tree) -> "Tree | None":
     sign = -1 if looks_negative(u) else 1
     for angle, entry in (TANGENTS if name in ("tan", "cot") else SINES).items():
         _, first_radicand, _, second_radicand, _ = entry
-        if is_number(u) and first_radicand * second_radicand > 1:  # Load no surds for nothing.
+        if 1 < max(first_radicand, second_radicand) not in nodes(u):  # Build no surds for nothing.
             continue
         value = _tabulated(entry)
         for flip in (sign, -sign):

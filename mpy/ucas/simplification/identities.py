@@ -1,6 +1,6 @@
 """Shorter ways to write products and sums of circular and hyperbolic functions."""
 
-from .._types import Tree
+from .._types import Any, Tree  # noqa: F401
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import build, instantiate
 from ..expr.rewriting import calls
@@ -29,6 +29,19 @@ def _length(f: Tree) -> int:
     return len(to_text(f)) + SURDS_BELOW * len([node for node in below if not free_symbols(node)])
 
 
+def _least_length(f: Tree) -> int:
+    """Return a length that the printed form surely has: that of its names, sums and brackets."""
+    total = 0
+    for node in nodes(f):
+        if type(node) is str:
+            total += 1
+        elif head(node) == "+":
+            total += len(" + ") * (len(node) - 2)
+        elif head(node) and family(node[0]) != ".":
+            total += len(node[0]) + len("()")
+    return total
+
+
 def distinct(forms: list) -> list:
     """Return the trees without repeats."""
     return [f for k, f in enumerate(forms) if f not in forms[:k]]
@@ -37,7 +50,14 @@ def distinct(forms: list) -> list:
 def shortest(forms: list) -> Tree:
     """Return the first of the shortest trees."""
     forms = distinct(forms)
-    return min(forms, key=_length) if len(forms) > 1 else forms[0]
+    if len(forms) == 1:
+        return forms[0]
+    best = None  # type: Any  # (length, place)
+    for least, place in sorted(zip(map(_least_length, forms), range(len(forms)))):
+        if not best or (least, place) < best:  # Printing is slow, so most forms are spared it.
+            found = _length(forms[place]), place
+            best = min(best or found, found)
+    return forms[best[1]]
 
 
 def contracted(f: Tree) -> Tree:

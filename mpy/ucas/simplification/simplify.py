@@ -26,7 +26,18 @@ from ..poly.arith import pquo
 from ..poly.factor import irreducibles
 from ..poly.gcd import squarefree
 from ..trees.function_table import family
-from ..trees.tree import as_power, as_scaled, factors, fold, free_symbols, has, head, nodes, terms
+from ..trees.tree import (
+    as_power,
+    as_scaled,
+    factors,
+    fold,
+    free_symbols,
+    has,
+    head,
+    is_symbol,
+    nodes,
+    terms,
+)
 from .angles import WAVES, angle_ring, split_angles
 from .identities import contracted, distinct, shortest
 
@@ -158,6 +169,17 @@ def _gathered_logs(f: Tree) -> Tree:
     return add(f, mul(unit, apply("log", simplify(product))))
 
 
+def _has_a_number(forms: list) -> bool:
+    """Tell whether the search is over, since one of the forms is a number."""
+    return any(map(is_number, forms))
+
+
+def _is_monomial(f: Tree) -> bool:
+    """Tell whether f is a number times whole powers of symbols and pi: it has no other form."""
+    powers = map(as_power, factors(as_scaled(f)[1]))
+    return all([isinstance(k, int) and (base == "pi" or is_symbol(base)) for base, k in powers])
+
+
 def _add_forms(f: Tree, found: list) -> None:
     """Append other ways to write f to `found`, the cheap ones first."""
     base, exponent = as_power(f)
@@ -178,6 +200,8 @@ def _add_forms(f: Tree, found: list) -> None:
         return
     for form in distinct([f, opened]):
         found += _rational_forms(Ring([form]), form) + [multiply_out(form)]
+    if _has_a_number(found):
+        return
     found += map(_gathered_logs, distinct(found))
     f = as_sines(shortest(found))
     found.append(f)
@@ -194,6 +218,9 @@ def _add_forms(f: Tree, found: list) -> None:
             forms = [start]
             for name in ("cos", "sin"):
                 forms += _rational_forms(angle_ring(start, name), start)
+                if _has_a_number(forms):
+                    found += forms
+                    return
             found += map(contracted, distinct(forms))
 
 
@@ -205,7 +232,8 @@ def simplify(f: Tree) -> Tree:
     def simplest(node: Tree, children: list) -> Tree:
         """Return the shortest form that turns up within this node's share of the work."""
         found = [build(node[0], children)]
-        if len(nodes(found[0])) > PLAIN_NODES or node[0].isalpha():
+        is_plain = len(nodes(found[0])) <= PLAIN_NODES and not node[0].isalpha()
+        if not (is_plain or _is_monomial(found[0])):
             ceiling = meter[CEILING]
             meter[CEILING] = min(ceiling, meter[WORK_DONE] + allowance * len(nodes(node)))
             try:
