@@ -4,11 +4,13 @@ The core stays in the heap for good, and most questions raise nothing.
 """
 
 import ast
+import re
 
 from .library import PACKAGE, Library, loaded_by, statements
 
 ERRORS, MESSAGES = "arith.errors", "messages"
-SHORTEST_MOVED = 20  # A shorter text takes little more room than the call that would fetch it.
+GUARD = "api.guard"  # Its messages are for when nothing can be loaded.
+PROSE = re.compile(r"(?=.*[a-z]{3})(?=.* ).{11,}")  # A shorter text is a name, which costs less.
 FETCH = f"""
 def stored_message(number):
     from .{MESSAGES} import TEXTS
@@ -18,14 +20,14 @@ def stored_message(number):
 
 
 def move_messages(library: Library) -> None:
-    """Replace each long string in a `raise` of the core by a call that fetches it."""
+    """Replace each piece of prose in the core's functions by a call that fetches it."""
     if ERRORS not in library:
         return
     texts: list[str] = []
     for module in loaded_by(library, PACKAGE, [])[:-1]:
         mover = _Mover(texts)
         for statement in statements(library[module]):
-            if isinstance(statement, ast.Raise):
+            if isinstance(statement, ast.FunctionDef) and module != GUARD:
                 mover.visit(statement)
         if mover.has_moved and module != ERRORS:
             library[module].body.insert(0, ast.ImportFrom(ERRORS, [ast.alias("stored_message")], 1))
@@ -40,7 +42,7 @@ class _Mover(ast.NodeTransformer):
 
     def visit_Constant(self, node: ast.Constant) -> ast.expr:
         text = node.value
-        if not isinstance(text, str) or len(text) < SHORTEST_MOVED or "\n" in text:
+        if not isinstance(text, str) or not PROSE.fullmatch(text):
             return node
         if text not in self.texts:
             self.texts.append(text)

@@ -3,6 +3,14 @@
 from .._types import Any, Callable
 
 MOST_KEPT = 60  # By each function: names that users make up are looked up too.
+SMALL_HEAP = 60000  # One below this has no room to remember anything.
+
+try:
+    from gc import mem_alloc, mem_free  # type: ignore[attr-defined]
+
+    has_room = mem_alloc() + mem_free() > SMALL_HEAP
+except ImportError:
+    has_room = True
 
 memories = []  # type: list[dict]  # `unload` empties them.
 
@@ -12,6 +20,8 @@ def memoised(function: Callable) -> Callable:
 
     It is for the core alone: the memory of a module that is unloaded would stay behind.
     """
+    if not has_room:
+        return function
     known = {}  # type: dict
     memories.append(known)
 
