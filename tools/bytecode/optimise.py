@@ -18,6 +18,7 @@ from .variables import allocate, cache_constants, drop_temporaries
 Definitions = Set[tuple[str, str]]  # Each is a file and a name.
 
 REBINDING = (Opcode.STORE_GLOBAL, Opcode.DELETE_GLOBAL)
+CORE = "_a"  # The most imported file, which stays in the heap.
 
 
 def optimise(
