@@ -16,7 +16,8 @@ MOST_QUALIFIED_USES = 2
 BUSIEST_BUILTINS = ["type", "tuple", "isinstance", "int", "len"]
 BUSY_BUILTINS = [*BUSIEST_BUILTINS, *"list str abs repr max min sorted iter next divmod".split()]
 TABLE_SIZES = (17, 23, 29, 37, 47, 59, 73, 97, 127, 167, 223)  # Those that a dict grows through.
-SMALL_TABLE, LARGE_TABLE = TABLE_SIZES[0], TABLE_SIZES[2]
+SMALL_TABLE = TABLE_SIZES[0]
+GROWING_TABLES = range(30, 98)
 GIVEN_GLOBALS = 2  # __name__ and __file__
 
 
@@ -105,21 +106,18 @@ def _qualified(op: Op, homes: dict[str, tuple[str, str]]) -> list[Op]:
     return [op]
 
 
-def bind_builtins(module: Function, is_core: bool) -> None:
+def bind_builtins(module: Function) -> None:
     """Start a large module with `len = len` and its kin.
 
     A builtin is found only after a search of the whole table of globals, which is kept full.
-    The busiest are bound. For the few that walk trees a large table may even grow, but not the
-    core's, which the smallest heaps must hold.
+    The busiest are bound. For the few that walk trees a table may even grow, but not one of the
+    core's size, which the smallest heaps must hold.
     """
     defined = {op.arg for op in module.ops if op.code == Opcode.STORE_NAME}
     uses = Counter(op.arg for f in module.walk() for op in f.ops if op.code == Opcode.LOAD_GLOBAL)
     count = len(defined) + GIVEN_GLOBALS
     wanted = [name for name in BUSY_BUILTINS if uses[name] > 1 and name not in defined]
-    if count > LARGE_TABLE and not is_core:
-        needed = sum(name in BUSIEST_BUILTINS for name in wanted)
-    else:
-        needed = 0
+    needed = sum(name in BUSIEST_BUILTINS for name in wanted) if count in GROWING_TABLES else 0
     size = next((size for size in TABLE_SIZES if size >= count + needed), 2 * count)
     for name in wanted[: (size - count) * (count > SMALL_TABLE)]:
         module.ops[:0] = [Op(Opcode.LOAD_NAME, name), Op(Opcode.STORE_NAME, name)]

@@ -47,7 +47,7 @@ def optimise(
             inline_functions(module, exported)
             make_where_used(module, exported)
             inline_objects(module, exported)
-            bind_builtins(module, is_core=file == CORE)
+            bind_builtins(module)
         spell_out_tuples(module)
         changing = {op.arg for f in module.walk() for op in f.ops if op.code in REBINDING}
         for function in module.walk():
