@@ -6,6 +6,7 @@ import shutil
 import pytest
 
 from bundle import write_bundle
+from catalogue import read_parts
 from measure.runs import answers, case_lines, in_parallel
 from passes.pipeline import SOURCE, device_library
 from small_integers import write_checked_library
@@ -16,6 +17,20 @@ FAILURES = ("LimitError", "Unsupported", "MathError", "ParseError")
 
 EVERYDAY = case_lines("textbook", "calculator", "reports")
 HEAVY = case_lines("polynomials", "towers")
+# The example of every public name, but for the one that prints an address.
+EXAMPLES = [name.example for part in read_parts().values() for name in part.names]
+EXAMPLES = [line for line in EXAMPLES if line and "lambdify" not in line]
+PAST_31_BITS = [
+    "N(gamma(1/3) + LambertW(10^20) + elliptic_k(1/3), 20)",
+    "N(1.0001^100000/200!)",
+    "round(10^20*pi, -3) mod 10^12",
+    "solve(n^2 < 10^20, n) assuming n integer",
+    "sin(10^10*n*pi) assuming n integer",
+    "nroots(x^2 - 10^20, x, 0, 10^11)",
+    "summation(k^15, k, 1, 10^12) + zeta(30)",
+    "rsolve([u(n + 1) = u(n) + 1, u(10^10) = 0], u(n))",
+    "[[1, 1], [1, 0]]^100",
+]
 
 
 def same(expected, found):
@@ -37,11 +52,11 @@ def assert_same_answers(lines, library, heap):
 
 
 def test_compiled_on_micropython(compiled):
-    assert_same_answers(EVERYDAY + HEAVY[::3], compiled, "2m")
+    assert_same_answers(EVERYDAY + EXAMPLES + HEAVY[::3], compiled, "2m")
 
 
 def test_bignum_build_on_micropython(micropython_binary, bignum_build):
-    assert_same_answers(EVERYDAY[::2] + HEAVY[::16], bignum_build, "2m")
+    assert_same_answers(EVERYDAY[::2] + EXAMPLES + PAST_31_BITS + HEAVY[::16], bignum_build, "2m")
 
 
 def test_full_bundle_on_micropython(compiled, native_build, tmp_path):
@@ -52,7 +67,8 @@ def test_full_bundle_on_micropython(compiled, native_build, tmp_path):
 
 
 def test_no_integer_leaves_31_bits_in_the_bignum_build(tmp_path):
-    assert_same_answers(EVERYDAY[1::2] + HEAVY[8::16], write_checked_library(tmp_path), None)
+    lines = EVERYDAY[1::2] + EXAMPLES + PAST_31_BITS + HEAVY[8::16]
+    assert_same_answers(lines, write_checked_library(tmp_path), None)
 
 
 def test_the_31_bit_mode_catches_a_planted_overflow(tmp_path):

@@ -15,13 +15,15 @@ from ..expr.construct import substitute
 from ..expr.rewriting import calls
 from ..expr.signs import ZERO, in_force, signs
 from ..printing.text import to_text
-from ..trees.tree import free_symbols, has, head, looks_negative
+from ..trees.tree import free_symbols, has, head, looks_negative, nodes
 from .relations import TRUE, And
 
 
 def with_exceptions(name: str, args: list, answer: Tree, refined: Callable) -> Tree:
     """Return the answer of a command; by cases, if it is another at some allowed values."""
     general = refined(answer)
+    if general != answer:  # With sin(n*pi) gone, more may cancel.
+        general = min([general, refined(multiply_out(general))], key=lambda u: len(nodes(u)))
     pieces = []
     for x, value in [] if calls(general, "Integral") else _suspects(name, args, answer, general):
         point = {x: value}
@@ -44,7 +46,7 @@ def with_exceptions(name: str, args: list, answer: Tree, refined: Callable) -> T
             inner = own[1:] if head(own) == "Piecewise" else [(",", own, TRUE)]
             pieces += [(",", u, And(("=", x, value), test)) for _, u, test in inner]
     if not pieces:
-        return answer
+        return general
     from .piecewise import Piecewise
 
     return Piecewise(*(pieces + [(",", general, TRUE)]))
