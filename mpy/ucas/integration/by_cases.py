@@ -36,11 +36,11 @@ def integral_by_cases(f: Tree, x: str, *ends: Tree) -> Tree:
 def _joined(cells: list) -> list:
     """Return the cells of an antiderivative, which is continuous wherever its limits are finite."""
     found = []  # type: list
-    last = None
+    last = None  # type: Tree | None
     for a, b, g in [run[: FORMULA + 1] for run in runs(cells) if run[START] != run[END]]:
         F = g and antiderivative(g, UNKNOWN)
         at_join = None
-        if None not in (last, F):
+        if last is not None and F is not None:
             before, after = one_sided(last, UNKNOWN, a, -1), one_sided(F, UNKNOWN, a, 1)
             if before not in INFINITIES and after not in INFINITIES:
                 is_defined = value_at(F, a) is not None

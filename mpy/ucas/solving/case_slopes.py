@@ -35,7 +35,7 @@ def case_slope(node: Tree, x: str, derivative: Callable) -> Tree:
 def _slope_at_join(p: Tree, g: Tree, left: Tree, right: Tree) -> "Tree | None":
     """Return the limit of the difference quotient at p, or None unless it is proved to exist."""
     value = g and value_at(g, p)
-    if None in (value, left, right):
+    if value is None or None in (left, right):
         return None
     found = []
     try:
