@@ -1,7 +1,7 @@
 """Answers as a student would write them: x = ..., ±, + C, prime powers, and decimals."""
 
 import ucas
-from ucas import CasError, Expr, N, evaluate, expand, parse
+from ucas import CasError, Expr, LimitError, N, evaluate, expand, parse
 
 from ._types import Any
 from .definitions import is_binding, split_outside, symbols_in, words
@@ -30,19 +30,39 @@ def _is_too_long(text: str) -> bool:
     return has_long_number or len(text) > LONGEST_EXACT + SHORT_INTEGER * text.count(",")
 
 
-def _decimal(value: Any, digits: int) -> Any:
-    """Return a result with decimals for all but its short integers."""
+def _decimals(value: Any, digits: int, is_wanted: Any) -> dict:
+    """Return decimals for the wanted parts of a result, by their texts; none for short integers.
+
+    This is one flat loop, called early, because N may need nearly all the stack of a board.
+    """
+    found, parts = {}, [value]
+    for part in parts:
+        if isinstance(part, (list, tuple, dict)):
+            parts.extend(part)
+        elif isinstance(part, Expr) and is_wanted(part):
+            text = str(part)
+            is_whole = "/" not in text and not set(words(text)) - {"I", "oo"}
+            if "." not in text and (text[SHORT_INTEGER:] or not is_whole):
+                try:
+                    found[text] = N(part, digits)
+                except LimitError:  # It is too much for the device, or the user would not wait.
+                    break
+                except CasError:
+                    pass
+    return found
+
+
+def _with_decimals(value: Any, decimals: dict) -> Any:
     if isinstance(value, (list, tuple)):
-        return type(value)([_decimal(item, digits) for item in value])
-    text = str(value)
-    is_whole = "/" not in text and not set(words(text)) - {"I", "oo"}
-    if not isinstance(value, Expr) or "." in text or (is_whole and not text[SHORT_INTEGER:]):
-        return value
-    return N(value, digits)
+        return type(value)([_with_decimals(item, decimals) for item in value])
+    return decimals.get(str(value), value)
 
 
 def _is_exact(decimal: Any, value: Any) -> bool:
-    return bool(parse(str(decimal).replace("j", "*I")) == value)
+    try:
+        return bool(parse(str(decimal).replace("j", "*I")) == value)
+    except CasError:
+        return False
 
 
 def rounded(value: Any, digits: int, line: str) -> Any:
@@ -61,7 +81,7 @@ def definition(line: str, digits: int) -> Any:
     if not (_is_too_long(body) or "/" in body) or (is_binding(body) and "RootOf" not in body):
         return line
     value = parse(body)
-    decimal = _decimal(value, digits)
+    decimal = _with_decimals(value, _decimals(value, digits, bool))
     if len(str(decimal)) >= len(body):
         return line
     if _is_exact(decimal, value):
@@ -119,11 +139,21 @@ class Writer:
         self.digits, self.note = digits, note
         self.line, self.names = question
         self.prefers_decimals = _has_decimal(self.line)
+        self.decimals = {}  # type: dict
 
     def lines(self, value: Any) -> list:
         """Return the rows that show a result."""
         name, args = _outer_call(self.line)
         name = "" if name in self.names else name
+
+        def is_wanted(part: Any) -> bool:
+            """A formula gets decimals only if the line had some; a range of solutions does."""
+            count = len(symbols_in(part))
+            if count < 2 and _is_condition(part):
+                return name in SOLVERS or self.prefers_decimals
+            return self.prefers_decimals or not count
+
+        self.decimals = _decimals(value, self.digits, is_wanted) if self.digits else {}
         if "degrees" in words(self.line) and symbols_in(value) and _mentions(value, "sin cos tan"):
             self.note("an answer's angles are written in radians; use ans to go on with it")
         if name == "factor" and str(value).lstrip("-").isdigit():
@@ -144,25 +174,16 @@ class Writer:
             parts += [] if _mentions(value, "Integral") else [" + ", constant]
         return [ucas.Row(*parts)]
 
-    def _stated(self, label: list, value: Any, variable: Any = None) -> list:
-        """Return the parts of "label = value ≈ decimal". The label may be empty.
-
-        A formula gets decimals only if the line had some; a condition on `variable` always does.
-        """
-        leads = self.prefers_decimals
+    def _stated(self, label: list, value: Any) -> list:
+        """Return the parts of "label = value ≈ decimal". The label may be empty."""
         exact = label + [" = "] * len(label) + [value]
-        if not self.digits or not (leads or set(symbols_in(value)) <= {str(variable)}):
+        decimal = self.decimals and _with_decimals(value, self.decimals)
+        if not self.decimals or str(decimal) == str(value):
             return exact
-        try:
-            text, decimal = str(value), _decimal(value, self.digits)
-            if str(decimal) == text:
-                return exact
-            if not (leads or _is_too_long(text)):
-                return exact + [" ≈ ", decimal]
-            if _is_exact(decimal, value):
-                return exact[:-1] + [decimal]
-        except CasError:  # No decimal could be had, or the user would not wait for it.
-            return exact
+        if not (self.prefers_decimals or _is_too_long(str(value))):
+            return exact + [" ≈ ", decimal]
+        if _is_exact(decimal, value):
+            return exact[:-1] + [decimal]
         self.note("type exact for the exact value")
         return label + [" ≈ " if label else "≈ ", decimal]
 
@@ -184,7 +205,7 @@ class Writer:
         """Return the rows of a solver's result."""
         solutions = value if isinstance(value, list) else [value]
         if solutions and all(map(_is_condition, solutions)):
-            rows = self._ranges(unknowns and unknowns[0], solutions)
+            rows = self._ranges(solutions)
         else:
             rows = self._alternatives(unknowns, solutions)
         for name in sorted(set(symbols_in(value)) - set(words(self.line))):
@@ -194,10 +215,10 @@ class Writer:
             ucas.Row("no real solution" if "real" in words(self.line) else "no solution")
         ]
 
-    def _ranges(self, variable: Any, conditions: list) -> list:
+    def _ranges(self, conditions: list) -> list:
         """Return a row of conditions, and under it the same with decimals."""
         rows, start = [], []  # type: list, list
-        for part in self._stated([], conditions, variable):
+        for part in self._stated([], conditions):
             if isinstance(part, str):
                 start = ["≈ "]
             else:

@@ -171,7 +171,8 @@ class Calculator:
         if self._question and (error is None or isinstance(error, (MathError, Unsupported))):
             try:  # From this frame, because a note may ask the question again.
                 for text in ucas.notes(self._question[0], self._question[1], value):
-                    self.note(text)
+                    if "factorint" not in text or self.style not in STYLES[:2]:  # `shown` does it.
+                        self.note(text)
             except (CasError, MemoryError) as cause:  # As without the part `frontend`.
                 made_room_for_names(cause)
         self._advise(line, error)

@@ -64,12 +64,19 @@ def _plot_strip(plot: Any, width: int, height: int) -> tuple:
     if 0 <= axis_column < columns:
         _add(marks, margin + axis_column, 0, 1, rows, FAINT)
     for column, first, final in plot.strokes(columns, rows):
-        x, y, wide, tall, colour = marks[-5:]
-        if (x + wide, y, tall, colour) == (margin + column, first, final - first + 1, ACCENT):
-            marks[-3] += 1  # the last stroke grows wider
-        else:
-            _add(marks, margin + column, first, 1, final - first + 1, ACCENT)
+        _add_stroke(marks, margin + column, first, final - first + 1)
     return height, marks
+
+
+def _add_stroke(marks: Any, x: int, y: int, height: int) -> None:
+    """Add a vertical stroke of a curve. To save memory, it joins the last one if they line up."""
+    left, top, wide, tall, colour = marks[-5:]
+    if colour == ACCENT and (top, tall) == (y, height) and x in (left - 1, left + wide):
+        marks[-5], marks[-3] = min(x, left), wide + 1
+    elif colour == ACCENT and (left, wide) == (x, 1) and y in (top - height, top + tall):
+        marks[-4], marks[-2] = min(y, top), tall + height
+    else:
+        _add(marks, x, y, 1, height, ACCENT)
 
 
 def _table_strips(rows: list, width: int) -> list:

@@ -121,6 +121,7 @@ def test_a_note_says_what_to_type(lines, advice):
         "theta + eta + speed + x1",
         "dsolve(y' = log(x), y(x))",
         "set degrees; sin(30) + sin(30°)",
+        "factor(360)",
         "ma := 3; 2ma",
         "2xy; xy + 1",
     ],
