@@ -69,7 +69,7 @@ def in_floats(text):
     def f(x):
         try:
             return eval(code, vars(math) | {"x": x})
-        except (ValueError, ZeroDivisionError):
+        except (ValueError, ArithmeticError):
             return None
 
     return f

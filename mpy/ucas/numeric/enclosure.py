@@ -146,7 +146,7 @@ def _roots(polynomial: Tree, bits: int, wanted: "int | None" = None) -> list[Bal
         except ImportError:
             pass
         else:
-            found = real_root_balls(tuple(f.items()), bits)
+            found = real_root_balls(f, bits)
             if found and found[wanted:]:
                 return found
     from .isolate import root_balls

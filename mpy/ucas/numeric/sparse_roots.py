@@ -1,7 +1,7 @@
 """The real roots of a polynomial with few terms, at a cost that hardly grows with its degree.
 
 Over its lowest power, its derivative has a term fewer, and by Rolle's theorem the positive roots
-of that part its own. A polynomial is a sequence of (exponent, integer coefficient).
+of that part its own. A polynomial is a dict or a list of (exponent, integer coefficient).
 """
 
 from .._types import Any, Ball
@@ -13,19 +13,22 @@ GUARD_BITS = 40
 ROUGH_BITS = 24  # what bisection gives to Newton's method
 NEWTON_STEPS = 10
 
+# The last polynomial, its precision and its roots: a proof asks for them again and again.
+_last = [None, 0, None]  # type: list
 
-def real_root_balls(f: tuple, bits: int) -> Any:
+
+def real_root_balls(f: dict, bits: int) -> Any:
     """Return the real roots, rising, given a constant term. None if one may be multiple."""
-    found = []  # type: list
-    for side in -1, 1:
-        try:
-            roots = _positive_roots(
-                [(k, side * c if k % 2 else c) for k, c in f], bits + GUARD_BITS
-            )
-        except Imprecise:
-            return None
-        found += [ball_scale(root, side, 1 << GUARD_BITS) for root in roots]
-    return sorted(found)
+    if _last[0] != f or _last[1] < bits + GUARD_BITS:
+        found = []  # type: list
+        for side in -1, 1:
+            mirrored = [(k, side * c if k % 2 else c) for k, c in f.items()]
+            try:
+                found += [ball_scale(z, side) for z in _positive_roots(mirrored, bits + GUARD_BITS)]
+            except Imprecise:
+                return None
+        _last[:] = f, bits + GUARD_BITS, sorted(found)
+    return [ball_scale(root, 1, 1 << _last[1] - bits) for root in _last[2]]
 
 
 def _value(f: list, z: Ball, bits: int) -> Ball:
@@ -57,7 +60,10 @@ def _positive_roots(f: list, bits: int) -> list[Ball]:
                 low, high = (low, middle) if is_past else (middle, high)
             for _ in range(NEWTON_STEPS):
                 y, dy = [_value(g, (high, 0, 0), bits)[RE] for g in (f, growth)]
-                high -= high * y // (dy or 1)
+                step = high * y // (dy or 1)
+                high -= step
+                if not abs(step) >> GUARD_BITS:
+                    break
             radius = 1 << GUARD_BITS
             around = [real_sign(_value(f, (high + r, 0, 0), bits)) for r in (-radius, radius)]
             if around != sides[k : k + 2] or not ends[k][RE] < high < ends[k + 1][RE]:

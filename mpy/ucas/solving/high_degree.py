@@ -31,7 +31,7 @@ def sparse_candidates(f: Tree, x: str, base: Tree) -> "list | None":
         stride = igcd(k, stride)
     if stride != 1 or len(top) > MOST_TERMS:  # With a stride, radicals may do.
         return None
-    balls = real_root_balls(tuple(top.items()), BITS)
+    balls = real_root_balls(top, BITS)
     if balls is None:
         return None
     roots = [0]  # type: list
