@@ -94,20 +94,24 @@ def _spellings(parts: list[Part]) -> dict[str, str]:
     return {other: proper for other, proper in sorted(found.items()) if other != proper.lower()}
 
 
-def added_names(parts: list[Part]) -> str:
-    """The tables that load on demand: the other parts, the hooks and the other spellings."""
-    names = [name for part in parts if not part.standard for name in part.names]
+def hook_table(parts: list[Part]) -> str:
+    """The hooks. Many a line needs one of these and no added name, so they load apart."""
     hooks = [
         (hook.module, f"{hook.function}={hook.facet},{','.join(hook.heads.split())},")
         for part in parts
         for hook in part.hooks
     ]
+    return f'"""The hooks of all the parts.\n\n{NOTICE}\n"""\n\n' + _table("HOOK_TABLE", hooks)
+
+
+def added_names(parts: list[Part]) -> str:
+    """The tables that load on demand: the other parts and the other spellings."""
+    names = [name for part in parts if not part.standard for name in part.names]
     spellings = [("also", f"{other}={proper}") for other, proper in _spellings(parts).items()]
     return "\n".join(
         [
-            f'"""The names that are functions only before a bracket, and hooks.\n\n{NOTICE}\n"""\n',
+            f'"""The names that are functions only before a bracket.\n\n{NOTICE}\n"""\n',
             _table("ADDED_TABLE", _entries(names)),
-            _table("HOOK_TABLE", hooks),
             _table("SPELLING_TABLE", spellings),
             _words("CLASSES", (name for part in parts for name in part.classes())),
             _words("NOT_IN_ALL", (name.name for name in names if name.python == "by name")),
@@ -185,6 +189,7 @@ def derived_files() -> dict[Path, str]:
     return {
         LIBRARY / "catalogue" / "core_names.py": core_names(parts),
         LIBRARY / "catalogue" / "added_names.py": added_names(parts),
+        LIBRARY / "catalogue" / "hook_table.py": hook_table(parts),
         LIBRARY / "__init__.pyi": stub(parts),
         ROOT / "firmware" / "ucas_app" / "topics.py": topics(parts),
         ROOT / "docs" / "index.md": index(parts),

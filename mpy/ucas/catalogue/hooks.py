@@ -1,6 +1,6 @@
 """Searching the table of hooks, whose entries are `function=facet,head,head,`."""
 
-from .added_names import HOOK_TABLE
+from .hook_table import HOOK_TABLE
 
 ANY_WORD = "*"
 

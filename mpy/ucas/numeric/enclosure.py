@@ -5,9 +5,9 @@ from ..arith.errors import CasError, LimitError, MathError, Unsupported, spend
 from ..arith.number import bit_length, is_number, parts
 from ..catalogue.lookup import hook
 from ..syntax.parser import formula
-from ..trees.function_table import DEFINITION, RANGE, REAL_WHERE, family, row
+from ..trees.function_table import DEFINITION, RANGE, REAL_WHERE, row
 from ..trees.kinds import ANYTHING, COMPLEX, NEGATIVE, POSITIVE, ZERO
-from ..trees.tree import as_power, as_scaled, has, head, nodes, terms
+from ..trees.tree import head, nodes
 from .ball import (
     IM,
     RADIUS,
@@ -36,7 +36,6 @@ from .ball import (
 
 FIRST_BITS, SECOND_BITS, LAST_BITS = 64, 192, 768  # where the constants are of ordinary size
 OPERATORS = ("+", "*", "^", "atan2", "sqrt", "Ein")  # what is evaluated besides the table
-DENSE = 4  # a polynomial is sparse if its degree is more than this many times its length
 LARGEST_SCALE = 1400  # in bits; past it, a logarithm alone would use up the limit on work
 
 
@@ -93,65 +92,16 @@ def _leaf(tree: Tree, bits: int, values: Any) -> Ball:
         return ball_exp((one, 0, 0), bits)
     if tree == "euler" and "u" in values:
         return remembered(_euler, bits)
-    if head(tree) == "RootOf":
-        return _roots(tree[1], bits, tree[2])[tree[2]]
-    if head(tree) == "RootSum":
-        return _root_sum(tree, bits, dict(values))
+    if head(tree) in ("RootOf", "RootSum"):
+        from .root_values import root_value
+
+        return root_value(tree, bits, values, ball_of)
     rule = hook("leaf", tree[0]) if head(tree) else None
     if rule:
         return rule(tree, bits, values)
     if head(tree) not in ("", "Integral"):
         raise Unsupported("there is no numeric value for " + tree[0])
     raise MathError("there is no number for " + str(head(tree) or tree))
-
-
-def _root_sum(tree: Tree, bits: int, scope: dict) -> Ball:
-    """Evaluate a RootSum. If its body has real constants, conjugate roots give conjugate terms."""
-    _, polynomial, (_, t, body) = tree
-    symmetric = True
-    for node in nodes(body):
-        if not has(node, t):
-            symmetric = symmetric and not ball_of(node, bits, scope)[IM]
-        elif head(node) not in ("", "+", "*", "^", "log") and family(node[0]) == ".":
-            symmetric = False  # abs, for one, could put both terms on the same side of a cut
-    total = (0, 0, 0)
-    for root in _roots(polynomial, bits):
-        scope[t] = root
-        if not (symmetric and root[IM]):
-            total = ball_add(total, ball_of(body, bits, scope))
-        elif root[IM] > 0:
-            re, _, radius = ball_of(body, bits, scope)
-            total = ball_add(total, (2 * re, 0, 2 * radius))
-    return total
-
-
-def _roots(polynomial: Tree, bits: int, wanted: "int | None" = None) -> list[Ball]:
-    """Return the roots of an expanded polynomial with rational coefficients, in RootOf's order.
-
-    They may stop after the one that is `wanted`.
-    """
-    coefficients = {}
-    common = 1
-    for term in terms(polynomial):
-        coefficient, rest = as_scaled(term)
-        base, degree = as_power(rest)
-        if rest != 1 and str(base)[-1] != "'":
-            raise Unsupported("these roots have parameters")
-        coefficients[0 if rest == 1 else degree] = parts(coefficient)
-        common *= parts(coefficient)[1]
-    f = {k: p * common // q for k, (p, q) in coefficients.items()}
-    if wanted is not None and max(f) > DENSE * len(f) and 0 in f:
-        try:
-            from .sparse_roots import real_root_balls
-        except ImportError:
-            pass
-        else:
-            found = real_root_balls(f, bits)
-            if found and found[wanted:]:
-                return found
-    from .isolate import root_balls
-
-    return root_balls([f.get(k, 0) for k in range(max(f) + 1)], bits)
 
 
 def _euler(bits: int) -> Ball:

@@ -4,7 +4,7 @@ from .._types import Tree
 from ..arith.errors import MathError
 from ..expr.canonical import mul, sub
 from ..expr.construct import substitute
-from ..solving.candidates import TURNS
+from ..solving.families import TURNS
 from ..trees.tree import has, head
 from .check import may_vanish, residual
 from .first_order import first_order

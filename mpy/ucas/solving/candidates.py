@@ -5,24 +5,21 @@ Each step replaces an equation by simpler ones that have at least its solutions.
 
 from .._types import Any, Poly, Tree
 from ..algebra.decide import has_complex_part, is_null, is_zero
-from ..algebra.rewrite import common_factor, separate
+from ..algebra.rewrite import separate
 from ..algebra.ring import Ring
-from ..algebra.roots import polynomial_roots
-from ..arith.errors import MathError, Unsupported
-from ..arith.number import HALF, is_number, ratio
+from ..arith.errors import IS_SECOND_TRY, MathError, Unsupported, meter
+from ..arith.number import ratio
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
-from ..expr.construct import instantiate, substitute
+from ..expr.construct import substitute
 from ..expr.functions import apply
-from ..expr.rewriting import by_definition, calls, distribute, formulas, logarithm
+from ..expr.rewriting import by_definition, formulas, logarithm
 from ..expr.signs import COMPLEX, NEGATIVE, POSITIVE, ZERO, signs
 from ..poly.arith import degree, monomial, padd, pmul
 from ..poly.factor import irreducibles
-from ..poly.prs import presultant
-from ..simplification.angles import angle_ring, split_angles
 from ..simplification.tidying import tidy
 from ..trees.function_table import family
-from ..trees.tree import as_power, factors, free_symbols, has, head, nodes, terms
-from .families import TURNS
+from ..trees.tree import as_power, factors, free_symbols, has, head, terms
+from .families import TURNS, Everywhere, beyond
 
 MOST_STEPS = 100
 
@@ -40,15 +37,6 @@ acos(u)+2*pi*n cos
 atan(u)+pi*n tan
 """
 QUOTIENTS = "cot sec csc tanh coth sech csch"
-
-
-class Everywhere(Unsupported):
-    """The equation may hold on a whole interval, so no list of values can solve it."""
-
-
-def beyond() -> Unsupported:
-    """Return the error for an equation that no method here can finish."""
-    return Unsupported("cannot be sure of every solution; try nroots or nsolve")
 
 
 def candidates(f: Tree, x: str, last_resort: Any = None) -> list[Tree]:
@@ -97,7 +85,7 @@ def step(f: Tree, x: str, found: Any) -> list:
     base, exponent = as_power(power_of_x)
     # A lone power is undone as it stands, since to expand it may take any amount of room.
     if power_of_x == x and not free_symbols(value):
-        found.append(tidy(value))
+        found.append(_tidied(value))
         return []
     if exponent not in (-2, -1, 1, 2) and not has(exponent, x) and found is not None:
         if isinstance(exponent, int):
@@ -129,10 +117,15 @@ def step(f: Tree, x: str, found: Any) -> list:
             if signs(root) != COMPLEX and (found is None or max(degrees) > 2):
                 raise beyond()
         elif used == [x]:
-            found.append(tidy(root))
+            found.append(_tidied(root))
         else:
             simpler += _invert(kernel, root, x) if unit == 1 else [sub(kernel, mul(root, unit))]
     return simpler
+
+
+def _tidied(root: Tree) -> Tree:
+    """Return a root in a short form. Where memory has run out once, `solve` sees to that later."""
+    return root if meter[IS_SECOND_TRY] else tidy(root)
 
 
 def _isolated(f: Tree, x: str) -> tuple:
@@ -169,7 +162,11 @@ def _real_roots(f: Tree, x: str, may_be_negative: int) -> list:
     n = as_power(term)[1]
     if value and (n == 1 or not may_be_negative):
         return [power(value, ratio(1, n))]
-    return _real_radicals(value, n) if n > 2 else polynomial_roots(f, x)
+    if n > 2:
+        return _real_radicals(value, n)
+    from ..algebra.roots import polynomial_roots
+
+    return polynomial_roots(f, x)
 
 
 def _invert(kernel: Tree, value: Tree, x: str) -> list:
@@ -230,65 +227,19 @@ def _eliminate(ring: Ring, top: Poly, used: list, x: str) -> list:
             above, below = ring.raw_fraction(base)
             relation = padd(pmul(below, monomial(v, exponent[2])), above, -1)
             if relation:
+                from ..poly.prs import presultant
+
                 return [ring.tree(presultant(ring.fraction(f)[0], relation, v))]
-    if names <= {"sin", "cos"} and len(used) == 2:
-        # With cos(a) = cos(b), one of a + b and a - b is a whole number of turns.
-        a, b = [sub(u, mul(HALF, "pi")) if name == "sin" else u for name, u in used]
-        for sign, shift in ((-1, 0), (1, "pi")):
-            if add(used[0], mul(sign, used[1])) in (f, neg(f)):
-                return [apply("sin", distribute(HALF, add(a, c, shift))) for c in (b, neg(b))]
-    if names <= {"sin", "cos", "tan"}:
-        return _fewer_waves(f, x)
-    if names <= {"asin", "acos", "atan"}:
-        return [split_angles(apply("sin", f))]
+    if names <= {"sin", "cos", "tan"} or names <= {"asin", "acos", "atan"}:
+        from .waves import with_fewer_waves
+
+        return with_fewer_waves(f, used, x)
     groups = by_dependence(f, x)
     sides = [mul(groups[key], key) for key in sorted(groups, key=repr)]
     if "log" in names:
-        return _without_logs(f, groups, [kernel for kernel in used if head(kernel) == "log"], x)
+        from .logarithms import without_logs
+
+        return without_logs(f, groups, [kernel for kernel in used if head(kernel) == "log"], x)
     if "^" in names and len(sides) == 2:
         return [sides[1]] + _equal_sizes(divide(sides[0], neg(sides[1])), x)
     raise beyond()
-
-
-def _without_logs(f: Tree, groups: dict, logs: list, x: str) -> list:
-    """Exponentiate a sum with logs. Failing that, split the logs, in the hope that one is left."""
-    counts = [groups.pop(log, 0) for log in logs]
-    rest = add(*[mul(*group) for group in groups.items()])
-    # With x outside the logs, only an exponential inside them can make that worth while.
-    is_mixed = has(rest, x) and not any(
-        [has(as_power(u)[1], x) for log in logs for u in nodes(log)]
-    )
-    if counts[0] and not (is_mixed or set(logs) & set(nodes(rest))):
-        ratios = [tidy(divide(count, counts[0])) for count in counts]
-        if all(map(is_number, ratios)):
-            unit = common_factor(ratios)
-            product = mul(*[power(log[1], divide(k, unit)) for log, k in zip(logs, ratios)])
-            return [sub(product, tidy(power("E", divide(rest, mul(-1, unit, counts[0])))))]
-    pieces = {}
-    for log in logs:
-        pieces[log] = add(
-            *[mul(e, logarithm(absolute(b))) for b, e in map(as_power, factors(log[1]))]
-        )
-    if not logs[1:] or substitute(f, pieces) == f:
-        raise beyond()
-    return [substitute(f, pieces)]
-
-
-def _fewer_waves(f: Tree, x: str) -> list:
-    """Cover f = 0 by equations in the sine, the cosine or a tangent of one angle."""
-    f = split_angles(by_definition(f, "tan"))
-    for name in ("cos", "sin"):
-        ring = angle_ring(f, name)
-        reduced = ring.tree(ring.reduce(ring.fraction(f))[0])
-        waves = [wave for wave in calls(reduced, "sin cos") if has(wave, x)]
-        if len(waves) < 2 or len(irreducibles(ring.fraction(reduced)[0])[1]) > 1:
-            return [reduced]
-    cosine, sine = waves[:2]
-    if waves[2:] or sine[1] != cosine[1]:
-        raise beyond()
-    if substitute(reduced, {sine: neg(sine), cosine: neg(cosine)}) in (reduced, neg(reduced)):
-        angle, texts = sine[1], ("tan(u)/sqrt(1+tan(u)^2)", "1/sqrt(1+tan(u)^2)")
-    else:
-        angle, texts = mul(HALF, sine[1]), ("2*tan(u)/(1+tan(u)^2)", "2/(1+tan(u)^2)-1")
-    values = {sine: instantiate(texts[0], angle), cosine: instantiate(texts[1], angle)}
-    return [apply("cos", angle), substitute(reduced, values)]

@@ -7,9 +7,9 @@ branches that have at least its solutions, so every one is tried in the system a
 from .._types import Callable, Tree
 from ..algebra.coefficients import is_rational
 from ..algebra.decide import has_complex_part, is_null, is_real_value
+from ..algebra.ordering import in_order
 from ..algebra.rewrite import expand
 from ..algebra.ring import Ring
-from ..algebra.roots import in_order
 from ..arith.errors import MathError, Unsupported
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sub
@@ -18,9 +18,9 @@ from ..expr.rewriting import calls
 from ..expr.signs import ZERO, in_force, signs
 from ..simplification.tidying import tidy
 from ..trees.tree import as_power, free_symbols, has, nodes
-from .candidates import beyond, by_dependence, step
+from .candidates import by_dependence, step
 from .equations import holds, real_solutions
-from .families import TURNS
+from .families import TURNS, beyond
 from .restricted import gaps_in, is_allowed, members_in_range
 
 MOST_BRANCHES = 200

@@ -1,11 +1,21 @@
-"""The integers in periodic families of solutions, and the names that they get in an answer."""
+"""What the solvers share: the integers in families of solutions, and the ways to give up."""
 
 from .._types import Tree
+from ..arith.errors import Unsupported
 from ..expr.construct import substitute
 from ..expr.signs import in_force
 from ..trees.tree import free_symbols, has
 
 TURNS = "#n"  # The integer in a family. In a system, an unknown's name follows it.
+
+
+class Everywhere(Unsupported):
+    """The equation may hold on a whole interval, so no list of values can solve it."""
+
+
+def beyond() -> Unsupported:
+    """Return the error for an equation that no method here can finish."""
+    return Unsupported("cannot be sure of every solution; try nroots or nsolve")
 
 
 def named(solution: Tree, question: Tree) -> Tree:

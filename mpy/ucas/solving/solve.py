@@ -3,13 +3,12 @@
 from .._types import Any, Tree
 from ..algebra.coefficients import divisors, is_rational, variables_from
 from ..algebra.ring import Ring
-from ..algebra.roots import is_admissible, polynomial_roots
 from ..api.commands import checked, only_symbol
-from ..arith.errors import LimitError, MathError, spend
+from ..arith.errors import IS_SECOND_TRY, LimitError, MathError, meter, spend
 from ..expr.construct import build, is_expression, substitute
 from ..expr.signs import ZERO, in_force, signs
 from ..trees.tree import as_power, as_scaled, factors, free_symbols, has, head, nodes, terms
-from .families import named
+from .families import TURNS, Everywhere, named
 
 IN_PIECES = ("Piecewise", "Heaviside", "Max", "Min")
 
@@ -93,6 +92,8 @@ def _solutions(
             if not is_system and any([head(node) in IN_PIECES for node in nodes(whole)]):
                 return None
             return _real_roots(f, x, sides, x in assumed, is_system)
+        from ..algebra.roots import polynomial_roots
+
         try:
             found = [(",", root) for root in polynomial_roots(f, x, nonzero, True)]
         except LimitError as error:
@@ -120,6 +121,7 @@ def _solutions(
 def _system_solutions(trees: list, unknowns: list, nonzero: list) -> list:
     """Return a tuple for each solution of a rational system."""
     from ..algebra.matrices import linear_solutions
+    from ..algebra.roots import is_admissible
 
     found = linear_solutions(trees, unknowns)
     if found is None:
@@ -133,7 +135,7 @@ def _system_solutions(trees: list, unknowns: list, nonzero: list) -> list:
 
 def _real_roots(f: Tree, x: str, sides: list, is_assumed: bool, is_system: bool) -> "list | None":
     """Do as `_solutions` for real x. The parts that cancelled in f must be real too."""
-    from .candidates import Everywhere
+    from ..simplification.tidying import tidy
     from .equations import real_solutions
 
     written = [term for side in sides for term in terms(side)]
@@ -142,12 +144,19 @@ def _real_roots(f: Tree, x: str, sides: list, is_assumed: bool, is_system: bool)
         if is_assumed:
             from .restricted import allowed_solutions
 
-            return [(",", root) for root in allowed_solutions(f, x, lost)]
-        return [(",", root) for root in real_solutions(f, x, lost)]
+            roots = allowed_solutions(f, x, lost)
+        else:
+            roots = real_solutions(f, x, lost)
     except Everywhere:
         if is_system:
             raise
         return None
+    if meter[IS_SECOND_TRY]:  # The simplifier was kept out, so that the methods would fit.
+        try:
+            roots = [root if has(root, TURNS) else tidy(root) for root in roots]
+        except MemoryError:
+            pass
+    return [(",", root) for root in roots]
 
 
 def _without_exceptions(solution: Tree, unknowns: list, nonzero: list) -> Tree:

@@ -8,8 +8,9 @@ further equation, and a smaller system to solve. An element that factors splits 
 from .._types import Poly
 from ..algebra.decide import is_zero
 from ..algebra.ideals import prepared
+from ..algebra.ordering import in_order
 from ..algebra.ring import Ring
-from ..algebra.roots import in_order, is_admissible, polynomial_roots
+from ..algebra.roots import is_admissible, polynomial_roots
 from ..algebra.witness import is_nonzero_at, samples
 from ..arith.errors import MathError
 from ..expr.canonical import sub

@@ -13,8 +13,8 @@ from ..expr.rewriting import calls
 from ..expr.signs import signs
 from ..trees.kinds import NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import MINUS_INFINITY, as_power, free_symbols, has, nodes, terms
-from .candidates import Everywhere, beyond, candidates
-from .families import TURNS
+from .candidates import candidates
+from .families import TURNS, Everywhere, beyond
 from .newton import BITS, newton, short_fraction, value_at
 
 MOST_DERIVATIVES = 2

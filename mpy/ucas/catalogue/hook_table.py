@@ -1,0 +1,42 @@
+"""The hooks of all the parts.
+
+Written by `make catalogue` from tools/catalogue/.
+"""
+
+HOOK_TABLE = """
+simplification.tidying tidy=tidy,[,
+calculator.decimals approximate=approximate,N, operate=operand,value,
+calculator.held build_held=build,.,
+calculator.scaled held_ball=leaf,.,
+calculator.written decimal_text=text,., decimal_notation=notation,.,
+calculator.complex_values part_signs=signs,re,im, part_ball=value,re,im,
+calculator.complex_values part_derivative=derivative,re,im,
+conditions.piecewise case_signs=signs,Piecewise,Heaviside,Max,Min,
+conditions.piecewise case_ball=leaf,Piecewise,Heaviside,DiracDelta,Max,Min,
+conditions.piecewise case_subs=subs,Piecewise, case_notation=notation,Piecewise,
+conditions.piecewise step_slope=derivative,Heaviside,DiracDelta,
+solving.case_slopes case_slope=derivative,Piecewise,Max,Min,
+conditions.relations build_condition=build,<>,<,<=,>,>=,!=,&,||,
+conditions.relations condition_text=text,<,<=,>,>=,!=,&,||,
+conditions.relations condition_notation=notation,<,<=,>,>=,!=,&,||,
+conditions.assuming evaluate_assuming=line,assuming,
+conditions.from_python call_assuming=line,call,
+solving.inequalities assumed_range=bounds,assuming,
+conditions.block assuming=python,assuming,
+definite.methods over_range=range,integrate,
+calculator.front_end Row=python,Row, notes=python,notes,
+matrices.operators operate_on_lists=operand,[,
+matrices.matrix_class Matrix=python,Matrix,
+api.function_class Function=python,Function,
+ode.unknown_functions build_unknown=build,@, unknown_signs=signs,@, unknown_derivative=derivative,@,
+ode.unknown_functions with_function=subs,@, unknown_text=text,@, unknown_notation=notation,@,
+special.properties special_signs=signs,*,#, special_edges=edges,*, special_derivative=derivative,*,
+special.properties special_domain=domain,*,
+special.values special_ball=leaf,*,#,
+special.recurrences opened=opened,gamma,
+calculus.special_forms tame_form=tame,*, formal=build,formal,
+special.functions constant=build,#, constant_text=text,#,
+special.notation special_notation=notation,*,#,
+sums.nodes termwise_derivative=derivative,Sum,Product, sum_notation=notation,Sum,Product,
+sums.numeric with_sums=approximate,Sum,
+"""
