@@ -27,7 +27,7 @@ def solve(equations: Any, *variables: Any, real: Any = False, _parts: Any = ()) 
         if (variables_from(variables, []) if variables else free_symbols(equations))[1:]:
             equations = list(equations[1:])
     powers = [part[1:] for part in _parts if head(part) == ","]
-    _parts = [part for part in _parts if head(part) != ","]
+    _parts = [part for part in _parts if head(part) != "," and type(part) is not list]
     listed = [type(item) is list or head(item) == "," for item in (equations,) + variables]
     is_system = any(listed) or len(variables) > 1
     if head(equations) == ",":
