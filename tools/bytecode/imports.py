@@ -14,10 +14,12 @@ RELATIVE = Opcode.SMALL + 16 + 1  # The small integer 1, as the level of an impo
 # An imported name takes four bytes and a slot of the heap; `module.name`, two at each use.
 MOST_QUALIFIED_USES = 2
 BUSIEST_BUILTINS = ["type", "tuple", "isinstance", "int", "len"]
-BUSY_BUILTINS = [*BUSIEST_BUILTINS, *"list str abs repr max min sorted iter next divmod".split()]
+BUSY_BUILTINS = [*BUSIEST_BUILTINS, *"list str repr abs max min sorted iter next divmod".split()]
 TABLE_SIZES = (17, 23, 29, 37, 47, 59, 73, 97, 127, 167, 223)  # Those that a dict grows through.
 SMALL_TABLE = TABLE_SIZES[0]
 GROWING_TABLES = range(30, 98)
+LARGE_TABLE = 55
+MOST_FOR_THE_CORE = 6
 GIVEN_GLOBALS = 2  # __name__ and __file__
 
 
@@ -113,11 +115,36 @@ def bind_builtins(module: Function) -> None:
     The busiest are bound. For the few that walk trees a table may even grow, but not one of the
     core's size, which the smallest heaps must hold.
     """
-    defined = {op.arg for op in module.ops if op.code == Opcode.STORE_NAME}
-    uses = Counter(op.arg for f in module.walk() for op in f.ops if op.code == Opcode.LOAD_GLOBAL)
-    count = len(defined) + GIVEN_GLOBALS
-    wanted = [name for name in BUSY_BUILTINS if uses[name] > 1 and name not in defined]
+    count = len(_defined(module)) + GIVEN_GLOBALS
+    wanted = _unbound_builtins(module)
     needed = sum(name in BUSIEST_BUILTINS for name in wanted) if count in GROWING_TABLES else 0
     size = next((size for size in TABLE_SIZES if size >= count + needed), 2 * count)
     for name in wanted[: (size - count) * (count > SMALL_TABLE)]:
         module.ops[:0] = [Op(Opcode.LOAD_NAME, name), Op(Opcode.STORE_NAME, name)]
+
+
+def bind_for_the_core(core: Function, core_file: str, module: Function) -> None:
+    """End a large module by binding the busy builtins for which the core's table had no room.
+
+    That table may then grow, in a heap that has proved large enough. It saves a quarter of the time.
+    """
+    if len(_defined(module)) < LARGE_TABLE:
+        return
+    names = _unbound_builtins(core)[:MOST_FOR_THE_CORE]
+    ops = [Op(RELATIVE), Op(Opcode.TRUE), Op(Opcode.IMPORT, core_file)]
+    for name in names:
+        ops += [Op(Opcode.DUP), Op(Opcode.LOAD_NAME, name), Op(Opcode.SWAP)]
+        ops.append(Op(Opcode.STORE_ATTR, name))
+    if names:
+        module.ops[-2:-2] = [*ops, Op(Opcode.POP)]  # Before the module's `return None`.
+
+
+def _defined(module: Function) -> set[str]:
+    return {op.arg for op in module.ops if op.code == Opcode.STORE_NAME}
+
+
+def _unbound_builtins(module: Function) -> list[str]:
+    """The busy builtins that a module's functions name more than once, the busiest first."""
+    uses = Counter(op.arg for f in module.walk() for op in f.ops if op.code == Opcode.LOAD_GLOBAL)
+    defined = _defined(module)
+    return [name for name in BUSY_BUILTINS if uses[name] > 1 and name not in defined]

@@ -8,7 +8,13 @@ from . import mpyfile
 from .code import STAR_KEYWORDS, Function, Opcode
 from .flow import frame_slots
 from .idioms import append_directly, shorten_idioms
-from .imports import bind_builtins, drop_aliased_names, exported_names, shorten_imports
+from .imports import (
+    bind_builtins,
+    bind_for_the_core,
+    drop_aliased_names,
+    exported_names,
+    shorten_imports,
+)
 from .inline import inline_comprehensions, inline_functions, make_where_used
 from .jumps import chain_jumps, share_tails, tidy_jumps
 from .stack import keep_on_stack
@@ -34,7 +40,7 @@ def optimise(
     modules = {file: mpyfile.read(data) for file, data in files.items()}
     drop_aliased_names(modules, entries)
     needed = entries | exported_names(list(modules.values()))
-    for file, module in modules.items():
+    for file, module in sorted(modules.items(), key=lambda item: item[0] != CORE):
         exported = {name for home, name in needed if home == file}
         for function in module.children():
             if (file, function.name) in positional and not function.keyword_only:
@@ -48,6 +54,8 @@ def optimise(
             make_where_used(module, exported)
             inline_objects(module, exported)
             bind_builtins(module)
+            if file != CORE and CORE in modules:
+                bind_for_the_core(modules[CORE], CORE, module)
         spell_out_tuples(module)
         changing = {op.arg for f in module.walk() for op in f.ops if op.code in REBINDING}
         for function in module.walk():

@@ -47,12 +47,14 @@ def dot(pairs: list, count: int) -> list:
     """Return the sum of the products of pairs of series, to `count` terms."""
     groups = {}  # type: dict
     for s, t in pairs:
-        spend(len(s) * len(t))
+        spend(2 * len(s) * len(t))
         for e, a in s:
-            for f, b in t:
-                if a != 0:
-                    total = e + f if type(e) is int is type(f) else add(e, f)
-                    groups.setdefault(total, []).append((a, b))
+            for f, b in t if a != 0 else ():
+                total = e + f if type(e) is int is type(f) else add(e, f)
+                if total in groups:
+                    groups[total].append((a, b))
+                else:
+                    groups[total] = [(a, b)]
     result = []  # type: list
     are_whole = all([type(e) is int for e in groups])
     while groups:

@@ -20,6 +20,7 @@ from .moves import (
     fresh,
     integral,
     is_polynomial,
+    is_wave,
     rewrite,
     shortest,
     size,
@@ -102,16 +103,18 @@ def derivative_divides(f: Tree, x: str) -> Rule:
                 candidates.append(node)
     if len(candidates) > 1:
         candidates.sort(key=lambda part: (-size(part), repr(part)))
+    letter = candidates and fresh(f)
     for part in candidates:
-        u = fresh(f, as_power(part)[0] == "E")
+        u = letter + "+" * (as_power(part)[0] == "E")
         outer, rest = separate(substitute(f, {part: u}), x)
         rate = has(outer, u) and not has(rest, u) and derivative(part, x)
         if rate and size(rest) < 3 * size(rate) + 9:
             quotient = divide(rest, rate)
             quotient = shortest(quotient, as_sines(quotient))
-            if has(quotient, x) and rest != 1 and any([head(n) == "+" for n in nodes(quotient)]):
+            if has(quotient, x) and rest != 1 and "+" in map(head, nodes(quotient)):
                 quotient = within(WORK_TO_CANCEL, cancel, quotient) or quotient
-            quotient = substitute(quotient, {part: u})
+            if has(quotient, part):
+                quotient = substitute(quotient, {part: u})
             if not has(quotient, x):
                 yield substitution(u, part, mul(outer, quotient))
                 if not has(rate, x):
@@ -168,13 +171,25 @@ def _occurrences(f: Tree, x: str) -> list:
     return found
 
 
+def _steps_by_one(f: Tree, x: str, powers: list) -> bool:
+    """Tell whether the powers of x are whole, and a sum or a wave needs x itself."""
+    if all([isinstance(as_power(node)[1], int) for node in powers]):
+        for node in nodes(f):
+            if head(node) == "+" and is_number(node[1]):
+                if x in [as_scaled(term)[1] for term in node[2:]]:
+                    return True
+            elif type(node) is tuple and is_wave(node) and as_scaled(node[1])[1] == x:
+                return True
+    return False
+
+
 def power_substitution(f: Tree, x: str) -> Rule:
     """Substitute u = x^n where x*f is a function of it, or u = exp(a*x) where f is."""
     found = _occurrences(f, x)
     exponential = [as_power(node)[0] != x for node in found]
     if all(exponential):
         rates = [mul(slope(node[2], x), apply("log", node[1])) for node in found]
-    elif any(exponential):
+    elif any(exponential) or _steps_by_one(f, x, found):
         return
     else:
         f = mul(x, together(f))

@@ -8,7 +8,7 @@ from ..arith.number import is_number
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import build, instantiate, substitute
 from ..expr.functions import apply
-from ..expr.rewriting import as_sines
+from ..expr.rewriting import as_sines, calls
 from ..poly.arith import padd, pscale
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
@@ -16,7 +16,7 @@ from ..trees.tree import as_power, as_scaled, factors, fold, has, head, nodes, t
 from .moves import is_polynomial, is_radical, is_wave, kernels, shortest, size, spread, within
 
 WORK_PER_FORM = 50000
-RECIPROCALS = "csc sec cot csch sech coth"
+RECIPROCALS = ("csc", "sec", "cot", "csch", "sech", "coth")
 SMALLEST = 6  # nodes; x^2 + 1 has five, and no shorter form
 LARGEST = 400  # nodes; beyond this, trying other forms costs more than it gains
 
@@ -99,7 +99,7 @@ def _grouped(value: Tree, x: str) -> dict:
                 break
         else:
             key = mul(*[factor for factor in factors(term) if _is_transcendental(factor, x)])
-            groups.setdefault(key, []).append(divide(term, key))
+            groups.setdefault(key, []).append(term if key == 1 else divide(term, key))
     return groups
 
 
@@ -124,7 +124,9 @@ def tidied(value: Tree, f: Tree, x: str) -> list:
     for kernel in kernels(value, x):
         if is_radical(kernel) and kernel[1] in [k[1] for k in own if is_radical(k)]:
             own[kernel] = kernel
-    value = _split_logarithms(fold(value, _tidy_node, own), x)
+    value = fold(value, _tidy_node, own)
+    if calls(value, "log"):
+        value = _split_logarithms(value, x)
     found = []
     for key, coefficients in _grouped(value, x).items():
         weight = add(*coefficients)
@@ -154,7 +156,7 @@ def _in_own_functions(tree: Tree, f: Tree) -> Tree:
     for node in nodes(tree):
         base, exponent = as_power(node)
         if is_wave(base) and isinstance(exponent, int) and exponent < 0:
-            for name in set(names) & set(RECIPROCALS.split()):
+            for name in set(names) & set(RECIPROCALS):
                 if as_sines(mul(base, (name, base[1]))) == 1:
                     known[node] = power((name, base[1]), -exponent)
     return shortest(substitute(tree, known) if known else tree, as_sines(tree))

@@ -1,6 +1,7 @@
 """Shorter ways to write products and sums of circular and hyperbolic functions."""
 
 from .._types import Any, Tree  # noqa: F401
+from ..arith.errors import spend
 from ..expr.canonical import add, divide, mul, power
 from ..expr.construct import build, instantiate
 from ..expr.rewriting import calls
@@ -26,7 +27,9 @@ SURDS_BELOW = 8  # what a constant sum in a denominator adds to the length
 def _length(f: Tree) -> int:
     """Return the length of the printed form, with a penalty that gets denominators rationalised."""
     below = [node for node in nodes(f) if as_power(node)[1] == -1 and head(node[1]) == "+"]
-    return len(to_text(f)) + SURDS_BELOW * len([node for node in below if not free_symbols(node)])
+    length = len(to_text(f))
+    spend(2 * length)
+    return length + SURDS_BELOW * len([node for node in below if not free_symbols(node)])
 
 
 def _least_length(f: Tree) -> int:
