@@ -65,12 +65,8 @@ def _ways(f: Tree, a: Tree, b: Tree) -> Rule:
         yield _by_complex_parts, f, a, b
         return
     count, start, end = folded(f, a, b)
-    parts = kernels(f, UNKNOWN)
-    if (
-        b == "oo"
-        and parts
-        and all([n[0] in ("sin", "cos") and slope(n[1], UNKNOWN) for n in parts])
-    ):
+    waves = [n[0] in ("sin", "cos") and slope(n[1], UNKNOWN) for n in kernels(f, UNKNOWN)]
+    if b == "oo" and waves and all(waves):
         is_half = a == 0 and folded(f, MINUS_INFINITY, b)[0] == 2
         if is_half or a == MINUS_INFINITY:
             yield by_residues, divide(f, 1 + is_half)

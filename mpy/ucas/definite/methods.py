@@ -7,10 +7,12 @@ from ..expr.canonical import neg
 from ..expr.construct import substitute
 from ..expr.rewriting import calls
 from ..integration.definite import by_antiderivative
-from ..integration.moves import is_polynomial, is_radical, kernels, slope
+from ..integration.moves import is_polynomial, is_radical, kernels, slope, within
 from ..solving.break_points import is_polynomial_up_to
 from ..solving.pieces import UNKNOWN
 from ..trees.tree import as_power, factors, has
+
+WORK_PER_GLANCE = 7500  # enough for one substitution, as in x*exp(-x^2)
 
 
 def _looks_elementary(f: Tree, a: Tree, b: Tree) -> bool:
@@ -38,7 +40,8 @@ def _looks_elementary(f: Tree, a: Tree, b: Tree) -> bool:
 def over_range(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
     """Return the integral of f, oo or -oo. Raise Unsupported if it is not sure.
 
-    A closed form goes first where an antiderivative would be long, or slow to rule out.
+    Where an antiderivative may be long, or slow to rule out, the search for one gets only a glance
+    before the closed forms. That spares an easy integral the memory that they take.
     A value in polygamma may be logarithms in disguise, so it yields to an antiderivative.
     `known` is as for `by_antiderivative`.
     """
@@ -46,7 +49,9 @@ def over_range(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
         raise Unsupported
     is_plain = _looks_elementary(f, a, b)
     value = None
-    if not is_plain:
+    if not is_plain and not has(f, "I"):
+        value = within(WORK_PER_GLANCE, by_antiderivative, f, a, b, {})
+    if not is_plain and value is None:
         from .closed_forms import closed_form
 
         value = closed_form(f, a, b)

@@ -1,11 +1,8 @@
 """Rational functions times sines and cosines over the whole line, by residues."""
 
 from .._types import Tree
-from ..algebra.complex_parts import real_and_imaginary
 from ..algebra.decide import is_null
-from ..algebra.partial import apart
 from ..algebra.rewrite import separate
-from ..algebra.roots import polynomial_roots
 from ..arith.errors import Unsupported
 from ..calculus.diff import diff
 from ..calculus.limit import one_sided
@@ -14,7 +11,6 @@ from ..expr.construct import build, substitute
 from ..expr.rewriting import calls
 from ..expr.signs import is_real
 from ..integration.moves import slope
-from ..simplification.angles import products_to_sums
 from ..simplification.tidying import tidy
 from ..solving.pieces import UNKNOWN
 from ..trees.tree import as_power, factors, has, terms
@@ -22,6 +18,8 @@ from ..trees.tree import as_power, factors, has, terms
 
 def _parts(z: Tree) -> list:
     """Return the real and imaginary parts."""
+    from ..algebra.complex_parts import real_and_imaginary
+
     parts = real_and_imaginary(z)
     if not parts:
         raise Unsupported
@@ -45,6 +43,8 @@ def _residues(fraction: Tree, wave: Tree, real_poles: list) -> Tree:
 
     At each pole, the wave is the exponential that decays on that side. Real poles join the list.
     """
+    from ..algebra.roots import polynomial_roots
+
     below = [pair for pair in map(as_power, factors(separate(fraction, UNKNOWN)[1])) if pair[1] < 0]
     if not below:
         raise Unsupported
@@ -71,6 +71,9 @@ def by_residues(f: Tree) -> Tree:
     It takes the mean of a path closed above and one closed below. So single terms may have real
     poles, if f has none.
     """
+    from ..algebra.partial import apart
+    from ..simplification.angles import products_to_sums
+
     groups = {1: 0}  # type: dict
     for term in terms(products_to_sums(f)):
         wave = mul(*[node for node in calls(term, "sin cos") if has(node, UNKNOWN)])
