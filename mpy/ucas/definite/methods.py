@@ -45,8 +45,8 @@ def over_range(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
     A value in polygamma may be logarithms in disguise, so it yields to an antiderivative.
     `known` is as for `by_antiderivative`.
     """
-    if has_complex_part((",", a, b)):
-        raise Unsupported
+    if has_complex_part((",", a, b)) or calls(f, "Integral"):
+        return by_antiderivative(f, a, b, known)
     is_plain = _looks_elementary(f, a, b)
     value = None
     if not is_plain and not has(f, "I"):
