@@ -13,7 +13,7 @@ from ..arith.number import HALF
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
 from ..expr.construct import substitute
-from ..expr.signs import COMPLEX, signs
+from ..expr.signs import COMPLEX, is_nonnegative, signs
 from ..trees.tree import MINUS_INFINITY, free_symbols, has, head, nodes
 from .families import TURNS
 
@@ -65,7 +65,7 @@ def is_polynomial_up_to(u: Tree, x: str, degree: int) -> bool:
 
 
 def _quadratic_roots(u: Tree, x: str) -> list[Tree]:
-    """Return the roots of a*x^2 + b*x + c, without the cost of the general solver."""
+    """Return the roots of a*x^2 + b*x + c that may be real, without the general solver."""
     rise = derivative(u, x)
     a = mul(HALF, derivative(rise, x))
     b, c = substitute(rise, {x: 0}), substitute(u, {x: 0})
@@ -75,8 +75,10 @@ def _quadratic_roots(u: Tree, x: str) -> list[Tree]:
         return [] if is_null(b) else [cancel(divide(neg(c), b))]
     centre = cancel(divide(b, mul(-2, a)))
     square = cancel(sub(power(centre, 2), divide(c, a)))
-    reach = 0 if is_null(square) else sqrt(together(square))
-    return [sub(centre, reach), add(centre, reach)] if reach else [centre]
+    if is_null(square):
+        return [centre]
+    reach = sqrt(together(square))
+    return [] if is_nonnegative(neg(square)) else [sub(centre, reach), add(centre, reach)]
 
 
 def break_points(edges: list[Tree], x: str, compare: Callable = direction) -> list[Tree]:
