@@ -28,6 +28,8 @@ WORTH = 0.75  # The bytes that a join must save, for each byte that it adds to t
 MOST_GROWTH = 0.5  # Of the load of any one question.
 LIGHT_LOAD = 21_000  # Questions that load less must fit the smallest heap, so they may not grow.
 HEAVY_LOAD = 50_000  # Near this a middling heap runs out, so growth counts for most.
+FITTING_LOAD, DOUBT = 60_000, 14_000  # That heap holds the first, and may hold so much more.
+LEAST_ROOM = 300  # What a question may grow by, if it is not sure to fit.
 # What a question loads besides, if it is asked from Python rather than in text.
 PYTHON_CALLS = "api.python_calls"
 # `import *` loads the classes, so each stays in a file of its own.
@@ -68,6 +70,8 @@ class Planner:
     def _question(self, files: int, lines: int) -> Question:
         size = self.size(files)
         room = 0 if lines and size < LIGHT_LOAD else MOST_GROWTH * size
+        if lines and size < FITTING_LOAD + DOUBT:
+            room = min(room, max(FITTING_LOAD - size, LEAST_ROOM))
         return Question(files, lines * min(1, size / HEAVY_LOAD) ** 2, room)
 
     def joined(self, first: Group, second: Group) -> tuple[Group, int]:
