@@ -123,6 +123,7 @@ def test_a_general_solution_is_real_and_has_independent_parts(left):
         (sin(x + y), [2 * sympy.pi * n1 - x + 3 * sympy.pi / 2]),
         ((x + y) / (x - y), []),
         (y / (x + y**3), [0]),
+        (1 / (x * y + x**2 * y**3), []),
     ],
     ids=str,
 )
@@ -141,6 +142,7 @@ def test_first_order_families_and_singular_solutions(slope, singular):
     [
         ("y = x*y' + y'^2", "[C1**2 + C1*x, -x**2/4]"),
         ("[y'^2 = y, y(0) = 1]", "[(1 - x/2)**2, (x/2 + 1)**2]"),
+        ("y'' = 2*y*y'", "[sqrt(C1)*tan(sqrt(C1)*(C2 + x)), 1/(C2 - x), C2]"),
         ("y*y'' = y'^2", "[C2*exp(C1*x)]"),
         ("[y'' = 4*y, y(0) = 0, y'(0) = 2]", "[sinh(2*x)]"),
         ("[y'' + y = 0, y(0) = 0, y(pi) = 0]", "[C1*sin(x)]"),

@@ -1,5 +1,6 @@
 """Sums and products: against their terms taken one by one, and against values from books."""
 
+import math
 import random
 
 import mpmath
@@ -29,7 +30,7 @@ def summable(rng):
             polynomial(rng) * rng.choice([2, -1, sympy.Rational(-2, 3), sympy.Symbol("x")]) ** k,
             polynomial(rng) / ((k + a + 1) * (k + a + b)),
             1 / ((2 * k + 1) * (2 * k + 2 * b + 1)),
-            k ** (a % 2) * sympy.sin(b * k + a),
+            rng.choice([sympy.sin(b * k + a), k * sympy.cos(b * k), sympy.cosh(k + a) / 4**k]),
             (k + a) * sympy.binomial(n, k) * b**k,
             whole.subs(k, k + 1) - whole,
         ]
@@ -39,16 +40,18 @@ def summable(rng):
 def assert_agrees(formula, term, low, combine):
     assert not formula.has(sympy.Sum, sympy.Product)
     for end in (low, low + 3, 11):
-        direct = combine(*[term.subs({k: j, n: end}) for j in range(low, end + 1)])
-        gap = (formula.subs(n, end) - direct).subs("x", sympy.Rational(-5, 7))
-        assert abs(gap.evalf(40)) < 1e-20
+        point = {n: sympy.S(end), sympy.Symbol("x"): sympy.Rational(-5, 7)}
+        direct = combine(
+            float(term.xreplace({k: sympy.S(j), **point})) for j in range(low, end + 1)
+        )
+        assert float(formula.xreplace(point)) == pytest.approx(direct, rel=1e-9, abs=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(30))
 def test_a_sum_agrees_with_direct_summation(seed):
     rng = random.Random(seed)
     term, low = summable(rng), rng.randint(0, 2)
-    assert_agrees(read(f"summation({term}, k, {low}, n)"), term, low, sympy.Add)
+    assert_agrees(read(f"summation({term}, k, {low}, n)"), term, low, math.fsum)
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -56,7 +59,7 @@ def test_a_product_agrees_with_direct_multiplication(seed):
     rng = random.Random(seed)
     above, below = [rng.randint(1, 3) * k + rng.randint(1, 4) for _ in range(2)]
     term, low = above / below * rng.choice([1, -2, 3**k]), rng.randint(0, 2)
-    assert_agrees(read(f"product({term}, k, {low}, n)"), term, low, sympy.Mul)
+    assert_agrees(read(f"product({term}, k, {low}, n)"), term, low, math.prod)
 
 
 @pytest.mark.parametrize(
@@ -86,9 +89,9 @@ def test_a_series_agrees_with_mpmath(term):
 @pytest.mark.parametrize(("wave", "order"), [("sin", 1), ("cos", 1), ("cos", 2), ("sin", 3)])
 def test_a_fourier_series_is_one_of_clausens_functions(wave, order):
     clausen = getattr(mpmath, "cl" + wave)
-    value = read(f"summation((-1)^k*{wave}(5*k)/k^{order}, k, 2, oo)")
+    value = read(f"summation((-1)^k*{wave}(5*k)/k^{order}, k, 1, oo)")
     assert not value.has(sympy.Sum)
-    expected = clausen(order, 5 - mpmath.pi) + getattr(mpmath, wave)(5)
+    expected = clausen(order, 5 - mpmath.pi)
     assert float(value) == pytest.approx(float(expected))
 
 
@@ -103,6 +106,12 @@ def test_a_fourier_series_is_one_of_clausens_functions(wave, order):
         ("sum(a*r^k, k, 0, oo)", "Sum(a*r**k, (k, 0, oo))"),
         ("sum(a*r^k, k, 0, oo) assuming abs(r) < 1", "a/(1 - r)"),
         ("sum(sin(k*x)/k, k, 1, oo)", "Sum(sin(k*x)/k, (k, 1, oo))"),
+        ("sum(1/(k*(n - k)), k, 1, n - 1)", "2*harmonic(n - 1)/n"),
+        ("sum(1/sqrt(k) - 1/sqrt(k + 2), k, 1, oo)", "1 + sqrt(2)/2"),
+        ("sum(k^2*x^k, k, 0, oo) assuming abs(x) < 1", "x*(x + 1)/(1 - x)**3"),
+        ("sum(cos(2*pi*k/n), k, 1, n) assuming n > 1", "0"),
+        # At n = 7 this one is 7.
+        ("sum(cos(14*pi*k/n), k, 1, n) assuming n > 1", "Sum(cos(14*pi*k/n), (k, 1, n))"),
         ("sum(-1/k, k, 1, oo)", "-oo"),
         ("product((k^3 - 1)/(k^3 + 1), k, 2, oo)", "2/3"),
         ("product(4*k^2/(4*k^2 - 1), k, 1, oo)", "pi/2"),

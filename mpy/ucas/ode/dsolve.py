@@ -14,6 +14,7 @@ from ..expr.canonical import add, mul, neg, power, sub
 from ..expr.construct import substitute
 from ..expr.rewriting import calls
 from ..printing.text import to_text
+from ..solving.free_constants import fitted_constants, new_names
 from ..trees.tree import free_symbols, has, head, is_symbol, nodes, terms
 from .check import failures, real_near, residual
 from .shared import collected, no_method, with_hyperbolic
@@ -47,14 +48,20 @@ def dsolve(problem: list, *wanted: Any) -> list:
     if has(whole, "oo"):
         raise Unsupported("cannot use oo in an equation or a condition")
     values = [node for node in present if not has(node, x)]
-    constants = _new_names("C", order * len(functions), whole)
+    constants = new_names("C", order * len(functions), whole)
     variables = sum(jets, [])  # type: list
     if _is_linear(equations, variables):
-        found = _linear(equations, x, jets, constants, values)
-        found = _fitted(found, conditions, values, names, x, constants) if conditions else [found]
-        for solution in found:
-            if any([True in failures(residual(f, x, jets, solution)) for f in equations]):
-                raise no_method()
+        solution = _linear(equations, x, jets, constants, values)
+        if conditions:
+            formulas = dict(zip(names, solution))
+            known = {u: _value_at(formulas[name_and_orders(u)[0]], x, u) for u in values}
+            chosen = fitted_constants(conditions, known, constants)
+            if chosen is None:
+                return []
+            solution = [_tidied(substitute(f, chosen), x) for f in solution]
+        if any([True in failures(residual(f, x, jets, solution)) for f in equations]):
+            raise no_method()
+        found = [solution]
     elif functions[1:]:
         raise Unsupported("a system must be linear")
     else:
@@ -65,7 +72,7 @@ def dsolve(problem: list, *wanted: Any) -> list:
             return []
         found = nonlinear_solutions(equations[0], x, jets[0], constants, start)
         found = [[f] for f in found]
-    back = {jets[0][0]: functions[0], "#n": _new_names("n", 1, whole)[0]}
+    back = {jets[0][0]: functions[0], "#n": new_names("n", 1, whole)[0]}
     found = [substitute((",",) + tuple(solution), back) for solution in found]
     return found if is_system or functions[1:] else [solution[1] for solution in found]
 
@@ -78,13 +85,6 @@ def _functions(named: list, present: list) -> tuple[list, str]:
         if not is_unknown(f) or " " in f[0] or f[1:] != functions[0][1:2] or not is_symbol(f[1]):
             raise MathError("name the unknown function, as in dsolve(y' = x*y, y(x))")
     return functions, functions[0][1]
-
-
-def _new_names(stem: str, count: int, taken: Tree) -> list[str]:
-    """Return such names as C1 and C2, passing over those that a tree holds."""
-    used = free_symbols(taken)
-    names = [stem + str(k + 1) for k in range(count + len(used))]
-    return [name for name in names if name not in used][:count]
 
 
 def _is_linear(equations: list, variables: list) -> bool:
@@ -125,24 +125,6 @@ def _value_at(f: Tree, x: str, node: Tree) -> Tree:
         return substitute(diff(substitute(f, steps), x, name_and_orders(node)[1][0]), point)
     except MathError:
         raise Unsupported("cannot fit a condition at a singular point")
-
-
-def _fitted(
-    general: list, conditions: list, values: list, names: list, x: str, constants: list
-) -> list:
-    """Return the solutions, one or none, of a linear problem that meet the conditions."""
-    known = {
-        node: _value_at(general[names.index(name_and_orders(node)[0])], x, node) for node in values
-    }
-    solutions = linear_solutions([substitute(f, known) for f in conditions], constants)
-    if solutions is None:
-        raise Unsupported("the conditions must be linear")
-    found = []
-    for solution in solutions:
-        free = [c for c in constants if has(solution, c)]
-        chosen = substitute(solution, dict(zip(free, constants)))
-        found.append([_tidied(substitute(f, dict(zip(constants, chosen[1:]))), x) for f in general])
-    return found
 
 
 def _tidied(f: Tree, x: str) -> Tree:

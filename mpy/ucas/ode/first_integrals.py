@@ -30,7 +30,10 @@ def general_family(m: Tree, n: Tree, x: str, y: str, c: str) -> tuple:
     if family:
         return family
     if not set(groups) <= {1, y, power(y, 2)}:
-        raise no_method()
+        family = _bernoulli(grouped(power(slope, -1), x), y, x, c)  # For x as a function of y.
+        if not family:
+            raise no_method()
+        return solved_for(c, *family), c
     # Less one solution, Riccati's equation is Bernoulli's.
     from .trials import RICCATI_TRIALS, easy_solution
 
@@ -38,6 +41,11 @@ def general_family(m: Tree, n: Tree, x: str, y: str, c: str) -> tuple:
     groups[y] = substitute(derivative(slope, y), {y: known})
     groups.pop(1, 0)
     return power(sub(y, known), -1), _bernoulli(groups, x, y, c)[1]
+
+
+def solved_for(c: str, left: Tree, right: Tree) -> Tree:
+    """Solve left = right for a symbol in which the right is linear."""
+    return divide(sub(left, substitute(right, {c: 0})), derivative(right, c))
 
 
 def _bernoulli(groups: dict, x: str, y: str, c: str) -> tuple:

@@ -14,7 +14,7 @@ from ..simplification.tidying import tidy
 from ..solving.candidates import TURNS, candidates
 from ..trees.tree import free_symbols, has, head, nodes, terms
 from .check import failures, may_vanish, real_near, residual
-from .first_integrals import general_family
+from .first_integrals import general_family, solved_for
 from .shared import no_method, rate_of
 
 LEVEL = "#level"
@@ -39,7 +39,7 @@ def first_order(equation: Tree, x: str, jet: list, c: str, point: dict) -> list:
         singular = _through(singular, x, y, point)
         try:
             left, right = real_near(left, point), real_near(right, point)
-            value = tidy(substitute(_level(left, right, c), point))
+            value = tidy(substitute(solved_for(c, left, right), point))
         except MathError:  # The family does not reach the point.
             if singular:
                 return singular
@@ -58,7 +58,7 @@ def first_order(equation: Tree, x: str, jet: list, c: str, point: dict) -> list:
             raise no_method()  # A method may have taken x to be positive.
         found[j] = f if point else with_plain_constant(f, x, c)
     if not (found or point and singular):
-        level = tidy(_level(left, right, c))
+        level = tidy(solved_for(c, left, right))
         error = sub(mul(m, derivative(level, y)), mul(n, derivative(level, x)))
         if not may_vanish(error) or True in _failures_at(error, point):
             raise no_method()
@@ -73,11 +73,6 @@ def _failures_at(f: Tree, point: dict) -> list:
         return failures(substitute(f, point)) if point else []
     except MathError:
         return []
-
-
-def _level(left: Tree, right: Tree, c: str) -> Tree:
-    """Solve a family for its constant."""
-    return divide(sub(left, substitute(right, {c: 0})), derivative(right, c))
 
 
 def _explicit(left: Tree, right: Tree, x: str, y: str) -> list:
@@ -109,7 +104,7 @@ def _zeros(f: Tree, y: str) -> list:
         from ..solving.equations import real_solutions
 
         zeros = real_solutions(f, y)  # It merges the families.
-    return [_level(u, inner, y) for u in zeros]
+    return [solved_for(y, u, inner) for u in zeros]
 
 
 def _singular(equation: Tree, m: Tree, n: Tree, left: Tree, x: str, jet: list) -> list:
@@ -137,7 +132,7 @@ def _through(solutions: list, x: str, y: str, point: dict) -> list:
         try:
             gap = sub(substitute(f, point), point[y])
             if has(gap, TURNS):
-                turns = whole_number(multiply_out(_level(0, gap, TURNS)))
+                turns = whole_number(multiply_out(solved_for(TURNS, 0, gap)))
                 if turns is not None:
                     found.append(substitute(f, {TURNS: turns}))
             elif is_zero(gap):

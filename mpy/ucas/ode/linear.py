@@ -41,12 +41,14 @@ def solution_and_basis(coefficients: list, forcing: Tree, x: str) -> list:
             forcing = 0
         except (MathError, Unsupported):  # The forcing may have no rational transform.
             vectors = solution_space([[operator]], order, [0], x)
-        found = [substitute(vector[0], {x: back}) for vector in vectors]
-        found = found if base == 1 else list(map(with_powers, found))
+        found = [with_powers(substitute(vector[0], {x: back})) for vector in vectors]
         if not forcing:
             return found
         basis = found[1:]
-    total = forcing and tidy(_by_variation(basis, forcing, x))
+    total = forcing and _by_variation(basis, forcing, x)
+    tidied = tidy(total)
+    if not calls(tidied, "cosh sinh"):  # They would hide which terms the basis has.
+        total = tidied
     return [add(*[term for term in terms(total) if separate(term, x)[1] not in basis])] + basis
 
 

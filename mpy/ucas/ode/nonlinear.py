@@ -33,7 +33,7 @@ def nonlinear_solutions(equation: Tree, x: str, jet: list, constants: list, star
                 raise no_method()
             if f not in found and f not in [_at_zero(g, constants[0]) for g in found]:
                 found.append(f)
-    return found
+    return [f for f in found if has(f, x) or f == constants[-1] or constants[-1] not in found]
 
 
 def _at_zero(f: Tree, c: str) -> "Tree | None":
@@ -48,10 +48,6 @@ def _integrated(slope: Tree, x: str, jet: list, constants: list, point: dict) ->
     """Solve y' = slope. Its first constant is no generic parameter, so 0 may be a case apart."""
     found = first_order(sub(jet[1], slope), x, jet[:2], constants[-1], point)
     special = _at_zero(slope, constants[0])
-    if (
-        special is not None
-        and has(slope, constants[0])
-        and _at_zero(found[0], constants[0]) is None
-    ):
+    if special not in (None, slope) and not has(_at_zero(found[0], constants[0]) or 0, x):
         found += first_order(sub(jet[1], special), x, jet[:2], constants[-1], point)
     return found

@@ -5,6 +5,7 @@ from ..algebra.decide import INFINITIES, whole_number
 from ..algebra.rewrite import multiply_out
 from ..algebra.witness import samples
 from ..arith.errors import LimitError, MathError, Unsupported, spend
+from ..arith.number import is_number, parts
 from ..calculus.edges import edges
 from ..expr.canonical import absolute, add, mul, neg, sub
 from ..expr.construct import build, substitute
@@ -22,6 +23,7 @@ LONG = 30  # In nodes.
 END = "n#"  # Stands for a distant end, so that the formula can be checked at near ones.
 OPERATORS = {"Sum": "+", "Product": "*"}
 CHECKED_DIGITS = 5
+SPARE_TRIES = 10  # For the ranges at which a formula has no value.
 NEVER_ZERO = ("factorial", "gamma", "binomial")  # As divisors, in a term that can be summed.
 
 
@@ -78,7 +80,8 @@ def _closed_form(name: str, f: Tree, k: str, low: Tree, high: Tree) -> Tree:
     value = (closed_sum if name == "Sum" else closed_product)(f, k, low, high)
     if value in INFINITIES:
         return value
-    angles = {u: build(u[0], [multiply_out(u[1])]) for u in calls(value, "sin cos")}
+    waves = [u for u in calls(value, "sin cos ^") if u[0] != "^" or u[1] == "E"]
+    angles = {u[-1]: multiply_out(u[-1]) for u in waves}
     value = substitute(value, angles)
     if has(value, "I") and not has(f, "I"):  # Conjugate roots brought it in.
         from ..algebra.complex_parts import real_and_imaginary
@@ -132,10 +135,13 @@ def _check(whole: Tree, name: str, ends: list) -> None:
 
     Raise Unsupported if the formula is wrong at one, or has a value at too few.
     """
-    low, high = whole[3:]
+    f, low, high = whole[2:]
     points = samples(whole)
     needed = 4 if high != "oo" else 1 + (len(points[0]) > 1)
-    for step in range(12):
+    if has(f, "pi") and set(free_symbols(f)) & set(ends):
+        # The sum of cos(14*pi*k/n) over a whole turn is 0, but not where n divides 7.
+        needed += max([abs(parts(u)[0]) for u in nodes(f) if is_number(u)] or [0])
+    for step in range(min(needed + SPARE_TRIES, FEW_TERMS)):
         point = points[step % 2]
         point.pop(INDEX, 0)
         start = low if isinstance(low, int) else 0

@@ -3,18 +3,28 @@
 from .._types import Tree
 from ..algebra.matrices import linear_solutions
 from ..algebra.polynomials import coeffs
-from ..algebra.rewrite import expand
+from ..algebra.rewrite import expand, multiply_out
 from ..algebra.ring import Ring
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
-from ..expr.rewriting import calls
+from ..expr.functions import apply
+from ..expr.rewriting import as_sines, calls
 from ..poly.arith import FIELD, split
 from ..special.recurrences import opened
-from ..trees.tree import factors, head
+from ..trees.tree import factors, has, head, terms
 from .terms import WAVES, at, no_closed_form
 
 DIFFERENCE = [-1, 1]  # The weights of u(k), u(k + 1), ... in an equation.
 PARTNERS = {"sin": "cos", "cos": "sin", "sinh": "cosh", "cosh": "sinh"}
+
+
+def _shifted(wave: Tree, k: str) -> Tree:
+    """Write the wave of u + v, where v is free of k, in those of u. Multiples stay whole."""
+    angle = multiply_out(wave[1])
+    v = add(*[term for term in terms(angle) if not has(term, k)])
+    name, u = wave[0], sub(angle, v)
+    turned = mul(-1 if name == "cos" else 1, apply(PARTNERS[name], u), apply("sin" + name[3:], v))
+    return add(mul(apply(name, u), apply("cos" + name[3:], v)), turned)
 
 
 def fit(basis: list, weights: list, f: Tree, k: str) -> Tree:
@@ -25,17 +35,14 @@ def fit(basis: list, weights: list, f: Tree, k: str) -> Tree:
     unknowns = ["#%d" % j for j in range(len(basis))]
     u = add(*map(mul, unknowns, basis))
     gap = opened(sub(add(*[mul(weight, at(u, k, k, j)) for j, weight in enumerate(weights)]), f))
-    if calls(gap, WAVES):
-        from ..simplification.angles import split_angles
-
-        gap = split_angles(expand(gap))
+    gap = substitute(gap, {wave: _shifted(wave, k) for wave in calls(gap, WAVES)})
     ring = Ring([gap])
     mask = sum([FIELD << ring.variable(kernel) for kernel in ring.depending_on(k)])
     rows = split(ring.reduce(ring.raw_fraction(gap))[0], 0, mask)
     found = linear_solutions([ring.tree(rows[key]) for key in sorted(rows)], unknowns)
     if not found:
         raise no_closed_form()
-    return add(*map(mul, substitute(found[0], {c: 0 for c in unknowns})[1:], basis))
+    return add(*map(mul, as_sines(substitute(found[0], {c: 0 for c in unknowns}))[1:], basis))
 
 
 def particular(weights: list, p: Tree, t: Tree, k: str) -> Tree:

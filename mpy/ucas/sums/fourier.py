@@ -1,38 +1,28 @@
 """The Fourier series of the sawtooth and its integrals: sums of sin(k*u)/k, cos(k*u)/k^2, ..."""
 
 from .._types import Tree
-from ..algebra.rewrite import multiply_out, separate
-from ..expr.canonical import add, divide, mul, sub
-from ..expr.construct import build, instantiate
-from ..expr.signs import signs
-from ..trees.kinds import POSITIVE
-from ..trees.tree import as_power, factors, free_symbols, has
-from .terms import at, no_closed_form, term_at
+from ..algebra.rewrite import multiply_out
+from ..expr.canonical import add, divide, mul, power
+from ..expr.construct import instantiate
+from ..expr.rewriting import calls
+from ..expr.signs import POSITIVE, signs
+from ..trees.tree import free_symbols, has
+from .terms import at, no_closed_form
 
-# The sum of wave(k*u)/k^s from k = 1, for 0 < u < 2*pi, by the wave and -s.
-SUMS = {
-    ("sin", -1): "(pi-u)/2",
-    ("cos", -1): "-log(2*sin(u/2))",
-    ("cos", -2): "pi^2/6-pi*u/2+u^2/4",
-    ("sin", -3): "u*(pi-u)*(2*pi-u)/12",
-}
-MOST_SKIPPED = 10
+# For s = 1, 2, ..., the sum of wave(k*u)/k^s from k = 1, where 0 < u < 2*pi. "." is for none.
+SUMS = {"sin": "(pi-u)/2 . u*(pi-u)*(2*pi-u)/12", "cos": "-log(2*sin(u/2)) pi^2/6-pi*u/2+u^2/4"}
 
 
-def fourier_series(r: Tree, t: Tree, k: str, low: Tree) -> Tree:
-    """Sum r*t to oo, where r is a multiple of a power of k, and t a wave, perhaps times (-1)^k."""
-    c, rest = separate(r, k)
-    base, exponent = as_power(rest)
-    wave = [u for u in factors(t) if u[0] in ("sin", "cos")][:1] or [t]
-    sign, angle = divide(t, wave[0]), multiply_out(divide(wave[0][1], k))
-    turn = {1: 0, -1: "pi"}.get(divide(at(sign, k, k, 1), sign))  # (-1)^k moves the angle by pi.
-    text = SUMS.get((wave[0][0], exponent))
-    if not text or turn is None or base != k or has(angle, k) or low not in range(1, MOST_SKIPPED):
-        raise no_closed_form()
-    angle = add(angle, turn)
-    if not free_symbols(angle):
-        angle = sub(angle, mul(2, "pi", build("floor", [divide(angle, mul(2, "pi"))])))
-    if signs(angle) != POSITIVE or signs(sub(mul(2, "pi"), angle)) != POSITIVE:
-        raise no_closed_form()
-    skipped = [term_at(mul(r, t), k, j) for j in range(1, low)]
-    return sub(mul(c, at(sign, k, 0), instantiate(text, angle)), add(*skipped))
+def fourier_series(f: Tree, k: str) -> Tree:
+    """Sum from 1 to oo a multiple of a wave over a power of k, perhaps times (-1)^k."""
+    wave = calls(f, "sin cos")[-1]
+    angle = multiply_out(divide(wave[1], k))
+    for s, text in enumerate(SUMS[wave[0]].split()):
+        c = mul(divide(f, wave), power(k, s + 1))
+        sign = divide(at(c, k, k, 1), c)
+        if text != "." and sign in (1, -1) and not has(angle, k):
+            u = add(angle, "pi" if sign == -1 else 0)
+            u = u if free_symbols(u) else instantiate("u-2*pi*floor(u/2/pi)", u)
+            if signs(u) == signs(instantiate("2*pi-u", u)) == POSITIVE:
+                return mul(at(c, k, 0), instantiate(text, u))
+    raise no_closed_form()

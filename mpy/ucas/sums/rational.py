@@ -8,9 +8,10 @@ from ..calculus.diff import diff
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.functions import apply
 from ..expr.rewriting import logarithm
+from ..expr.signs import NEGATIVE, signs
 from ..special.functions import polygamma, rising
 from ..special.table import EULER_GAMMA, filled
-from ..trees.tree import as_power, has, looks_negative, terms
+from ..trees.tree import as_power, free_symbols, has, looks_negative, terms
 from .differences import fit
 from .terms import at, linear_factors, no_closed_form, numerator
 
@@ -64,9 +65,13 @@ def sum_of_powers(pieces: Any, k: str, low: Tree, high: Tree) -> Tree:
         if high == "oo":
             value = _tail(s, add(low, b))
         else:
-            text = FALLING if looks_negative(b) and has(b, high) else RISING
-            value = filled(
-                text.replace(",u", "") if s == 1 else text, ("", s, add(high, b), add(low, b))
+            first = add(low, b)
+            is_falling = looks_negative(b) or looks_negative(low)
+            text = (
+                FALLING
+                if is_falling and free_symbols(first) and signs(first) & NEGATIVE
+                else RISING
             )
+            value = filled(text.replace(",u", "") if s == 1 else text, ("", s, add(high, b), first))
         found.append(mul(c, power(row[0], exponent), value))
     return multiply_out(add(*found))

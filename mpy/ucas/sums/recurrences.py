@@ -5,7 +5,6 @@ The weights of an equation are those of u(n), u(n + 1), ..., and the last of the
 
 from .._types import Any, Tree
 from ..algebra.complex_parts import real_and_imaginary
-from ..algebra.matrices import linear_solutions
 from ..algebra.rewrite import cancel, multiply_out
 from ..algebra.witness import samples
 from ..api.commands import checked
@@ -15,6 +14,7 @@ from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import substitute
 from ..expr.rewriting import calls, logarithm
 from ..expr.signs import signs
+from ..solving.free_constants import fitted_constants, new_names
 from ..special.table import filled
 from ..trees.kinds import NEGATIVE, POSITIVE, ZERO
 from ..trees.tree import UNKNOWN, free_symbols, has, head, is_symbol
@@ -26,10 +26,8 @@ MOST_STEPS = 12  # An index may be b to a power below this.
 
 def rsolve(problem: list, function: Any) -> list:
     """Return a list of the one formula that meets a recurrence and its conditions, or of none."""
-    if type(function) is list:
-        raise Unsupported("rsolve takes one sequence, not a system")
     if head(function)[:1] != UNKNOWN or function[2:] or not is_symbol(function[1]):
-        raise MathError("name the sequence, as in rsolve(u(n + 1) = 2*u(n), u(n))")
+        raise MathError("name one sequence, as in rsolve(u(n + 1) = 2*u(n), u(n))")
     name, n = function
     conditions = [f for f in problem if not has(checked("e", f), n)]
     equations = [f for f in problem if has(f, n)]
@@ -42,29 +40,21 @@ def rsolve(problem: list, function: Any) -> list:
     weights, forcing = _linear_form(equations[0], name, n)
     start = min(places or [1])
     basis, formula = _general(weights, forcing, n, start)
-    used = free_symbols((",",) + tuple(problem))
-    constants = ["C%d" % (j + 1) for j in range(len(basis) + len(used))]
-    constants = [c for c in constants if c not in used][: len(basis)]
+    constants = new_names("C", len(basis), (",",) + tuple(problem))
     formula = add(formula, *map(mul, constants, basis))
-    values = {u: at(formula, n, u[1]) for u in given}
-    solutions = linear_solutions([substitute(f, values) for f in conditions], constants)
-    if solutions is None:
-        raise Unsupported("the conditions must be linear")
-    found = []
-    for solution in solutions:
-        free = [c for c in constants if has(solution, c)]
-        chosen = substitute(solution, dict(zip(free, constants)))[1:]
-        u = substitute(formula, dict(zip(constants, chosen)))
-        fixed = substitute(u, {c: 0 for c in constants})
-        u = add(as_in_books(fixed, n), *[mul(c, derivative(u, c)) for c in constants])
-        gap = sub(add(*[mul(w, at(u, n, n, j)) for j, w in enumerate(weights)]), forcing)
-        for j in range(len(weights) + 1):
-            point = samples(gap)[j % 2]
-            point[n] = start + j
-            if not signs(substitute(gap, point)) & ZERO:
-                raise no_closed_form()
-        found.append(u)
-    return found
+    chosen = fitted_constants(conditions, {u: at(formula, n, u[1]) for u in given}, constants)
+    if chosen is None:
+        return []
+    formula = substitute(formula, chosen)
+    fixed = substitute(formula, {c: 0 for c in constants})
+    formula = add(as_in_books(fixed, n), *[mul(c, derivative(formula, c)) for c in constants])
+    gap = sub(add(*[mul(w, at(formula, n, n, j)) for j, w in enumerate(weights)]), forcing)
+    for j in range(len(weights) + 1):
+        point = samples(gap)[j % 2]
+        point[n] = start + j
+        if not signs(substitute(gap, point)) & ZERO:
+            raise no_closed_form()
+    return [formula]
 
 
 def _divide_and_conquer(problem: list, name: str, n: str) -> list:

@@ -41,7 +41,7 @@ def closed_sum(f: Tree, k: str, low: Tree, high: Tree) -> Tree:
     except FAILURES:  # It may telescope as it stands.
         kernels = Ring([f]).depending_on(k)
         basis = kernels + [power(u, -1) for u in kernels if head(u) == "^"] + list(terms(f))
-        whole = fit(basis, DIFFERENCE, f, k)
+        whole = fit(basis + [at(u, k, k, 1) for u in terms(f)], DIFFERENCE, f, k)
         return sub(value_at(whole, k, build("+", (high, 1))), at(whole, k, low))
 
 
@@ -83,10 +83,10 @@ def _of_group(r: Tree, t: Tree, k: str, low: Tree, high: Tree) -> Tree:
 
         if is_nonnegative(factor(at(t[1], k, low, POSITIVE_DUMMY))):
             return mul(r, build("log", (as_in_books(rational_product(t[1], k, low, high), k),)))
-    if high == "oo" and calls(t, "sin cos") and has(divide(r, numerator(r)), k):
+    if (low, high) == (1, "oo") and calls(t, "sin cos") and has(divide(r, numerator(r)), k):
         from .fourier import fourier_series
 
-        return fourier_series(r, t, k, low)
+        return fourier_series(mul(r, t), k)
     if calls(t, WAVES + " harmonic"):
         whole = particular(DIFFERENCE, r, t, k)  # It falls to 0 if the terms do.
         return sub(0 if high == "oo" else at(whole, k, high, 1), at(whole, k, low))

@@ -142,12 +142,13 @@ def as_in_books(f: Tree, n: str) -> Tree:
                 multiply_out(g),
                 g,
             ]
+    forms = [fold(g, _with_plain_coefficient) for g in forms]
     costs = []
     for g in forms:
         text = to_text(g).replace(" ", "")
         weight = 2 if not costs and has(f, n) and is_rational(f, n) else 3
         costs.append(weight * (len(text) + 6 * (text[0] == "-")))
-    return fold(forms[costs.index(min(costs))], _with_plain_coefficient)
+    return forms[costs.index(min(costs))]
 
 
 def _with_plain_coefficient(node: Tree, children: list) -> Tree:
@@ -160,7 +161,7 @@ def _with_plain_coefficient(node: Tree, children: list) -> Tree:
                     if absolute(c) == power(base, shift):
                         children[0] = divide(c, absolute(c))
                         children[j] = power(base, add(exponent, shift))
-            elif head(children[j]) == "+" and looks_negative(c):
+            elif head(base) == "+" and looks_negative(c) and exponent in (1, -1, -3):
                 if any(map(looks_negative, terms(base))):
-                    children[0], children[j] = neg(c), neg(base)
+                    children[0], children[j] = neg(c), power(neg(base), exponent)
     return node if tuple(children) == node[1:] else build(node[0], children)
