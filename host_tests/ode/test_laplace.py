@@ -81,6 +81,7 @@ def test_the_table_and_the_rules(signal):
         ("ilaplace(s^2/(s^2 + 1))", "DiracDelta(t) - sin(t)"),
         ("ilaplace(atan(2/s))", "sin(2*t)/t"),
         ("ilaplace(exp(-2*sqrt(s))/sqrt(s))", "exp(-1/t)/(sqrt(pi)*sqrt(t))"),
+        ("ilaplace(exp(-1/s)/s^(3/2))", "sin(2*sqrt(t))/sqrt(pi)"),
         ("laplace(DiracDelta(t - 2))", "exp(-2*s)"),
     ],
 )

@@ -38,7 +38,7 @@ def looked_up(f: Tree, side: int, t: str, s: str) -> Tree:
     for k in range(side, len(words), 2):
         given, wanted = [instantiate(words[j], "u") for j in (k, k ^ 1)]
         for c in constants:
-            for u in c, neg(c), power(c, 2), divide(c, -2), power(divide(c, 2), 2):
+            for u in c, neg(c), power(c, 2), divide(c, -2), mul(c, -4), power(divide(c, 2), 2):
                 values = {"u": u, "t": t, "s": s}
                 ratio = divide(f, substitute(given, values))
                 if not has(ratio, x) and sign_of(u) > 0:
