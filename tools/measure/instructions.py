@@ -34,7 +34,7 @@ def count(build: Path, lines: list[str]) -> list[Count]:
     """The instructions that MicroPython takes to answer and print each line in a Pico's heap."""
     with tempfile.TemporaryDirectory() as folder:
         counter = ["valgrind", "--quiet", "--tool=callgrind", "--trace-children=yes"]
-        counter += ["--dump-before=getcwd", "--dump-line=no", f"--callgrind-out-file={folder}/n"]
+        counter += ["--dump-before=getcwd", f"--callgrind-out-file={folder}/n"]
         rows = run_script("marked.py", build, lines, PICO_HEAP, under=counter)
         if len(rows) != len(lines):
             raise RuntimeError(f"MicroPython stopped under valgrind: {rows[-3:]}")

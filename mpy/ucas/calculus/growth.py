@@ -7,6 +7,7 @@ Computing Limits in a Symbolic Manipulation System", 1996.
 
 from .._types import Tree
 from ..algebra.decide import cannot_follow, is_null, sign_of
+from ..algebra.witness import shows_nonzero
 from ..arith.errors import Unsupported, spend
 from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
@@ -68,7 +69,7 @@ def leading(f: Tree, bound: "int | None" = None) -> tuple[Tree, int]:
                 return 0, -1
             if s[0][COEFFICIENT] is not None:
                 break
-            if attempt and tidy(f) == 0:  # an identity would cancel for ever
+            if attempt and not shows_nonzero(f, 1) and tidy(f) == 0:  # it would cancel for ever
                 return 0, -1
         exponent, f = s[0]
         trend = trend or -sign_of(exponent)

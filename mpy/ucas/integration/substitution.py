@@ -33,7 +33,8 @@ def continuous(value: Tree, f: Tree, x: str) -> Tree:
     for kernel in kernels(value, x):
         if kernel[0] in ("sign", "acot") or kernel[0] == "atan" and not is_polynomial(kernel[1], x):
             suspects.append(kernel)
-    for term in nodes(value):
+    parts = nodes(value)
+    for term in parts if any([is_radical(node) or head(node) == "abs" for node in parts]) else ():
         # A root can meet a divisor at 0, as in sqrt(x^2 + x^4)/x or sqrt(x^2 + x)/sqrt(x).
         moving = [factor for factor in factors(term) if has(factor, x)]
         if moving[1:] and any([looks_negative(as_power(node)[1]) for node in nodes(term)]):

@@ -9,17 +9,18 @@ from ..expr.signs import is_real
 from ..printing.text import to_text
 from ..trees.function_table import family
 from ..trees.tree import as_power, as_scaled, factors, fold, free_symbols, head, nodes, terms
-from .angles import WAVES, angle_ring, product_to_sum
+from .angles import SIDES, WAVES, angle_ring, product_to_sum
 
-# Products that have a name of their own. Each holds for circular and hyperbolic functions.
-PRODUCTS = """
-sin{h}(u)/cos{h}(u)=tan{h}(u)
-cos{h}(u)/sin{h}(u)=cot{h}(u)
-1/sin{h}(u)/cos{h}(u)=2/sin{h}(2*u)
-1/cos{h}(u)=sec{h}(u)
-1/sin{h}(u)=csc{h}(u)
-sin{h}(u)*cos{h}(u)=sin{h}(2*u)/2
-"""
+# Products that have a name of their own: the powers of the sine and the cosine, and the name.
+# Each holds for circular and hyperbolic functions.
+PRODUCTS = (
+    (1, -1, "tan{h}(u)"),
+    (-1, 1, "cot{h}(u)"),
+    (-1, -1, "2/sin{h}(2*u)"),
+    (0, -1, "sec{h}(u)"),
+    (-1, 0, "csc{h}(u)"),
+    (1, 1, "sin{h}(2*u)/2"),
+)
 MOST_TERMS = 20  # in a sum whose products of sines and cosines are turned into sums
 SURDS_BELOW = 8  # what a constant sum in a denominator adds to the length
 
@@ -98,14 +99,15 @@ def _with_one_phase(total: Tree) -> list:
 
 def _named_products(f: Tree) -> Tree:
     """Apply each rule for products as often as it divides f, if that shortens f."""
+    present = dict(map(as_power, factors(f)))
     for name, u in calls(f, WAVES):
-        for rule in PRODUCTS.replace("{h}", "h" if family(name) == "hyperbolic" else "").split():
-            present = dict(map(as_power, factors(f)))
-            if (name, u) in present:
-                old, new = [instantiate(side, u) for side in rule.split("=")]
-                counts = []  # type: list
-                for base, exponent in map(as_power, factors(old)):
-                    counts.append(divide(present.get(base, 0), exponent))
-                if all([isinstance(count, int) and count > 0 for count in counts]):
-                    f = shortest([f, mul(f, power(divide(new, old), min(counts)))])
+        sine, cosine = [(side, u) for side in SIDES[family(name)]]
+        for p, q, text in PRODUCTS if (name, u) in present else ():
+            powers = [(present.get(sine, 0), p), (present.get(cosine, 0), q)]
+            counts = [k * sign if isinstance(k, int) else 0 for k, sign in powers if sign]
+            if (name, u) in present and min(counts) > 0:
+                new = instantiate(text.replace("{h}", "h" * name.endswith("h")), u)
+                change = mul(new, power(sine, -p), power(cosine, -q))
+                f = shortest([f, mul(f, power(change, min(counts)))])
+                present = dict(map(as_power, factors(f)))
     return f
