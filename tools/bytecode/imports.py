@@ -126,7 +126,7 @@ def bind_builtins(module: Function) -> None:
 def bind_for_the_core(core: Function, core_file: str, module: Function) -> None:
     """End a large module by binding the busy builtins for which the core's table had no room.
 
-    That table may then grow, in a heap that has proved large enough. It saves a quarter of the time.
+    That table may then grow, in a heap that has proved large enough. It saves a quarter in time.
     """
     if len(_defined(module)) < LARGE_TABLE:
         return

@@ -1,6 +1,7 @@
 """Answer each line cold and then warm, with a mark before and after each run. MicroPython only.
 
 A mark is a call of the C library's getcwd, at which callgrind is told to write its count.
+The variable UCAS_WORK, unless it is empty, sets `limits.work`.
 """
 
 import gc
@@ -22,4 +23,5 @@ def cold_and_warm(line: str) -> str:
     return text
 
 
+ucas.limits.work = int(os.getenv("UCAS_WORK") or ucas.limits.work)
 serve(cold_and_warm)

@@ -39,7 +39,7 @@ def plot(kilobytes: float, percent: float, count: int, path: Path) -> None:
     """Draw ucas among its peers."""
     figure = Figure(figsize=(7, 4), layout="constrained")
     axes = figure.subplots()
-    ours = (f"ucas, in a {PICO_HEAP} heap\n(the {count} it was developed on)", kilobytes, percent)
+    ours = (f"ucas, in a {PICO_HEAP} heap\n({count:,} problems)", kilobytes, percent)
     for name, size, right in [*PEERS, ours]:
         colour = "#c0392b" if name.startswith("ucas") else "#34495e"
         axes.plot(size, right, "o", color=colour, markersize=8)
@@ -48,7 +48,7 @@ def plot(kilobytes: float, percent: float, count: int, path: Path) -> None:
         )
     axes.axhline(FRICAS, color="#7f8c8d", linestyle=":")
     axes.text(55000, FRICAS + 1, "FriCAS 1.3.8, a desktop system", ha="right", size=9)
-    axes.set(xscale="log", xlim=(25, 60000), ylim=(0, 103), xlabel="Size", ylabel="Right (%)")
+    axes.set(xscale="log", xlim=(25, 60000), ylim=(0, 105), xlabel="Size", ylabel="Right (%)")
     axes.set_xticks([100, 1000, 10000], ["100 KB", "1 MB", "10 MB"])
     axes.set_title("Elementary integrals from Rubi's independent suites")
     axes.spines[["top", "right"]].set_visible(False)
