@@ -6,7 +6,7 @@ import random
 import pytest
 import sympy
 
-from ucas import LimitError, MathError, N, Unsupported, evaluate
+from ucas import LimitError, MathError, N, Unsupported, evaluate, notes
 
 # As books give them.
 ANSWERS = {
@@ -103,6 +103,20 @@ def test_micropython_gives_the_same(micropython):
     assert micropython.lines(list(ANSWERS)) == list(ANSWERS.values())
 
 
+def test_equations_under_assumptions_fit_a_middling_heap(micropython):
+    lines = {
+        "solve(cos(x) = 1/2, x) assuming 0 <= x < 2pi": "[pi/3, 5*pi/3]",
+        "solve(1000(1 + r)^10 = 2000, r) assuming r > 0": "[2**(1/10) - 1]",
+    }
+    for line, answer in lines.items():
+        assert micropython.lines([line], heap="144k") == [answer]
+
+
+def test_a_bar_is_noted_where_it_may_mean_a_condition():
+    assert notes("solve(x^2 = 4 | x > 0)") == ["| means or; for a condition write assuming"]
+    assert notes("solve((x < -1) | (x > 0))") == []
+
+
 @pytest.mark.parametrize("shape", SHAPES)
 def test_every_solution_is_listed_once(shape, count=3):
     draw = random.Random(shape)
@@ -135,6 +149,7 @@ def test_the_rate_of_a_loan_repays_it():
     "line, error, cause",
     [
         ("solve(x + y = 5, x - y = 1)", MathError, "takes brackets"),
+        ("solve(sin(x) = 1/2, x, 0, 2pi)", MathError, "assuming"),
         ("solve(V = I R, I)", MathError, "imaginary unit"),
         ("solve(z + 2conj(z) = 3 + I, z)", MathError, "symbols are real"),
         ("solve(1000(1 + r/12)^360 = 5000, r)", LimitError, "real=True"),

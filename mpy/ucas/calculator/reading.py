@@ -100,6 +100,9 @@ def _on_call(node: list, own: Any, line: str, is_in_degrees: bool) -> str:
     is_algebra = "=" in line and "'" not in line  # In calculus, everyone's log is natural.
     if name == "log" and not node[2:] and "log" in line and (is_algebra or not inside):
         return "log is natural, as ln is; for base 10 write log10"
+    if name == "solve" and "|" in line and type(first) is list and first[0] == "||":
+        if [part[0] == "=" for part in first[1:] if type(part) is list] == [True, False]:
+            return "| means or; for a condition write assuming"
     if name == "factor" and isinstance(first, int):
         return "for the prime factors of a number write factorint"
     if name in CIRCULAR and is_in_degrees:

@@ -5,6 +5,7 @@ from ..algebra.coefficients import divisors, is_rational, variables_from
 from ..algebra.ring import Ring
 from ..api.commands import checked, only_symbol
 from ..arith.errors import IS_SECOND_TRY, LimitError, MathError, meter, spend
+from ..arith.number import is_number
 from ..expr.construct import build, is_expression, substitute
 from ..expr.signs import ZERO, in_force, signs
 from ..trees.tree import as_power, as_scaled, factors, free_symbols, has, head, nodes, terms
@@ -21,6 +22,8 @@ def solve(equations: Any, *variables: Any, real: Any = False, _parts: Any = ()) 
     """
     if "=" in map(head, variables):
         raise MathError("a system takes brackets: solve([eq1, eq2], [x, y])")
+    if [x for x in variables if is_number(x) or head(x) in ("<", "<=", ">", ">=", "&")]:
+        raise MathError("the variable must be a symbol; a range follows, as in assuming 0 < x < 1")
     if type(real) is not bool:
         raise MathError("real must be True or False")
     if head(equations) == "&" and set(map(head, equations[1:])) == {"="}:
