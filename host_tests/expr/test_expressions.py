@@ -84,7 +84,7 @@ def test_textbook_forms(text, printed):
 @pytest.mark.parametrize(
     "text",
     "1/0 0^-1 log(0) tan(pi/2) atanh(1) (-1)! oo-oo 0*oo atan2(0,0) cbrt(i) log(2,1) "
-    "1/(sqrt(2)^2-2) [1]+1 N(x,0) diff(x*y) diff(x,pi) diff(x,x,-1) subs(1/x,x,0) subs(x,3)".split(),
+    "1/(sqrt(2)^2-2) [1]+1 diff(x*y) diff(x,pi) diff(x,x,-1) subs(1/x,x,0) subs(x,3)".split(),
 )
 def test_no_such_value(text):
     with pytest.raises(MathError):

@@ -10,7 +10,7 @@ from ..trees.tree import terms
 
 
 def complete_square(f: Tree, *variables: str) -> Tree:
-    """Return a quadratic as a*(x + h)^2 + k, and then do the same to k for each further variable."""
+    """Return a quadratic as a*(x + h)^2 + k, and do the same to k for each further variable."""
     value = 0  # type: Tree
     shown = ("in order",)  # type: tuple
     for x in variables or [only_symbol(f)]:

@@ -35,7 +35,7 @@ def real_system_solutions(
     if has_complex_part(squares):
         raise beyond()
     found = []  # type: list
-    pending = [(trees, (",",) + tuple(unknowns))]
+    pending = [(trees, (",",) + tuple(unknowns))]  # type: list
     for equations, values in pending:
         if len(pending) > MOST_BRANCHES:
             raise beyond()

@@ -159,7 +159,7 @@ def _is_clear(g: Tree, x: str, a: int, b: int, bits: int, written: list) -> bool
                 return True
     for log in calls(g, "log"):
         z = ball_over(log[1], x, a, b, bits)
-        zeros = z and bits - bit_length(size(z) + z[RADIUS])
+        zeros = bits - bit_length(size(z) + z[RADIUS]) if z else 0
         if z and zeros > 1 and not z[IM]:  # Where it is real, 1/log is between -2/zeros and 0.
             top = together(substitute(g, {log: power(RECIPROCAL, -1)}))
             top = mul(*[u for u in factors(top) if as_power(u)[0] != RECIPROCAL])

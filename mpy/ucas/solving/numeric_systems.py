@@ -66,7 +66,7 @@ def _dot(row: list, balls: Any, bits: int) -> Any:
     return total
 
 
-def _length(inverse: list, values: list, bits: int) -> int:
+def _length(inverse: Any, values: list, bits: int) -> int:
     return sum([_dot(row, values, bits)[RE] ** 2 for row in inverse])
 
 
