@@ -13,11 +13,11 @@ COMMANDS = [name for name in NAMES if name.is_command]
 ODD = """0 1 -1 2 7 1/2 10^30 oo -oo I pi x y x+y 1/x x=1 x=x 1=2 [] [[]] [1] [x,y] [x,x] (x,0,1)
 (x,) [[1,2],[3,4]] [[x,1],[2]] [x=1,y=2] True None N(pi) sqrt(2) x^y x! Integral(x^x,x)
 Integral(x^x,(x,0,1)) RootOf(x^5-x-1,1) RootSum(t^3+t+1,Lambda(t,t*log(x-t))) Lambda(t,t)""".split()
-ODD += """x>0 0<x<1 x!=y (x<0)|(x>1) x=1&y=2 Piecewise((x,x>0),(1,True)) Piecewise((1/x,x<y)) (x,x>0)
+ODD += """x>0 0<x<1 x!=y (x<0)|(x>1) x=1&y=2 Piecewise((x,x>0),(1,True)) Piecewise((1/x,x<y))
 Heaviside(x) DiracDelta(x-1) Max(x,y) floor(x) abs(x) gamma(x) zeta(x) LambertW(x) EulerGamma (-1)^x
 hyper([1],[2],x) polylog(2,x) Sum(x^k/k^k,(k,1,oo)) Product(k+x^k,(k,1,y)) f(x) y'(x) y' f(0) u(x,y)
 N(pi,30) N(1/200!) N(I) N(x/3) 10^-30 1+I re(sqrt(x)) [1,2;2,4] [N(pi),1] eigenvals([[1]]) 30°
-series(exp(x),x,0,3) 'text'""".split()
+series(exp(x),x,0,3) (x,x>0) 'text'""".split()
 ASSUMED = "x>0;x<0;a>=0;y<=1;0<x<a;x!=1;x integer;a integer;y integer, y>0;x^2<a;real;degrees"
 OPTION_VALUES = ["2", "3", "7", "4", "0", "lex", "'grevlex'", "x", "a^2+1", "[x]", "False"]
 TERMS = "1 2 -3 1/2 x x x y a x^2 x^3 x*y y^2 sqrt(2)".split()
