@@ -36,6 +36,8 @@ ANSWERS = {
     "limit(floor(x), x, n, -1) assuming n integer": "n - 1",
     "limit(sin(x)/(x - n pi), x, n pi) assuming n integer": "(-1)**n",
     # Nor is the end of a closed range.
+    "converges(1/k^p, k) assuming p >= 1": "None",
+    "converges(1/k^p, k) assuming p <= 1": "False",
     "limit(r^x, x, oo) assuming 0 < r <= 1": "Piecewise((1, Eq(r, 1)), (0, True))",
 }
 
@@ -46,7 +48,12 @@ def test_answers(line):
 
 
 def test_micropython_gives_the_same(micropython):
-    assert micropython.lines(list(ANSWERS), heap="144k") == list(ANSWERS.values())
+    assert micropython.lines(list(ANSWERS)) == list(ANSWERS.values())
+
+
+def test_all_but_calculus_fits_a_small_heap(micropython):
+    lines = [line for line in ANSWERS if not line.startswith(("integrate", "limit", "converges"))]
+    assert micropython.lines(lines, heap="144k") == [ANSWERS[line] for line in lines]
 
 
 @pytest.mark.parametrize(

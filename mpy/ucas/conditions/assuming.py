@@ -100,14 +100,16 @@ def evaluate_assuming(raw: Raw, combine: Callable, values: Any) -> Any:
 
 
 def checked_at_exceptions(name: str, args: list, answer: Any) -> Any:
-    """Return a limit or a definite integral so that it holds for all that the facts allow."""
+    """Return a limit, a definite integral or a verdict so that it holds for all that is allowed."""
     facts = in_force[-1]
-    if name == "limit" or (name == "integrate" and (args[2:] or head(args[-1]) == ",")):
-        has_closed_bound = any([kinds & ZERO for _, kinds in facts.gaps])
-        if facts.active and (facts.integers or has_closed_bound) and is_expression(answer):
-            from .exceptions import with_exceptions
+    is_definite = name == "integrate" and (args[2:] or head(args[-1]) == ",")
+    has_closed_bound = any([kinds & ZERO for _, kinds in facts.gaps])
+    if facts.active and (facts.integers or has_closed_bound):
+        if name == "converges" or (name == "limit" or is_definite) and is_expression(answer):
+            from .exceptions import unanimous, with_exceptions
 
-            return with_exceptions(name, list(map(without_form, args)), answer, refined)
+            check = unanimous if name == "converges" else with_exceptions
+            return check(name, list(map(without_form, args)), answer, refined)
     return answer
 
 

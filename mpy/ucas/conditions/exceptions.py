@@ -1,4 +1,4 @@
-"""The values of a parameter at which the general answer to a limit or an integral fails.
+"""The values of a parameter at which the general answer to a question of analysis fails.
 
 Methods take parameters to be generic. That does no harm where the answer has no value at the
 exception, as x^(n + 1)/(n + 1) has none at n = -1. But sin(n*pi)/n turns into a plain 0 for an
@@ -24,15 +24,18 @@ def with_exceptions(name: str, args: list, answer: Tree, refined: Callable) -> T
     general = refined(answer)
     if general != answer:  # With sin(n*pi) gone, more may cancel.
         general = min([general, refined(multiply_out(general))], key=lambda u: len(nodes(u)))
+    if calls(general, "Integral"):
+        return general
     pieces = []
-    for x, value in [] if calls(general, "Integral") else _suspects(name, args, answer, general):
-        point = {x: value}
+    suspects = _included_bounds(name, args)
+    suspects += [pair for pair in _cancelled_poles(answer, general) if pair not in suspects]
+    for x, value in suspects:
         try:
-            expected = refined(substitute(general, point))
+            expected = refined(substitute(general, {x: value}))
         except (MathError, Unsupported):  # It claims nothing there.
             continue
         try:
-            there = refined([substitute(u, point) if has(u, x) else u for u in args])
+            there = refined(_put(args, x, value))
             own = with_exceptions(name, there, evaluate_node([name], there), refined)
         except Unsupported:
             continue
@@ -52,21 +55,40 @@ def with_exceptions(name: str, args: list, answer: Tree, refined: Callable) -> T
     return Piecewise(*(pieces + [(",", general, TRUE)]))
 
 
+def unanimous(name: str, args: list, verdict: Tree, refined: Callable) -> Tree:
+    """Return a verdict if it is the same at each included bound; else None, as a value."""
+    for x, value in _included_bounds(name, args):
+        if evaluate_node([name], refined(_put(args, x, value))) != verdict:
+            return "value", None
+    return verdict
+
+
+def _put(args: list, x: str, value: Tree) -> list:
+    return [substitute(u, {x: value}) if has(u, x) else u for u in args]
+
+
 def _needs_excluding(x: str, value: Tree) -> Unsupported:
     where = x, to_text(value)
     return Unsupported("the answer is another at %s = %s; try assuming %s != %s" % (where + where))
 
 
-def _suspects(name: str, args: list, answer: Tree, general: Tree) -> list:
-    """Return (symbol, value) for included bounds, and for zeros of divisors that have gone."""
+def _included_bounds(name: str, args: list) -> list:
+    """Return (symbol, value) for each end that belongs to the range of a parameter."""
     facts = in_force[-1]
     found = []
     for x in sorted(facts.bounds):
         # The first integer of a range is special to an integral only as the zero of a divisor.
-        is_suspect = x in facts.active and (name == "limit" or x not in facts.integers)
+        is_suspect = x in facts.active and (name != "integrate" or x not in facts.integers)
         for bound in facts.bounds[x] if is_suspect and any([has(u, x) for u in args]) else ():
             if bound and bound[1] and signs(sub(x, bound[0])) & ZERO:
                 found.append((x, bound[0]))
+    return found
+
+
+def _cancelled_poles(answer: Tree, general: Tree) -> list:
+    """Return (integer symbol, value) for the zeros of linear divisors that have gone."""
+    facts = in_force[-1]
+    found = []  # type: list
     for u in _lost_divisors(answer, general) if facts.integers else ():
         for x in free_symbols(u):
             rest = substitute(u, {x: 0})
