@@ -37,6 +37,7 @@ def _box_strip(box: tuple, left: int) -> tuple:
 
     marks = array("h")
     for x, y, width, height, text in pieces(box):
+        check_poll()
         if text is None:
             _add(marks, left + x, y + 1, width, height, INK)
         else:

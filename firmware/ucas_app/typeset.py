@@ -10,6 +10,7 @@ SIGNS = """ αalpha βbeta γgamma δdelta εepsilon ζzeta θtheta λlambda μm
  ψpsi ωomega ΓGamma ΔDelta ΩOmega ∞infty ·cdot ≈approx ±pm ≤le ≥ge ≠ne ~sim \\backslash """
 CLOSERS = ("}", "]", "&", "\\\\", "\\right", "\\end", "")
 INDENT = 6
+LONGEST_WORD = 150  # No display holds a longer number, and measuring one is slow.
 WORD_SPACE = boxes.text(" ")
 # Dots give a long product places to break.
 FACTORS, DOTTED_FACTORS = r") \left(", r") \cdot \left("
@@ -46,6 +47,8 @@ def _tokens(source: str) -> list[str]:
         in_text = (last + char).startswith("\\text{") and not _is_closed(last)
         if last == "\\" or in_word or in_text or (char.isdigit() and last.isdigit()):
             found[-1] += char
+            if len(last) > LONGEST_WORD and not in_text:
+                raise TooWide
         else:
             found.append(char)
     return found[1:]
@@ -65,11 +68,11 @@ class Reader:
         """Read boxes up to one of the CLOSERS, which is left waiting."""
         row = []  # type: list
         while self.waiting[-1] not in CLOSERS:
+            check_poll()
             token = self.waiting.pop()
             if token in ("_", "^"):
                 lower = self.argument(True) if token == "_" else None
                 upper = self.argument(True) if token == "^" or self.take("^") else None
-                check_poll()
                 row[-1] = boxes.with_scripts(row[-1], lower, upper)
             elif token == "\\left":
                 opener, inside = self.waiting.pop(), self.row()
