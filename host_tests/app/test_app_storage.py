@@ -246,3 +246,16 @@ def test_every_kind_of_value_and_setting_is_read_back(path):
     assert reopened.enter("w") == values[0]
     assert reopened.enter(f"v{len(values)}*10^29") == 314159265358979323846264338328
     assert str(reopened.enter("abs(a)*sin(90)")) == "a"
+
+
+def test_format_2_opens(path):
+    # Written by version 0.2.0. Never change this file either.
+    path.write_bytes((ROOT / "host_tests" / "data" / "definitions-format-2.txt").read_bytes())
+    calculator = Calculator(str(path))
+    assert calculator.notices == []
+    assert calculator.enter("defs").splitlines() == path.read_text().splitlines()[1:]
+    question = "[g, det(m), p(3), inside(3), subs(w, z, 1), sin(90), (-8)^(1/3), abs(a), floor(n)]"
+    answer = "[981/100, -1/2, 6, True, 1 + EulerGamma, 1, -2, a, n]"
+    assert str(calculator.enter(question)) == answer
+    assert str(calculator.enter("dsolve(motion, y(x))")) == "[C1*cos(x) + C2*sin(x)]"
+    assert str(*calculator.shown(calculator.enter("subs(s, n, 3)"))).endswith("≈ 1.287")

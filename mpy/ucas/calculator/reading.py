@@ -146,5 +146,7 @@ def assumptions_to_try(answer: Any) -> list[str]:
         if name in TRIALS and head(node[2]) == "," and (name != "Sum" or "oo" in node[2]):
             parameters = sorted(free_symbols(node))
             if parameters:
-                return [", ".join([form % x for x in parameters]) for form in TRIALS[name]]
+                trials = [", ".join([form % x for x in parameters]) for form in TRIALS[name]]
+                orders = [parameters, reversed(parameters)] * (len(parameters) == 2)
+                return trials + ["%s > %s > 0" % tuple(pair) for pair in orders]
     return []
