@@ -67,6 +67,8 @@ def sitting(lines):
         ("assume a > 0; sqrt(a^2)", "a"),
         ("assume a > 0; clear a; sqrt(a^2)", "abs(a)"),
         ("assume a > 0; f(a) := abs(a); f(-2)", "2"),
+        ("assume a > 0; k := 2; integrate(exp(-a*k*x), x, 0, oo)", "1/(2*a)"),
+        ("set degrees; k := 30; limit(sin(x), x, k)", "1/2 ≈ 0.5"),
         ("assume n integer; sin(n*pi)", "0"),
         ("style plain; 69/20", "69/20"),
     ],

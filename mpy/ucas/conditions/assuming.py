@@ -77,7 +77,7 @@ def evaluate_assuming(raw: Raw, combine: Callable, values: Any) -> Any:
     def assumed(node: list, args: list) -> Any:
         """Combine a node. A command sees only the facts on its parameters."""
         if node[0] == SCOPED:
-            call = args[0][1]
+            call = args[0][1]()
             earlier = facts.activate(
                 [x for x in facts.active if x not in variables(call[0], call[1:])]
             )
@@ -118,7 +118,7 @@ def _held_back(node: list, children: list) -> Raw:
     call = node[:1] + children
     has_range = children[2:] or (children[1:] and type(children[1]) is list)
     if " %s " % node[0] in BINDING or (node[0] in ("integrate", "Integral") and has_range):
-        return [SCOPED, ("value", call)]
+        return [SCOPED, ("value", lambda: call)]  # A leaf must be hashable, as a list is not.
     return call
 
 
