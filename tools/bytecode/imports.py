@@ -130,7 +130,14 @@ def bind_for_the_core(core: Function, core_file: str, module: Function) -> None:
     """
     if len(_defined(module)) < LARGE_TABLE:
         return
-    names = _unbound_builtins(core)[:MOST_FOR_THE_CORE]
+    # A module that does not use a builtin may have given its name to something else.
+    reused = {
+        store.arg
+        for load, store in pairwise(module.ops)
+        if store.code == Opcode.STORE_NAME
+        and (load.code, load.arg) != (Opcode.LOAD_NAME, store.arg)
+    }
+    names = [name for name in _unbound_builtins(core)[:MOST_FOR_THE_CORE] if name not in reused]
     ops = [Op(RELATIVE), Op(Opcode.TRUE), Op(Opcode.IMPORT, core_file)]
     for name in names:
         ops += [Op(Opcode.DUP), Op(Opcode.LOAD_NAME, name), Op(Opcode.SWAP)]
