@@ -175,6 +175,7 @@ def test_no_principal_value_is_given(f, ends):
         ("x^(s - 1)*exp(-x)", "0, oo", ""),
         ("x^(p - 1)/(1 + x)", "0, oo", "p > 0"),
         ("1/(q^p + x^p)", "0, 1", ""),
+        ("sqrt(abs(1 + a*x^2))/sqrt(1 - x^2)", "0, 1", ""),  # It is no elliptic_e(-a) for a < -1.
         ("1/(x^3 - 3*x + pi/3)^2", "0, 1", ""),
     ],
 )

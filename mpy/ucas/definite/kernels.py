@@ -19,7 +19,7 @@ from ..algebra.decide import is_null, sign_of
 from ..algebra.rewrite import cancel, multiply_out, separate, together
 from ..arith.errors import Unsupported
 from ..arith.number import HALF
-from ..expr.canonical import absolute, add, divide, mul, neg, power, sub
+from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.functions import apply
 from ..expr.signs import is_nonnegative, is_real
 from ..trees.tree import as_power, factors, free_symbols, has, head, terms
@@ -76,17 +76,17 @@ def _normal_sum(u: Tree) -> tuple:
     raise Unsupported
 
 
-def _require_no_zero(small: list, top: Tree) -> None:
+def _require_no_zero(small: list, top: Tree, is_radicand: bool) -> None:
     """Raise Unsupported unless 1 + small terms is positive on the range.
 
-    Up to 1, a parameter is taken to keep it so, as the integrand would not be real otherwise.
+    Up to 1, a parameter is taken to keep a radicand so, as its root would not be real otherwise.
     """
     for a, ratio in small:
         is_bounded = len(small) == 1 and (top == 1 or as_power(ratio)[0] == "E")
         room = add(a, int(is_bounded))
-        if not (top == 1 and free_symbols(a) and not is_nonnegative(neg(room))):
-            if sign_of(room) < 0:
-                raise Unsupported
+        is_taken = is_radicand and top == 1 and free_symbols(a) and not is_nonnegative(neg(room))
+        if not is_taken and sign_of(room) < 0:
+            raise Unsupported
 
 
 def split_power(base: Tree, exponent: Tree, top: Tree) -> Tree:
@@ -99,14 +99,12 @@ def split_power(base: Tree, exponent: Tree, top: Tree) -> Tree:
         if head(u) == "+" and not has(k, X):
             outside, lead, small = _normal_sum(u)
             if not (is_whole and isinstance(k, int)):
-                _require_no_zero(small, top)
+                _require_no_zero(small, top, not isinstance(k, int) or k % 2 == 1)
             u = add(1, *[mul(*pair) for pair in small])
             constant = mul(constant, power(outside, k))
             found += [split_power(lead, mul(k, exponent), top), power(u, mul(k, exponent))]
-        elif head(u) == "abs":  # Any exponent that is not whole has it checked for a zero.
-            outside, inside = separate(split_power(u[1], HALF, top), X)
-            constant = mul(constant, power(absolute(outside), mul(2, k)))
-            found += [power(v, mul(2, j, k, exponent)) for v, j in map(as_power, factors(inside))]
+        elif head(u) == "abs":
+            found.append(split_power(power(u[1], 2), mul(HALF, k, exponent), top))
         elif not has(u, X):
             require_positive(u)
             found.append(power("E", multiply_out(mul(k, exponent, apply("log", u)))))
