@@ -5,8 +5,10 @@ dropped if it is proved to meet them for none.
 """
 
 from .._types import Any, Tree
+from ..algebra.coefficients import is_rational
 from ..algebra.decide import is_null, is_real_value, sign_of, whole_number
 from ..algebra.rewrite import multiply_out
+from ..algebra.ring import Ring
 from ..algebra.witness import samples
 from ..arith.errors import MathError, Unsupported
 from ..calculus.diff import derivative
@@ -16,7 +18,7 @@ from ..expr.construct import instantiate, substitute
 from ..expr.signs import in_force, is_real, signs
 from ..numeric.enclosure import nearest_integer
 from ..printing.text import to_text
-from ..trees.kinds import NEGATIVE, POSITIVE, REAL, ZERO
+from ..trees.kinds import COMPLEX, NEGATIVE, POSITIVE, REAL, ZERO
 from ..trees.tree import as_power, free_symbols, has, head, nodes
 from .equations import distinct, is_solution, real_candidates, real_solutions
 from .families import TURNS
@@ -47,6 +49,44 @@ def in_real_parts(trees: list, sides: list) -> tuple:
     if None in pairs:
         raise Unsupported("cannot part these equations into real and imaginary ones")
     return sum(pairs[: len(trees)], []), sum(pairs[len(trees) :], [])
+
+
+def allowed_points(
+    found: list, unknowns: list, reals: list, equations: list, nonzero: list, solver: Any
+) -> list:
+    """Return the solutions of a rational system that are allowed.
+
+    A free unknown is not generic, as a parameter is: (I*y, y) is not real, but for (0, 0). So the
+    system is solved again, with the equation that the imaginary part is zero.
+    """
+    kept = []  # type: list
+    pending = [(solution, equations) for solution in found]
+    for solution, system in pending:
+        point = dict(zip(unknowns, solution[1:]))
+        if is_allowed(point, reals):
+            if system is equations or not any([_gives(other, point, solution) for other in kept]):
+                kept.append(solution)
+            continue
+        for value in [point[x] for x in reals if not _signs_if_real(point[x])][:1]:
+            if signs(value) != COMPLEX and any([has(value, x) for x in unknowns]):
+                imaginary = derivative(substitute(value, {"I": PART}), PART)
+                square = multiply_out(power(imaginary, 2))
+                if not (square and is_real(imaginary) and square not in system):
+                    raise _undecided(value)
+                if signs(square) & ZERO and any([has(square, x) for x in unknowns]):
+                    if not is_rational(Ring([square], unknowns), unknowns):
+                        raise _undecided(value)
+                    system = system + [square]
+                    pending += [(other, system) for other in solver(system, unknowns, nonzero)]
+    return kept
+
+
+def _gives(general: Tree, point: dict, solution: Tree) -> bool:
+    """Tell whether a solution with free unknowns is another, where they have its values."""
+    try:
+        return substitute(general, point) == solution
+    except MathError:
+        return False
 
 
 def gaps_in(unknowns: Any) -> list:

@@ -115,9 +115,9 @@ def _solutions(
 
         return real_system_solutions(trees, unknowns, sides, _system_solutions)
     if reals:
-        from .restricted import is_allowed
+        from .restricted import allowed_points
 
-        found = [point for point in found if is_allowed(dict(zip(unknowns, point[1:])), reals)]
+        found = allowed_points(found, unknowns, reals, trees, nonzero, _system_solutions)
     return [_without_exceptions(point, unknowns, nonzero) for point in found]
 
 
