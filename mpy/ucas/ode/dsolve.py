@@ -61,7 +61,7 @@ def dsolve(problem: list, *wanted: Any) -> list:
             solution = [_tidied(substitute(f, chosen), x) for f in solution]
         if any([True in failures(residual(f, x, jets, solution)) for f in equations]):
             raise no_method()
-        found = [solution]
+        found = [solution]  # type: list
     elif functions[1:]:
         raise Unsupported("a system must be linear")
     else:
@@ -70,8 +70,7 @@ def dsolve(problem: list, *wanted: Any) -> list:
         start = _initial_values(conditions, values, names[0], x, jets[0]) if conditions else {}
         if start is None:
             return []
-        found = nonlinear_solutions(equations[0], x, jets[0], constants, start)
-        found = [[f] for f in found]
+        found = [[f] for f in nonlinear_solutions(equations[0], x, jets[0], constants, start)]
     back = {jets[0][0]: functions[0], "#n": new_names("n", 1, whole)[0]}
     found = [substitute((",",) + tuple(solution), back) for solution in found]
     return found if is_system or functions[1:] else [solution[1] for solution in found]

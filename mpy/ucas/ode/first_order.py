@@ -54,7 +54,7 @@ def first_order(equation: Tree, x: str, jet: list, c: str, point: dict) -> list:
         found = []
     for j, f in enumerate(found):
         f = min([f, expand(f), tidy(f)], key=_size)
-        if True in _failures_at(point and residual(equation, x, [jet], [f]), point):
+        if point and True in _failures_at(residual(equation, x, [jet], [f]), point):
             raise no_method()  # A method may have taken x to be positive.
         found[j] = f if point else with_plain_constant(f, x, c)
     if not (found or point and singular):

@@ -10,7 +10,7 @@ from .shared import no_method
 FUNCTION, TRANSFORM = range(2)
 
 # A function of t and its transform, for u > 0.
-PAIRS = """
+PAIR_TABLE = """
 log(u*t)                 (log(u/s)-EulerGamma)/s
 erf(sqrt(u*t))           sqrt(u)/s/sqrt(s+u)
 E^(u*t)*erf(sqrt(u*t))   sqrt(u)/(s-u)/sqrt(s)
@@ -34,7 +34,7 @@ def looked_up(f: Tree, side: int, t: str, s: str) -> Tree:
     """
     x = (t, s)[side]
     constants = [1] + [node for node in nodes(f) if node and not has(node, x)]
-    words = PAIRS.split()
+    words = PAIR_TABLE.split()
     for k in range(side, len(words), 2):
         given, wanted = [instantiate(words[j], "u") for j in (k, k ^ 1)]
         for c in constants:

@@ -102,8 +102,8 @@ def _of_group(r: Tree, t: Tree, k: str, low: Tree, high: Tree) -> Tree:
     if high == "oo":
         return _series(form, r, t, k, low)
     for a in above:
-        beyond = neg(add(a, high))  # type: Any
-        if beyond in NEAR_THE_END:
+        beyond = neg(add(a, high))
+        if isinstance(beyond, int) and beyond in NEAR_THE_END:
             from .known_series import known_series, with_powers_joined
 
             try:
