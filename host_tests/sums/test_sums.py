@@ -169,4 +169,5 @@ def test_a_sum_that_stays_reads_back_and_is_drawn():
     found = evaluate("sum(k^k + x, k, 1, n)")
     assert parse(str(found)) == found
     assert latex(found) == r"\sum_{k = 1}^{n} \left(x + k^{k}\right)"
+    assert latex(parse("Product(k^k, (k, 1, n))*sin(x)")).startswith(r"\left(\prod")
     assert [row.split()[0] for row in pretty(found).split("\n")][::2] == ["n", "k"]

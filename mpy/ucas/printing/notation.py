@@ -58,6 +58,9 @@ def _sum(tree: Tree) -> list:
         halves = []  # type: list
         for half in (above, below):
             halves.append(["*"] + [(f,) if below and half == [f] else _factor(f) for f in half])
+            for k, f in enumerate(half[:-1]):
+                if head(f) in ("Sum", "Product"):  # It would seem to take in what follows it.
+                    halves[-1][k + 1] = ["(", (f,)]
         if above == [tree]:
             return _power(*tree[1:])
         if len(row) > 1:
