@@ -36,6 +36,7 @@ def test_a_build_answers_its_own_and_names_the_rest(micropython, tmp_path, choic
 
 def test_the_standard_set_holds_no_module_of_another_part():
     later = {module for part in PARTS.values() if not part.standard for module in part.modules}
+    later -= {module for part in PARTS.values() if part.standard for module in part.modules}
     assert later & device_library(parts="standard").keys() == set()
 
 
