@@ -5,7 +5,8 @@ import pytest
 from bytecode import mpyfile
 from bytecode.code import Op, Opcode
 from bytecode.flow import depths
-from bytecode.optimise import optimise
+from bytecode.imports import LARGE_TABLE
+from bytecode.optimise import CORE, optimise
 from toolchain import BuildError, compile_file, mpy_cross
 
 PART = """
@@ -123,3 +124,23 @@ def test_an_unbalanced_stack_stops_the_build():
     ops = [Op(Opcode.NONE), Op(Opcode.TRUE), Op(Opcode.IF_TRUE, end), Op(Opcode.NONE)]
     with pytest.raises(BuildError, match="unbalanced"):
         depths([*ops, end, Op(Opcode.RETURN)])
+
+
+def test_a_large_module_binds_only_true_builtins_in_the_core(micropython, tmp_path):
+    """Private globals get short names such as `repr`, which the core must not be given."""
+    padding = "".join(f"name{k} = {k}\n" for k in range(LARGE_TABLE))
+    texts = {
+        "__init__": "from ._b import shown\nfrom ._a import both\nprint(both(5), shown)\n",
+        CORE: "def both(n):\n    return repr(n) + repr(abs(n)) + str(abs(-n))\n",
+        "_b": padding + "repr = [len, len]\nshown = len(repr) + len(repr) + len(repr)\n",
+    }
+    files = {}
+    for name, text in texts.items():
+        (tmp_path / "source.py").write_text(text)
+        compile_file(mpy_cross(), tmp_path / "source.py", tmp_path / "out.mpy")
+        files[name] = (tmp_path / "out.mpy").read_bytes()
+    (tmp_path / "sample").mkdir()
+    for file, data in optimise(files, set()).items():
+        (tmp_path / "sample" / f"{file}.mpy").write_bytes(data)
+    script = "import sample\nprint(sample._a.abs is abs, hasattr(sample._a, 'repr'))"
+    assert micropython.run(script, library=tmp_path).split() == ["555", "6", "True", "False"]

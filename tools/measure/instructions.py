@@ -56,8 +56,9 @@ def _count(build: Path, lines: list[str], work: int | None) -> list[Count]:
         counter += ["valgrind", "--quiet", "--tool=callgrind", "--trace-children=yes"]
         counter += ["--dump-before=getcwd", f"--callgrind-out-file={folder}/n"]
         rows = run_script("marked.py", build, lines, PICO_HEAP, under=counter)
-        if len(rows) != len(lines):
-            raise RuntimeError(f"MicroPython stopped under valgrind: {rows[-3:]}")
+        faults = [row for row in rows if "internal error" in row]
+        if faults or len(rows) != len(lines):
+            raise RuntimeError(f"MicroPython failed under valgrind: {faults or rows[-3:]}")
         dumps = sorted(Path(folder).glob("n.*"), key=lambda path: int(path.suffix[1:]))
         totals = [_total(dump) for dump in dumps[-MARKS_PER_LINE * len(lines) :]]
     return list(map(Count, totals[1::MARKS_PER_LINE], totals[3::MARKS_PER_LINE]))
