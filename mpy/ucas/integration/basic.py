@@ -108,7 +108,7 @@ def derivative_divides(f: Tree, x: str) -> Rule:
         u = letter + "+" * (as_power(part)[0] == "E")
         outer, rest = separate(substitute(f, {part: u}), x)
         rate = has(outer, u) and not has(rest, u) and derivative(part, x)
-        if rate and size(rest) < 3 * size(rate) + 9:
+        if rate and (rest == 1 or has(rate, x) and size(rest) < 3 * size(rate) + 9):
             quotient = divide(rest, rate)
             quotient = shortest(quotient, as_sines(quotient))
             if has(quotient, x) and rest != 1 and "+" in map(head, nodes(quotient)):

@@ -86,10 +86,12 @@ def _search(root: Tree, solved: dict, deadline: int, order: Callable) -> Rule:
             stack.pop()
             tried.discard(_shape(node))
             wasted = wasted_before if node in solved else wasted
-        elif part and part not in solved and len(stack) < DEEPEST and _shape(part) not in tried:
-            tried.add(_shape(part))
-            share = max(limit - wasted, PATIENCE // 8 if node is root else 0) * 3 // 4
-            stack.append((_solver(part, solved, order), part, wasted + share, wasted))
+        elif part and part not in solved and len(stack) < DEEPEST:
+            shape = _shape(part)
+            if shape not in tried:
+                tried.add(shape)
+                share = max(limit - wasted, PATIENCE // 8 if node is root else 0) * 3 // 4
+                stack.append((_solver(part, solved, order), part, wasted + share, wasted))
 
 
 def _shape(node: Tree) -> str:

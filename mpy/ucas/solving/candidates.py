@@ -124,8 +124,8 @@ def step(f: Tree, x: str, found: Any) -> list:
 
 
 def _tidied(root: Tree) -> Tree:
-    """Return a root in a short form. Where memory has run out once, `solve` sees to that later."""
-    return root if meter[IS_SECOND_TRY] else tidy(root)
+    """Return a root in a short form. That is left till later for a family, or if memory ran out."""
+    return root if meter[IS_SECOND_TRY] or has(root, TURNS) else tidy(root)
 
 
 def _isolated(f: Tree, x: str) -> tuple:
