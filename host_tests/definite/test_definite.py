@@ -136,6 +136,7 @@ def test_random_members_of_eulers_families():
         ("1/(1 + x^3)", "1, oo", "", "sqrt(3)*pi/9 - log(2)/3"),
         ("x^2/((x^2 - w^2)^2 + g^2*x^2)", "0, oo", "w > 0, g > 0", "pi/(2*g)"),
         ("exp(-I*w*x)", "-T, T", "", "2*sin(T*w)/w"),
+        ("log(1 + a^2*x^2)/(1 + x^2)", "0, oo", "", "pi*log(abs(a) + 1)"),
         ("exp(-2*x)/x", "3, oo", "", "-Ei(-6)"),
         ("log(x)/(1 + x^2)", "0, 1", "", "-Catalan"),
     ],

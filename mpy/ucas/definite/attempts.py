@@ -4,7 +4,7 @@ from .._types import Any
 from ..arith.errors import CEILING, WORK_DONE, meter
 from ..integration.moves import within
 
-WORK = 900000  # for a series of attempts, each of which leaves a quarter for the rest
+WORK = 450000  # for a series of attempts, each of which leaves a quarter for the rest
 
 
 def first_of(calls: Any) -> Any:

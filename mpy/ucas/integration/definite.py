@@ -64,16 +64,19 @@ def _by_cases(f: Tree, a: Tree, b: Tree) -> "Tree | None":
             if head(value) == "Integral":
                 return None
             if value not in INFINITIES:
-                finite[sign] = substitute(value, {size: mul(sign, p)})
+                finite[sign] = value
         except MathError:
             pass
     if len(finite) == 2:
-        odd = mul(sub(finite[1], finite[-1]), divide(absolute(p), p))
-        return tidy(mul(HALF, add(finite[1], finite[-1], odd)))
+        above, below = finite[1], finite[-1]
+        if below not in (above, neg(above)):  # What is even or odd in p is tidier in abs(p).
+            above, below = substitute(above, {size: p}), substitute(below, {size: neg(p)})
+        odd = mul(sub(above, below), divide(absolute(p), p))
+        return tidy(substitute(mul(HALF, add(above, below, odd)), {size: absolute(p)}))
     for sign, value in finite.items():
         # A formula such as log(p) may stand alone: it is not real where the integral diverges.
-        if has_complex_part(substitute(value, {p: mul(-sign, size)}), UNKNOWN):
-            return value
+        if has_complex_part(substitute(value, {size: neg(size)}), UNKNOWN):
+            return substitute(value, {size: mul(sign, p)})
     return None
 
 
