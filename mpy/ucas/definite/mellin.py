@@ -55,10 +55,7 @@ atan:1^1 a^2 s+1 -s -sign(a)*pi/s/cos(pi*s/2)/abs(a)^s/2;
 cut:1 p+1 s 1 gamma(s)*gamma(p+1)/gamma(s+p+1);
 cut:1^-1/2 plus:1^-1@1/2 1+b 1 1 pi/sqrt(1+b);
 cut:1^-1/2 plus:1^-1/2@1/2 1 1 1 2*elliptic_k(-b);
-cut:1^-1/2 plus:1^1/2@1/2 1 1 1 2*elliptic_e(-b);
-cut:1^-1/2 plus:1^-1/2@3/2 1 1 1 2*(elliptic_e(-b)-elliptic_k(-b))/b;
-cut:1^1/2 plus:1^-1/2@1/2 1 1 1 2*((1+b)*elliptic_k(-b)-elliptic_e(-b))/b;
-cut:1^-1/2 plus:1^-3/2@1/2 1+b 1 1 2*elliptic_e(-b)/(1+b)
+cut:1^-1/2 plus:1^1/2@1/2 1 1 1 2*elliptic_e(-b)
 """
 
 SHIFT = "#e+"  # e
