@@ -49,6 +49,7 @@ BY_QUADRATURE = [
     ("x*sin(x)/(1 + cos(x)^2)", "0, pi", "", {}),
     ("log(1 + x)/(1 + x^2)", "0, 1", "", {}),
     ("x^2/(1 + exp(x))", "-1, 1", "", {}),
+    ("1/(1 + tan(x)^a)", "0, pi/2", "", {"a": -2.5}),
     ("atan(x)/(x*(1 + x^2))", "0, oo", "", {}),
     # Sums over roots, and complex integrands
     ("1/(x^5 + x + 3)", "0, 1", "", {}),

@@ -96,7 +96,7 @@ def by_mirror(f: Tree, a: Tree, b: Tree, mirror: Tree) -> "Tree | None":
     image = mul(-1, _moved(f, mirror), derivative(mirror, UNKNOWN))
     dummies = _positive_parts(f, a, b)
     pair = fold(split_angles((",", f, image)), _opened, dummies)
-    total = substitute(simplify(add(*pair[1:])), {name: u for u, name in dummies.items()})
+    total = substitute(simplify(cancel(add(*pair[1:]))), {name: u for u, name in dummies.items()})
     if len(kernels(total, UNKNOWN)) >= len(kernels(f, UNKNOWN)) and size(total) > size(f):
         return None
     if total == mul(2, f) or is_zero(sub(f, image)) is not False:
