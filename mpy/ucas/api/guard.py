@@ -60,12 +60,12 @@ def _leave_room() -> None:
     unload()
 
 
-def unload() -> None:
+def unload(kept: list = _core) -> None:
     """Give back the memory of every part that was loaded on demand. Answers stay valid."""
     for memory in memories:
         memory.clear()
     for name in list(modules):
-        if str(name).startswith(PACKAGE) and name not in _core:
+        if str(name).startswith(PACKAGE) and name not in kept:
             # The package holds each module too, or else the subpackage, which goes as well.
             setattr(modules["ucas"], name.split(".")[1], None)
             del modules[name]

@@ -2,7 +2,8 @@
 
 from .._types import Callable, Rule, Tree
 from ..algebra.rewrite import separate
-from ..arith.errors import CEILING, WORK_DONE, CasError, meter, spend
+from ..api.guard import modules, unload
+from ..arith.errors import CEILING, IS_SECOND_TRY, WORK_DONE, CasError, meter, spend
 from ..arith.number import is_number
 from ..expr.canonical import add, mul
 from ..expr.construct import substitute
@@ -49,6 +50,11 @@ def _solver(node: Tree, solved: dict, order: Callable) -> Rule:
                         yield None
         except (StopIteration, CasError):
             pass  # this rule has no more moves, or met something beyond it
+        except MemoryError:
+            if not meter[IS_SECOND_TRY]:
+                raise
+            moves = None  # another rule may need less
+            solved[MemoryError] = True
     yield FAILED
 
 
@@ -63,7 +69,6 @@ def _search(root: Tree, solved: dict, deadline: int, order: Callable) -> Rule:
     tried = {_shape(root)}  # what failed or is under way, so that no rule goes round in a circle
     stack = [(_solver(root, solved, order), root, PATIENCE, 0)]  # type: list
     wasted = 0
-    offered = []  # type: list  # another way to the same value is not worth another check
     while stack and meter[WORK_DONE] < deadline:
         solver, node, limit, wasted_before = stack[-1]  # the integral under way
         solved.pop(node, None)
@@ -77,9 +82,7 @@ def _search(root: Tree, solved: dict, deadline: int, order: Callable) -> Rule:
         # The work of a move that makes progress is not held against it.
         wasted += min(meter[WORK_DONE] - start, WORK_PER_STEP) if part else meter[WORK_DONE] - start
         if node is root and node in solved:
-            if solved[node][VALUE] not in offered:
-                offered.append(solved[node][VALUE])
-                yield offered[-1]
+            yield solved[node][VALUE]
         elif part is FAILED:
             stack.pop()
         elif node in solved or (wasted > limit and node is not root):
@@ -92,6 +95,27 @@ def _search(root: Tree, solved: dict, deadline: int, order: Callable) -> Rule:
                 tried.add(shape)
                 share = max(limit - wasted, PATIENCE // 8 if node is root else 0) * 3 // 4
                 stack.append((_solver(part, solved, order), part, wasted + share, wasted))
+
+
+def _candidates(root: Tree, solved: dict, deadline: int, order: Callable) -> Rule:
+    """Yield the values that `_search` finds, each once.
+
+    After the heap has run out once, the rules are unloaded to make room for the check of each
+    value. If that fails, the search starts again from what it has solved.
+    """
+    offered, kept = [], list(modules) if meter[IS_SECOND_TRY] else ()  # type: list, Any
+    search = _search(root, solved, deadline, order)
+    while True:
+        for value in search:
+            if value not in offered:
+                break
+        else:
+            return
+        offered.append(value)
+        if kept:
+            search = _search(root, solved, deadline, order)
+            unload(kept)
+        yield value
 
 
 def _shape(node: Tree) -> str:
@@ -124,7 +148,7 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
         undisguised = g
         beyond = [n for n in nodes(g) if head(n) in ("Integral", "floor") and has(n, x)]
         if value is None and not beyond:
-            for found in _search(("Integral", rest, x), solved, deadline, rules_for):
+            for found in _candidates(("Integral", rest, x), solved, deadline, rules_for):
                 if hides_a_zero(found, x):
                     undisguised = _undisguised(g)
                     break
@@ -144,6 +168,8 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
             except ImportError:
                 left.append(g)
             else:
-                value = None if beyond else second_search(g, x, solved, on_a_range, _search)
+                value = None if beyond else second_search(g, x, solved, on_a_range, _candidates)
                 (left if value is None else done).append(value or g)
+    if solved.pop(MemoryError, False) and left:
+        raise MemoryError
     return add(("Integral", add(*left) if done else f, x) if left else 0, *done)

@@ -10,7 +10,7 @@ from ..expr.rewriting import as_sines, calls
 from ..expr.signs import ZERO, is_real, signs
 from ..poly.arith import ONE
 from ..trees.tree import as_power, has, head, looks_negative, nodes
-from .moves import is_bound, is_periodic, is_radical, is_wave, kernels, within
+from .moves import if_room, is_bound, is_periodic, is_radical, is_wave, kernels, within
 from .real import made_real
 from .substitution import continuous
 from .tidy import tidied
@@ -100,7 +100,7 @@ def finished(value: Tree, f: Tree, x: str, on_a_range: bool) -> "Tree | None":
     forms = [made_real(pairs, f, x, points), plain, value]
     for k, form in enumerate(forms):
         if form not in forms[:k]:
-            if not within(WORK_TO_PROVE, _is_proved, form, f, x):
+            if not if_room(WORK_TO_PROVE, _is_proved, form, f, x):
                 from .check import holds
 
                 if k or points is None:

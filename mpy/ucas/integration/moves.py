@@ -47,6 +47,14 @@ def within(work: int, function: Callable, *args: Any) -> Any:
         spend()  # raises again if it was the caller's own limit on work
 
 
+def if_room(work: int, function: Callable, *args: Any) -> Any:
+    """Do as `within` does, for a step that can be done without: it is None if the heap runs out."""
+    try:
+        return within(work, function, *args)
+    except MemoryError:
+        return None
+
+
 def fresh(f: Tree, positive: bool = False, letters: str = "uvwt") -> str:
     """Return a new variable, marked as positive if it is known to be."""
     taken = {name.rstrip("+'") for name in nodes(f) if type(name) is str}

@@ -13,7 +13,7 @@ from ..poly.arith import padd, pscale
 from ..poly.fraction import lowest_terms
 from ..poly.gcd import squarefree
 from ..trees.tree import as_power, as_scaled, factors, fold, has, head, nodes, terms
-from .moves import is_polynomial, is_radical, is_wave, kernels, shortest, size, spread, within
+from .moves import if_room, is_polynomial, is_radical, is_wave, kernels, shortest, size, spread
 
 WORK_PER_FORM = 50000
 RECIPROCALS = ("csc", "sec", "cot", "csch", "sech", "coth")
@@ -39,7 +39,7 @@ def simplest(f: Tree, x: str = "") -> Tree:
     parts = nodes(f)
     if not SMALLEST <= len(parts) < LARGEST or "+" not in map(head, parts):
         return f
-    return shortest(f, *(within(WORK_PER_FORM, _forms, f, x) or []) + [together(f)])
+    return shortest(f, *(if_room(WORK_PER_FORM, _forms, f, x) or []) + [together(f)])
 
 
 def _forms(f: Tree, x: str) -> list:
@@ -144,7 +144,7 @@ def _without_constant(f: Tree, x: str) -> Tree:
     if not is_polynomial(f, x):
         forms.append(simplest(f, x) if head(f) == "+" else f)
     elif size(f) < LARGEST // 8:
-        expanded = within(WORK_PER_FORM, multiply_out, f) or f
+        expanded = if_room(WORK_PER_FORM, multiply_out, f) or f
         forms.append(add(*[term for term in terms(expanded) if has(term, x)]))
     return shortest(*forms)
 
