@@ -2,7 +2,7 @@
 
 from .._types import Rule, Tree
 from ..arith.number import HALF
-from ..expr.canonical import add, mul, power, sub
+from ..expr.canonical import add, mul, neg, power, sub
 from ..expr.construct import substitute
 from ..expr.functions import apply
 from ..trees.tree import head, nodes
@@ -28,6 +28,12 @@ def by_sign(f: Tree, x: str) -> Rule:
             if is_polynomial(g, s):
                 yield ("Take %s = %s as a constant", s, sign), integral(g, x), back
             else:
+                for root in filter(is_radical, kernels(f, x)):
+                    if root[1] in (u, neg(u)):  # then only one sign leaves that root real
+                        k = 1 if root[1] == u else -1
+                        sentence = "Where %s is real, %s is %s", root, sign, k  # type: tuple
+                        yield sentence, integral(substitute(g, {s: k}), x), None
+                        break
                 plus, minus = [integral(substitute(g, {s: k}), x) for k in (1, -1)]
                 sentence = "Integrate for each value of %s = %s", s, sign
                 yield sentence, mul(HALF, add(mul(add(1, s), plus), mul(sub(1, s), minus))), back

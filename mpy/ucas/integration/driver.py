@@ -9,7 +9,7 @@ from ..expr.canonical import add, mul
 from ..expr.construct import substitute
 from ..trees.tree import has, head, nodes
 from .finish import finished, hides_a_zero
-from .moves import integrals_in, spread, within
+from .moves import SHORTAGE, integrals_in, kernels, spread, within
 from .order import rules_for
 
 FAILED = ()
@@ -20,6 +20,13 @@ WORK_PER_STEP = 2000
 WORK_PER_MOVE = 500000
 WORK_PER_SEARCH = 2000000
 PATIENCE = 200000  # work that may go into moves that lead nowhere
+
+
+def _note_shortage(solved: dict) -> None:
+    """Go on after the heap has run out, if this is the second try, and record that it did."""
+    if not meter[IS_SECOND_TRY]:
+        raise MemoryError
+    solved[SHORTAGE] = True
 
 
 def _solver(node: Tree, solved: dict, order: Callable) -> Rule:
@@ -51,10 +58,8 @@ def _solver(node: Tree, solved: dict, order: Callable) -> Rule:
         except (StopIteration, CasError):
             pass  # this rule has no more moves, or met something beyond it
         except MemoryError:
-            if not meter[IS_SECOND_TRY]:
-                raise
+            _note_shortage(solved)
             moves = None  # another rule may need less
-            solved[MemoryError] = True
     yield FAILED
 
 
@@ -81,6 +86,8 @@ def _search(root: Tree, solved: dict, deadline: int, order: Callable) -> Rule:
         spend()
         # The work of a move that makes progress is not held against it.
         wasted += min(meter[WORK_DONE] - start, WORK_PER_STEP) if part else meter[WORK_DONE] - start
+        if part and not kernels(part[INTEGRAND], part[VARIABLE]):
+            limit = max(limit, wasted + PATIENCE // 8)  # a rational function is worth waiting for
         if node is root and node in solved:
             yield solved[node][VALUE]
         elif part is FAILED:
@@ -141,6 +148,7 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
     solved = {} if solved is None else solved
     deadline = meter[WORK_DONE] + WORK_PER_SEARCH
     done, left = [], []
+    kept = list(modules)
     pending = [f]
     for g in pending:
         constant, rest = separate(g, x)
@@ -152,7 +160,12 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
                 if hides_a_zero(found, x):
                     undisguised = _undisguised(g)
                     break
-                value = within(WORK_PER_SEARCH, finished, mul(constant, found), g, x, on_a_range)
+                arguments = mul(constant, found), g, x, on_a_range
+                try:
+                    value = within(WORK_PER_SEARCH, finished, *arguments)
+                except MemoryError:
+                    _note_shortage(solved)
+                    break  # the second search has a lighter check
                 if value is not None:
                     break
         if value is not None:
@@ -163,6 +176,8 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
             pending += [mul(*pair) for pair in spread(g, x)]
             deadline = meter[WORK_DONE] + WORK_PER_MOVE
         else:
+            if meter[IS_SECOND_TRY]:
+                unload(kept)
             try:
                 from .nonelementary import second_search
             except ImportError:
@@ -170,6 +185,6 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
             else:
                 value = None if beyond else second_search(g, x, solved, on_a_range, _candidates)
                 (left if value is None else done).append(value or g)
-    if solved.pop(MemoryError, False) and left:
+    if solved.pop(SHORTAGE, False) and left:
         raise MemoryError
     return add(("Integral", add(*left) if done else f, x) if left else 0, *done)

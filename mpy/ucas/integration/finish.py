@@ -100,10 +100,10 @@ def finished(value: Tree, f: Tree, x: str, on_a_range: bool) -> "Tree | None":
     forms = [made_real(pairs, f, x, points), plain, value]
     for k, form in enumerate(forms):
         if form not in forms[:k]:
-            if not if_room(WORK_TO_PROVE, _is_proved, form, f, x):
+            if k and points or not if_room(WORK_TO_PROVE, _is_proved, form, f, x):
                 from .check import holds
 
-                if k or points is None:
+                if points is None or k > 1:  # bars add no edge
                     points = points_to_check(form, f, x)
                 if not holds(form, f, x, points):
                     continue

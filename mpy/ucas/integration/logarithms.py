@@ -5,7 +5,7 @@ from ..algebra.product import factored
 from ..algebra.rewrite import cancel, multiply_out
 from ..algebra.ring import Ring
 from ..arith.errors import Unsupported
-from ..arith.number import ratio
+from ..arith.number import HALF, ratio
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
@@ -31,7 +31,7 @@ from ..poly.fraction import lowest_terms, residue
 from ..poly.gcd import pgcd, primitive_in
 from ..poly.prs import half_gcdex, presultant, subresultants
 from ..trees.tree import free_symbols, has, head, nodes
-from .arcs import any_root, discriminant, leans_negative
+from .arcs import any_root, arc, discriminant, leans_negative
 from .moves import fresh, within
 
 WORK_TO_COMBINE = 150000
@@ -42,7 +42,11 @@ def logarithmic_part(ring: Ring, residues: Fraction, p: Poly, v: int, plain: boo
 
     In a tower (`plain` false) the result may differ from that by a function free of v.
     """
-    found = within(WORK_TO_COMBINE, _combined, ring, residues, p, v, plain)
+    is_even = plain and sorted(split(p, v)) == [0, 2, 4]
+    work = WORK_TO_COMBINE // 20 if is_even else WORK_TO_COMBINE  # that has a short formula too
+    found = within(work, _combined, ring, residues, p, v, plain)
+    if found is None and is_even:
+        found = _over_biquadratic(ring, residues, p, v)
     if found is not None:
         return found
     if not plain:
@@ -54,6 +58,30 @@ def logarithmic_part(ring: Ring, residues: Fraction, p: Poly, v: int, plain: boo
         return add(*[_pair(rho, x, *root) for root in roots])
     body = mul(substitute(ring.quotient(residues), {x: t}), apply("log", sub(x, t)))
     return build("RootSum", (substitute(ring.tree(p), {x: t}), build("Lambda", (t, body))))
+
+
+def _over_biquadratic(ring: Ring, residues: Fraction, p: Poly, v: int) -> Tree:
+    """Integrate (k + h*x + m*x^2 + n*x^3)/(x^4 + b*x^2 + c), which has these residues."""
+    x = ring.kernels[v // WIDTH]
+    top, bottom = lowest_terms(pmul(residues[0], pdiff(p, v)), pmul(residues[1], lead(p, v)))
+    k, h, m, n = [factored(ring, lowest_terms(coefficient(top, v, j), bottom)) for j in range(4)]
+    b, c = [factored(ring, lowest_terms(coefficient(p, v, j), lead(p, v))) for j in (2, 0)]
+    d = cancel(sub(power(b, 2), mul(4, c)))
+    odd = mul(sub(h, mul(HALF, n, b)), arc(add(mul(2, x, x), b), d))
+    found = [mul(ratio(1, 4), n, apply("log", ring.tree(p))), odd]
+    for sign in (1, -1):
+        if leans_negative(d):  # it has the factors x^2 +- s*x + q
+            q = any_root(c)
+            s, t = mul(sign, any_root(sub(mul(2, q), b))), any_root(add(mul(2, q), b))
+            log = apply("log", add(power(x, 2), mul(s, x), q))
+            found.append(divide(mul(sub(divide(k, q), m), log), mul(4, s)))
+            angle = apply("atan", divide(add(mul(2, x), s), t))
+            found.append(divide(mul(add(divide(k, q), m), angle), mul(2, t)))
+        else:
+            gap = mul(sign, any_root(d))
+            square = mul(HALF, sub(gap, b))
+            found.append(divide(mul(add(k, mul(m, square)), arc(x, square)), gap))
+    return add(*found)
 
 
 def _combined(ring: Ring, residues: Fraction, p: Poly, v: int, plain: bool) -> "Tree | None":

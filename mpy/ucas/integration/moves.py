@@ -17,6 +17,7 @@ from ..poly.gcd import squarefree
 from ..trees.function_table import family
 from ..trees.tree import free_symbols, has, head, nodes, terms
 
+SHORTAGE = "memory"  # a key beside the solved integrals: the heap ran out in some rule
 SPECIAL = """
 erf erfi erfc Ei Si Ci li Shi Chi fresnels fresnelc uppergamma polylog hyper
 elliptic_f elliptic_e elliptic_pi

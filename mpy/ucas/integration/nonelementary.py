@@ -11,7 +11,7 @@ from ..trees.tree import has, head
 from .basic import derivative_divides, power_substitution, table, term_by_term
 from .check import sampled, vanishes
 from .finish import finished, hides_a_zero, needs_check, points_to_check
-from .moves import SPECIAL, integrals_in, is_inverse, is_radical, is_wave, kernels, within
+from .moves import SHORTAGE, SPECIAL, integrals_in, is_inverse, is_radical, is_wave, kernels, within
 from .order import rules_for
 from .real import made_real
 from .substitution import continuous
@@ -21,13 +21,14 @@ WORK_PER_SEARCH = 1500000
 
 
 def second_search(
-    f: Tree, x: str, solved: dict, on_a_range: bool, search: Callable
+    f: Tree, x: str, record: dict, on_a_range: bool, search: Callable
 ) -> "Tree | None":
     """Return an antiderivative by the wider rules, or None. `search` is that of the driver."""
     if not all([is_real(node[1]) for node in kernels(f, x) if node[0] in ("abs", "sign")]):
         return None  # the check would differentiate the bars formally
     constant, rest = separate(f, x)
     root = "Integral", rest, x
+    solved = {}  # type: dict  # the first search may hold values that failed their check
     exact = set()  # type: set  # the integrals whose rule is an identity on every branch
 
     def order(g: Tree, u: str) -> Rule:
@@ -48,7 +49,10 @@ def second_search(
                 WORK_PER_SEARCH, _checked, mul(constant, found), f, x, on_a_range, is_exact
             )
             if value is not None:
+                record.update(solved)
                 return value
+    if SHORTAGE in solved:
+        raise MemoryError
     return None
 
 

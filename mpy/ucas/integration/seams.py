@@ -31,7 +31,7 @@ def seams_at(u: Tree, value: Tree, f: Tree, x: str, parameters: dict) -> int:
 def _jumps(value: Tree, f: Tree, x: str, point: Tree) -> bool:
     """Tell whether the value may change across a point by more than its slope f accounts for.
 
-    It is False where f is unbounded, or is not real because of a root.
+    It is False where f is unbounded, or a root in it is not real: no promise is made there.
     """
     sides = [{x: add(point, ratio(k, 1 << GAP))} for k in (1, -1, 256)]
     bits = max([resolved(g, sides[0])[1] for g in (f, value)])
@@ -45,10 +45,9 @@ def _jumps(value: Tree, f: Tree, x: str, point: Tree) -> bool:
     above, below, further = balls(f)
     if size(above) > 2 * size(further):
         return False
-    if is_complex(above) or is_complex(below):
-        for root in filter(is_radical, kernels(f, x)):
-            if any([real_sign(z) != 1 for z in balls(root[1])]):
-                return False
+    for root in filter(is_radical, kernels(f, x)):
+        if any([real_sign(z) < 0 or is_complex(z) for z in balls(root[1])]):
+            return False
     slack = size(above) + size(below) >> GAP - 3
     rise = distance(*balls(value)[:2])
     # Bars in logarithms will take away an imaginary part.

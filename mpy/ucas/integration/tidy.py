@@ -73,8 +73,6 @@ def _tidy_node(node: Tree, children: list) -> Tree:
             return mul(children[0], instantiate(entry[1], base[1]))
     if name == "log" and is_radical(children[0]) and children[0][2][1] == 1:
         return mul(children[0][2], apply(name, children[0][1]))
-    if name == "^" and head(children[0]) == "sign" and isinstance(children[1], int):
-        children[1] %= 2  # it is off only at the zeros
     if name == "Ei" and head(children[0]) == "log":
         return apply("li", children[0][1])
     return node if tuple(children) == node[1:] else build(name, children)
@@ -99,7 +97,12 @@ def _grouped(value: Tree, x: str) -> dict:
                 break
         else:
             key = mul(*[factor for factor in factors(term) if _is_transcendental(factor, x)])
-            groups.setdefault(key, []).append(term if key == 1 else divide(term, key))
+            weight = term if key == 1 else divide(term, key)
+            for factor in factors(key):
+                base, exponent = as_power(factor)
+                if head(base) == "sign" and isinstance(exponent, int):  # its square is 1
+                    key = divide(key, power(base, exponent - exponent % 2))
+            groups.setdefault(key, []).append(weight)
     return groups
 
 
