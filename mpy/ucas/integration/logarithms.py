@@ -32,7 +32,7 @@ from ..poly.gcd import pgcd, primitive_in
 from ..poly.prs import half_gcdex, presultant, subresultants
 from ..trees.tree import free_symbols, has, head, nodes
 from .arcs import any_root, arc, discriminant, leans_negative
-from .moves import fresh, within
+from .moves import fresh, if_room
 
 WORK_TO_COMBINE = 150000
 
@@ -44,7 +44,7 @@ def logarithmic_part(ring: Ring, residues: Fraction, p: Poly, v: int, plain: boo
     """
     is_even = plain and sorted(split(p, v)) == [0, 2, 4]
     work = WORK_TO_COMBINE // 20 if is_even else WORK_TO_COMBINE  # that has a short formula too
-    found = within(work, _combined, ring, residues, p, v, plain)
+    found = if_room(work, _combined, ring, residues, p, v, plain)
     if found is None and is_even:
         found = _over_biquadratic(ring, residues, p, v)
     if found is not None:

@@ -1,6 +1,6 @@
 """The numeric look for a jump, across the zeros of an edge. It can only withhold an answer."""
 
-from .._types import Ball, Tree
+from .._types import Tree
 from ..algebra.decide import real_value
 from ..arith.errors import Unsupported
 from ..arith.number import ratio
@@ -34,22 +34,24 @@ def _jumps(value: Tree, f: Tree, x: str, point: Tree) -> bool:
     It is False where f is unbounded, or a root in it is not real: no promise is made there.
     """
     sides = [{x: add(point, ratio(k, 1 << GAP))} for k in (1, -1, 256)]
-    bits = max([resolved(g, sides[0])[1] for g in (f, value)])
-
-    def balls(g: Tree) -> list[Ball]:
-        found = [value_at(g, side, bits)[0] for side in sides]
-        if not all(found):
-            raise Unsupported
-        return [z for z in found if z]
-
-    above, below, further = balls(f)
+    for root in filter(is_radical, kernels(f, x)):
+        if any([real_sign(z) < 0 or is_complex(z) for z in _balls(root[1], sides)[1:]]):
+            return False
+    bits, above, below, further = _balls(f, sides)
     if size(above) > 2 * size(further):
         return False
-    for root in filter(is_radical, kernels(f, x)):
-        if any([real_sign(z) < 0 or is_complex(z) for z in balls(root[1])]):
-            return False
-    slack = size(above) + size(below) >> GAP - 3
-    rise = distance(*balls(value)[:2])
+    finer, high, low = _balls(value, sides[:2], bits)
+    slack = (size(above) + size(below) << finer - bits) >> GAP - 3
+    rise = distance(high, low)
     # Bars in logarithms will take away an imaginary part.
     change = size(rise) if is_complex(above) else abs(rise[RE])
-    return change > slack + 2 * rise[RADIUS] or rise[RADIUS] >> bits - GAP > 0
+    return bool(change > slack + 2 * rise[RADIUS] or rise[RADIUS] >> finer - GAP)
+
+
+def _balls(g: Tree, points: list[dict], least_bits: int = 0) -> list:
+    """Return enough bits for g at the first of some points, and then a ball at each."""
+    bits = max(least_bits, resolved(g, points[0])[1])
+    found = [value_at(g, point, bits)[0] for point in points]  # type: list
+    if not all(found):
+        raise Unsupported
+    return [bits] + found
