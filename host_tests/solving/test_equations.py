@@ -54,6 +54,8 @@ SHAPES = [
     "exp(x)/x - {a}",
     "log({a}*x) - x/{b} + 1/{c}",
     "x^2*exp(x) - 1/{a}",
+    "exp(x^2/9) - x^2 - {a}",
+    "x^2 + log(x^2 + 1) + {a} - 3.5",
     "sqrt({a}*x + {b}) - x + {c}",
     "abs(x^2 - {a}) - x - {b}/2",
     "sin({a}*x) - cos({b}*x)",

@@ -92,7 +92,8 @@ def _by_lambert(f: Tree, x: str) -> "list | None":
                 # The steps cannot tell whether a value of W is zero, and need not.
                 for value in candidates(sub(s, KERNEL), x):
                     value = substitute(value, {KERNEL: build("LambertW", (argument, branch))})
-                    found.append(_in_plain_terms(value, f, x, s, branch))
+                    if is_real_value(value) is not False:
+                        found.append(_in_plain_terms(value, f, x, s, branch))
     return found
 
 
