@@ -68,6 +68,24 @@ def test_the_full_bundle_runs_without_what_old_firmware_lacks(calculator, bundle
     assert found == answers(library, lines)
 
 
+DEEPEST_IMPORT = """
+import builtins, ucas
+plain_import, open_imports, deepest = __import__, [], 0
+def counting_import(name, *rest):
+    global deepest
+    open_imports.append(name)
+    deepest = max(deepest, len(open_imports))
+    return (plain_import(name, *rest), open_imports.pop())[0]
+builtins.__import__ = counting_import
+print(ucas.evaluate("integrate(x exp(x), x, 0, 1)"), deepest)
+"""
+
+
+def test_the_full_bundle_loads_one_script_after_another(calculator, bundles):
+    # The script that is asked for, one that it needs, and those that this one finds loaded.
+    assert calculator.run(DEEPEST_IMPORT, heap="2m", library=bundles / "full") == "1 3\n"
+
+
 @pytest.mark.parametrize("bundle", ["small", "full"])
 def test_python_calls_without_a_module_getattr(calculator, bundles, bundle, tmp_path):
     folder = shutil.copytree(bundles / bundle, tmp_path / "old")

@@ -44,7 +44,10 @@ def as_modules(library: Library) -> Scripts:
     join(library, list(_runs(library)))
     rename(library, SOURCE)
     _hide_names(library)
+    needs = {module: loaded_by(library, module, [])[:-1] for module in library if module != PACKAGE}
     files = layout.as_loose_files(library, layout.short_names(library))
+    for module, needed in needs.items():
+        library[module].body[:0] = _imports_in_turn([files[other] for other in needed])
     return {module: (files[module], minified(tree.body)) for module, tree in library.items()}
 
 
@@ -63,6 +66,11 @@ def as_pieces(library: Library) -> Scripts:
         PACKAGE: ("ucas", minified(ast.parse(COMPILE_PIECES).body + package.body)),
         modules[-1]: ("ucas_a", f"_pieces=[{pieces}]\n"),
     }
+
+
+def _imports_in_turn(scripts: list[str]) -> list[ast.stmt]:
+    """Load the lowest script first, so that imports never nest: a chain would use up the stack."""
+    return ast.parse("\n".join(f"__import__({script!r})" for script in scripts)).body
 
 
 def _unload_scripts(guard: ast.Module) -> None:
