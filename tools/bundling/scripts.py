@@ -37,6 +37,16 @@ while _pieces:
     exec(_pieces.pop(), _library)
 """
 
+# Up to 1.9.4, MicroPython corrupts its heap if a collection frees the first block and some at the
+# end are free too. The table of modules leaves that block once it holds four. This request fails
+# after a collection, so its error takes the first free block, and it is kept for good.
+HOLD_FIRST_BLOCK = """
+try:
+    bytes(1 << 24)
+except MemoryError as _error:
+    _first_block = _error
+"""
+
 
 def as_modules(library: Library) -> Scripts:
     """A few large scripts, each loaded when a question first needs something in it."""
@@ -48,6 +58,7 @@ def as_modules(library: Library) -> Scripts:
     files = layout.as_loose_files(library, layout.short_names(library))
     for module, needed in needs.items():
         library[module].body[:0] = _imports_in_turn([files[other] for other in needed])
+    library[PACKAGE].body += ast.parse(HOLD_FIRST_BLOCK).body
     return {module: (files[module], minified(tree.body)) for module, tree in library.items()}
 
 
