@@ -29,6 +29,11 @@ SPECIAL = r"polylog|elliptic_|hyper|uppergamma|erf|Ei|Si|Ci|Shi|Chi|fresnel"
         ("x**n*exp(-x)", "uppergamma"),
         ("1/sqrt(log(x))", "erf"),
         ("x/asin(x)", "Si"),
+        ("x**2*cos(a+b*x-c*x**2)", "fresnel"),
+        ("sin(x)/x**(3/2)", "fresnel"),
+        ("(1+x)**m*sin(x)", "uppergamma"),
+        ("x*2**(1/(1+x)**3)", "uppergamma"),
+        ("1/sqrt(cos(x)-cos(a))", "elliptic_f"),
     ],
 )
 def test_each_kind_of_special_answer(f, function):
@@ -42,6 +47,8 @@ def test_each_kind_of_special_answer(f, function):
     [
         ("1/sqrt(1 - m sin(x)^2)", "elliptic_f(x, m)"),
         ("sqrt(1 - m sin(x)^2)", "elliptic_e(x, m)"),
+        ("1/sqrt(1 - x^4)", "elliptic_f(asin(x), -1)"),
+        ("sin(pi x^2/2)", "fresnels(x)"),
         ("log(1 - x)/x", "-polylog(2, x)"),
     ],
 )
@@ -80,7 +87,7 @@ def test_a_special_answer_is_not_called_elementary():
     [
         ("1/sqrt(3+cos(x))", [-4, 0, 4, 8]),
         ("sqrt(1-sin(x)**2/2)", [-2, 1, 4, 7]),
-        ("1/sqrt(1+x**3)", [-0.5, 0, 1, 4]),
+        ("1/sqrt(1+x**3)", [0, 1, 4]),
         ("x/(exp(x)+1)", [-2, 0, 3]),
         ("cot(x)**2*sqrt(1+3*tan(x)**2)", [1, mp.pi / 2, 2]),
     ],

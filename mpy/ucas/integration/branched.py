@@ -12,7 +12,7 @@ from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
-from ..trees.tree import has
+from ..trees.tree import as_power, factors, has
 from .arcs import any_root, leans_negative
 from .change import moebius_inverse, normal
 from .moebius import Line, cross_ratio, moved
@@ -182,5 +182,12 @@ def _exponential(product: Product, f: Tree, x: str) -> Tree:
         ratio = divide(
             mul(product.in_x(g), product.weight, derivative(product.value, x)), derivative(model, x)
         )
-        found.append(mul(ratio, model))
+        found.append(mul(_without_exponentials(ratio, x), model))
     return add(*found)
+
+
+def _without_exponentials(g: Tree, x: str) -> Tree:
+    """Join the exponentials in a product, if x then leaves them."""
+    growing = [factor for factor in factors(g) if has(as_power(factor)[1], x)]
+    exponent = cancel(add(*[mul(k, apply("log", base)) for _, base, k in growing]))
+    return g if has(exponent, x) else mul(divide(g, mul(*growing)), power("E", exponent))

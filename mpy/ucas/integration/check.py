@@ -215,7 +215,8 @@ def _where_real(f: Tree, points: list[dict], needs_all: bool) -> list:
     """Return the probes at some points. Only if it `needs_all` is one without a value an error."""
     real, others = [], []
     for point in points:
-        z, bits = resolved(f, point)
+        found = resolved(f, point) if needs_all else within(WORK_PER_LINE, resolved, f, point)
+        z, bits = found or (None, 0)
         if not z:
             if needs_all and (bits > MOST_BITS or real_value(f, point) is not None):
                 raise Unsupported

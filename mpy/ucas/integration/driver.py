@@ -17,7 +17,7 @@ VALUE = 2  # its place in (sentence, shown, value), the record of a solved integ
 INTEGRAND, VARIABLE = 1, 2  # their places in an Integral node
 DEEPEST = 24  # integrals that wait on one another
 WORK_PER_STEP = 2000
-WORK_PER_MOVE = 500000
+WORK_PER_MOVE = 600000
 WORK_PER_SEARCH = 2000000
 PATIENCE = 200000  # work that may go into moves that lead nowhere
 

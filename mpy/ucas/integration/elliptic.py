@@ -13,8 +13,11 @@ from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
-from ..trees.tree import free_symbols, head
+from ..expr.rewriting import as_sines, calls
+from ..expr.signs import is_nonnegative
+from ..trees.tree import factors, free_symbols, has, head
 from .arcs import any_root
+from .change import normal
 from .moebius import Line, cross_ratio, moved
 from .moves import is_radical, kernels, shortest, size
 from .poles import U, at
@@ -37,7 +40,7 @@ def elliptic(product: Product, f: Tree, x: str) -> Tree:
     multiple = divide(
         mul(product.weight, derivative(product.value, x), delta), derivative(angle, x)
     )
-    multiple = _plain_multiple(multiple, line, x)
+    multiple = _plain_multiple(multiple, f, x)
     for c, name, args in kinds:
         done = add(done, mul(at(c, 0), multiple, build("elliptic_" + name, args + (angle, m))))
     return done
@@ -120,8 +123,21 @@ def _past_complex_points(product: Product, line: Line, points: list, real: list)
     )
 
 
-def _plain_multiple(multiple: Tree, line: Line, x: str) -> Tree:
-    """Shorten a factor that is constant on each interval."""
+def _plain_multiple(multiple: Tree, f: Tree, x: str) -> Tree:
+    """Shorten a factor that is constant on each interval.
+
+    Square roots may be joined, or parted, where all the radicands but one are never negative.
+    """
+    roots = [part for part in factors(multiple) if is_radical(part) and has(part, x)]
+    own = [root for root in roots if has(f, root[1])][:1]
+    new = [root[1] for root in roots if root not in own]
+    if own and all([root[2][2] == 2 for root in roots]):
+        quotient = as_sines(divide(mul(*new), own[0][1]))
+        squares = {power(c, 2): sub(1, power(("sin", c[1]), 2)) for c in calls(quotient, "cos")}
+        quotient = normal(substitute(quotient, squares))
+        if is_nonnegative(quotient) and sum([not is_nonnegative(u) for u in new]) < 2:
+            joined = mul(sqrt(quotient), sqrt(own[0][1]))
+            multiple = mul(multiple, joined, *[power(u, neg(HALF)) for u in new])
     roots = [root for root in kernels(multiple, x) if is_radical(root)]
     multiple = substitute(
         multiple, {root: power(together(simplest(root[1])), root[2]) for root in roots}

@@ -12,7 +12,7 @@ from .poles import U, at, reduced, simple_poles
 from .products import Product
 
 WORK_PER_SIGN = 20000
-PLACES = 3, 11, 22, 39, 75, 300, -3, -11, -22, -39, -300  # seventeenths
+PLACES = 3, 11, 22, 39, 75, 300, -3, -11, -22, -39, -300  # nineteenths, which no parameter is
 
 
 def gap(a: Any, b: Any) -> Tree:
@@ -43,7 +43,7 @@ class Line:
         self.product = product
         self.point = generic_point((",", f, x))
         radicands = [node[1] for node in kernels(f, x) if node[0] == "^"]
-        places = [ratio(k, 17) for k in PLACES]
+        places = [ratio(k, 19) for k in PLACES]
         if product.value == x:
             ends = [substitute(p, self.point) for p in points if p is not None and self.is_real(p)]
             places += [mul(HALF, add(a, b)) for a, b in zip(ends, ends[1:] + ends[:1]) if a != b]

@@ -11,7 +11,17 @@ from ..trees.tree import has, head
 from .basic import derivative_divides, power_substitution, table, term_by_term
 from .check import sampled, vanishes
 from .finish import finished, hides_a_zero, needs_check, points_to_check
-from .moves import SHORTAGE, SPECIAL, integrals_in, is_inverse, is_radical, is_wave, kernels, within
+from .moves import (
+    SHORTAGE,
+    SPECIAL,
+    integrals_in,
+    is_inverse,
+    is_radical,
+    is_wave,
+    kernels,
+    slope,
+    within,
+)
 from .order import rules_for
 from .real import made_real
 from .substitution import continuous
@@ -36,6 +46,12 @@ def second_search(
         yield from _exact_rules(g, u)
         exact.remove(("Integral", g, u))
         yield from rules_for(g, u)
+        if any([part[0] in ("sin", "cos", "^") for part in kernels(g, u)]):
+            from .oscillating import shift_inside, wave_as_exponentials
+
+            exact.add(("Integral", g, u))
+            yield shift_inside
+            yield wave_as_exponentials
 
     for found in search(root, solved, meter[WORK_DONE] + WORK_PER_SEARCH, order):
         used = [root]
@@ -78,6 +94,10 @@ def _exact_rules(f: Tree, x: str) -> Rule:
             yield reduce_by_parts
             yield inverse_substitution
             yield logarithm_substitution
+        if parts[0][0] in ("sin", "cos") and not slope(parts[0][1], x):
+            from .oscillating import fresnel
+
+            yield fresnel
         if any([is_wave(part) or has(part[-1], x) and part[0] == "^" for part in parts]):
             from .polylogarithms import polynomial_times_exponentials
 

@@ -148,9 +148,9 @@ def _by_powers(g: Tree, radicand: Tree, n: Any) -> dict:
     """Return {k: the coefficient of V^k} for a rational function of U and V = radicand^(1/n)."""
     relation = sub(power(V, n), radicand) if isinstance(n, int) and n > 0 else V
     ring = Ring([g, relation], [V, U])
-    v = ring.variable(V)
     if ring.depending_on(V) != [V] or ring.depending_on(U) != [U]:
         raise Unsupported
+    v = ring.variable(V)
     top, bottom = ring.reduce(ring.fraction(g))
     if relation != V:
         top, bottom = ring.reduce(residue((top, bottom), ring.fraction(relation)[0], v))
