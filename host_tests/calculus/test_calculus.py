@@ -135,7 +135,7 @@ sqrt(a^2-x^2), x, -a, a | pi*a*abs(a)/2
 sin(a*x)/x, x, 0, oo | pi*sign(a)/2
 (x^3*cos(x/2)+1/2)*sqrt(4-x^2), x, -2, 2 | pi
 sin(x^3), x, -a, a | 0
-sin(x^3)/x^6, x, -1, 1 | Integral
+sin(x^3)/x^6, x, -1, 1 | MathError
 abs(t), t, 0, x | x*abs(x)/2
 1/t^2, t, 1, x | Integral
 exp(-a*x), x, 0, oo | Integral
