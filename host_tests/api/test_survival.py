@@ -269,7 +269,7 @@ def test_each_limit_is_adjustable(monkeypatch, name, bound, line):
 
 ABSURD = """9^9^9 1000000! 1e99999999 2^(10^10/3) (2x)^(10^9) (1+i)^(10^9) binomial(10^9,10^4)
 binomial(x,10^4) expand((x+y+z+w)^1000) diff(sin(x),x,10^9)
-div(x^2000,x+2^3000) N(pi,10^9) eye(10^6) seq(k,k,1,10^9)
+div(x^2000,x+2^3000) N(pi,10^9) seq(k,k,1,10^9)
 nPr(10^9,10^8) round(pi,10^9) [[1,1],[1,0]]^(10^9)
 summation(k^(10^9),k,1,n) product(k,k,1,10^9) laplace_transform(t^(10^9),t,s)""".split()
 

@@ -49,6 +49,8 @@ def from_table(table, command, check):
     def draw_problem(draw):
         scale, row = Scale(draw), draw.choice(rows)
         question, arrow, known = re.split(" (->|@) ", scale.fill(row))
+        if command.startswith("N(") and known == oracle.NO_VALUE:  # N leaves symbols as they are.
+            question = re.sub(r"\ba\b", "(7/3)", question)
         facts = (known,) if arrow == "->" else (question, f"[{known}]")
         return Problem(row, command.format(question), partial(check, *facts), _digits(scale, 6))
 
