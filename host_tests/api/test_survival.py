@@ -294,7 +294,8 @@ large, text = work_and_text(2000)
 print(large <= 11 * small, text)
 """
     terms = [f"{k}*x**{k - 1}" for k in range(2000, 2, -1)]
-    assert micropython.run(ASK + script, heap="4m") == f"True {' + '.join(terms)} + 2*x + 1\n"
+    # In less heap a second try may be needed, which doubles the count.
+    assert micropython.run(ASK + script, heap="8m") == f"True {' + '.join(terms)} + 2*x + 1\n"
 
 
 def test_only_the_way_out_uses_floats():
