@@ -7,7 +7,7 @@ from ..expr.canonical import neg
 from ..expr.construct import substitute
 from ..expr.rewriting import calls
 from ..integration.definite import by_antiderivative
-from ..integration.moves import is_polynomial, is_radical, kernels, slope, within
+from ..integration.moves import has_parameters, is_polynomial, is_radical, kernels, slope, within
 from ..solving.break_points import is_polynomial_up_to
 from ..solving.pieces import UNKNOWN
 from ..trees.tree import as_power, factors, has
@@ -20,7 +20,8 @@ def _looks_elementary(f: Tree, a: Tree, b: Tree) -> bool:
     parts = kernels(f, UNKNOWN)
     if not parts:  # Up to oo, 1/(1 + x^5) is one term by Euler, and six by partial fractions.
         bases = [as_power(u)[0] for u in factors(f)]
-        return b != "oo" or all([is_polynomial_up_to(u, UNKNOWN, 2) for u in bases])
+        degree = 2 if has_parameters(f, UNKNOWN) else 4
+        return b != "oo" or all([is_polynomial_up_to(u, UNKNOWN, degree) for u in bases])
     if has(f, "I") and a == neg(b):  # The odd part of a Fourier integral drops out.
         return False
     if all([is_radical(node) and node[1] == parts[0][1] for node in parts]):
