@@ -87,7 +87,7 @@ def test_a_special_answer_is_not_called_elementary():
     [
         ("1/sqrt(3+cos(x))", [-4, 0, 4, 8]),
         ("sqrt(1-sin(x)**2/2)", [-2, 1, 4, 7]),
-        ("1/sqrt(1+x**3)", [0, 1, 4]),
+        ("1/sqrt(1+x**3)", [0, 1, 3]),
         ("x/(exp(x)+1)", [-2, 0, 3]),
         ("cot(x)**2*sqrt(1+3*tan(x)**2)", [1, mp.pi / 2, 2]),
     ],
