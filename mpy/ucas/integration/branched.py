@@ -69,7 +69,7 @@ def _in_powers(whole: Product) -> Rule:
 def _rationalised(product: Product, f: Tree, x: str) -> Rule:
     """Substitute a root of the Moebius function whose zero and pole are the two branch points."""
     points = product.branch_points()
-    z, n = U, 1
+    z, n = U, 1  # type: Tree, int
     exponent = 0  # type: Tree
     if points:
         (start, exponent), (end, _) = points

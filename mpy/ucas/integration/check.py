@@ -205,13 +205,13 @@ def _pattern(trees: list[Tree], point: dict) -> list[int]:
 def probes(value: Tree, f: Tree, x: str) -> list:
     """Return (point, bits, ball of f) for each interval on which f may be real.
 
-    If there is none, return those where all symbols are positive. Raise Unsupported if the
-    intervals cannot be found, or f cannot be evaluated on one.
+    If it is real on none for positive parameters, add those where all symbols are positive. Raise
+    Unsupported if the intervals cannot be found, or f cannot be evaluated on one.
     """
-    return _where_real(f, _points(value, f, x), True)
+    return _where_real(f, x, _points(value, f, x), True)
 
 
-def _where_real(f: Tree, points: list[dict], needs_all: bool) -> list:
+def _where_real(f: Tree, x: str, points: list[dict], needs_all: bool) -> list:
     """Return the probes at some points. Only if it `needs_all` is one without a value an error."""
     real, others = [], []
     for point in points:
@@ -222,9 +222,14 @@ def _where_real(f: Tree, points: list[dict], needs_all: bool) -> list:
                 raise Unsupported
         elif not is_complex(z):
             real.append((point, bits, z))
-        elif min([parts(v)[0] for v in point.values()]) > 0:
+        elif _is_positive(point):
             others.append((point, bits, z))
-    return real or others
+    return real if any([_is_positive(_moved(p, x, 1)) for p, _, _ in real]) else real + others
+
+
+def _is_positive(point: dict) -> bool:
+    """Tell whether every symbol is positive at a point."""
+    return all([parts(v)[0] > 0 for v in point.values()])
 
 
 def distance(z: Ball, w: Ball) -> Ball:
@@ -273,6 +278,7 @@ def sampled(f: Tree, x: str) -> list:
     points = samples((",", f, x))[:5]
     return _where_real(
         f,
+        x,
         points + [_moved(generic_point((",", f, x)), x, ratio(k, 23)) for k in (-9, 5, 37)],
         False,
     )

@@ -110,7 +110,7 @@ def _candidates(root: Tree, solved: dict, deadline: int, order: Callable) -> Rul
     After the heap has run out once, the rules are unloaded to make room for the check of each
     value. If that fails, the search starts again from what it has solved.
     """
-    offered, kept = [], list(modules) if meter[IS_SECOND_TRY] else ()  # type: list, Any
+    offered, kept = [], list(modules) if meter[IS_SECOND_TRY] else []  # type: list, list
     search = _search(root, solved, deadline, order)
     while True:
         for value in search:

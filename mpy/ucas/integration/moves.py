@@ -80,7 +80,7 @@ def slope(u: Tree, x: str) -> Tree:
 
 def kernels(f: Tree, x: str) -> list[Tree]:
     """Return the parts in x that are not rational operations, each once, outermost first."""
-    found = []
+    found = []  # type: list
     for node in nodes(f):
         if type(node) is tuple and node[0] not in "+*/":
             if (node[0] != "^" or not isinstance(node[2], int)) and node not in found:

@@ -100,7 +100,7 @@ class Product:
             count = as_power(node)[0] == U and cancel(divide(as_power(node)[1], n))
             if count and isinstance(count, int):
                 known[node] = power(U, count)
-        squares = [(U, power(self.value, n))] if isinstance(n, int) and n > 1 else []
+        squares = [(U, power(self.value, n))] if isinstance(n, int) and n > 1 else []  # type: list
         squares += [(substitute(p, known), square) for p, square in self.squares[:1] if n == 2]
         rational, rate = substitute((",", self.rational, rate), known)[1:]
         old = Product(rational, self.weight, divide(rate, V), power(self.value, n), squares)
@@ -192,7 +192,7 @@ def as_products(f: Tree, x: str) -> Any:
     """Yield ways to write the integral of f as a list of products: in x, or in cos, sin or tan."""
     g, weight = split_weight(f, x)
     rate = logarithmic_slope(weight, x)
-    both = ",", g, rate
+    both = ",", g, rate  # type: Tree
     parts = kernels(both, x)[1:]
     waves = [node for node in parts if is_wave(node) and slope(node[1], x)]
     if not waves:
