@@ -18,6 +18,7 @@ import pytest
 
 import run
 from bytecode import mpyfile
+from deploy import script_to_make_room
 from freeze import write_frozen
 from mip_index import write_index
 from package_json import package_text
@@ -155,6 +156,46 @@ def test_deploy_replaces_an_older_install(micropython, compiled, board, tmp_path
     output(sys.executable, ROOT / "tools" / "deploy.py", "--port", board, *packages)
     assert micropython.run(QUESTION, library=tmp_path / "lib") == ANSWER
     assert (tmp_path / "lib" / "mine.py").exists()
+
+
+ON_A_SMALL_DISK = """
+import os, vfs
+flash = bytearray(20 << 12)
+class Flash:
+    def readblocks(self, block, data, offset):
+        data[:] = flash[(block << 12) + offset :][: len(data)]
+    def writeblocks(self, block, data, offset):
+        start = (block << 12) + offset
+        flash[start : start + len(data)] = data
+    def ioctl(self, request, argument):
+        return {4: 20, 5: 4096}.get(request, 0)
+vfs.VfsLfs2.mkfs(Flash())
+vfs.mount(vfs.VfsLfs2(Flash()), "/flash")
+os.chdir("/flash")
+os.mkdir("lib")
+os.mkdir("lib/ucas")
+with open("lib/ucas/old.mpy", "wb") as file:
+    file.write(bytes(40000))
+try:
+    exec(%r)
+except OSError as error:
+    print(error)
+print(os.listdir("lib"))
+"""
+
+
+@pytest.mark.parametrize("files, fits", [(9, True), (20, False)])
+def test_deploy_keeps_the_older_install_if_the_new_one_cannot_fit(
+    micropython, tmp_path, files, fits
+):
+    (tmp_path / "ucas").mkdir()
+    for number in range(files):  # Each takes a block, so nine fit only in place of the old one.
+        (tmp_path / "ucas" / f"{number}.mpy").write_bytes(bytes(1000))
+    printed = micropython.run(ON_A_SMALL_DISK % script_to_make_room([tmp_path / "ucas"]), heap="1m")
+    if fits:
+        assert printed == "[]\n"
+    else:
+        assert printed.startswith("80 KB needed") and printed.endswith("PARTS\n['ucas']\n")
 
 
 @pytest.fixture(scope="module")
