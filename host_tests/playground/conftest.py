@@ -20,7 +20,8 @@ def browser():
     playwright = pytest.importorskip("playwright.sync_api")
     playwright.expect.set_options(timeout=PATIENCE_MILLISECONDS)
     with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=program)
+        with driver.chromium.launch(executable_path=program) as chromium:
+            yield chromium
 
 
 @pytest.fixture(scope="session")

@@ -18,7 +18,7 @@ def solve(equation: Tree, *rest: Any) -> list:
     After the unknown, if it is named, comes the option that lists the parts as they were written.
     """
     x = rest[0] if rest[1:] else None  # type: Any
-    written = rest[-1][2]
+    written = [part for part in rest[-1][2] if head(part) != ","]  # A pair repeats a power.
     if rest[2:] or list in (type(equation), type(x)) or head(x):
         missing()
     f = checked("q", equation)

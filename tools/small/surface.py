@@ -82,7 +82,7 @@ def _call(name: str, args: tuple) -> Any:
         return fold(read(str(args[0]), (), False), lambda node, values: build(node[0], values))
     raw = [_raw(arg) for arg in args]
     if name == "solve":
-        raw.append(written_parts("", raw))
+        raw.append(written_parts(name, raw))
     return fold(raw[0] if is_reader else [name] + raw, _evaluate_node)
 
 
