@@ -68,6 +68,7 @@ def test_the_defining_integrals_come_out_as_defined(f, expected):
         "1/(x*acoth(tanh(a+b*x)))",
         "cot(x)**2*sqrt(a+b*tan(x)**2)",
         "sqrt(c-c*x**2)/(exp(3*acoth(x))*x**2)",  # real only for negative c
+        "log(sin(x))*sqrt(1+sin(x))",
         "csch(x)*sqrt(a+b*sinh(x)**2)",
         "sec(c+d*x)/(a*sin(c+d*x)+b*tan(c+d*x))",
     ],

@@ -6,10 +6,10 @@ from ..arith.errors import Unsupported
 from ..arith.number import ratio
 from ..expr.canonical import add
 from ..expr.construct import substitute
-from ..numeric.ball import RADIUS, RE, real_sign, size
+from ..numeric.ball import RADIUS, RE, size
 from ..solving.break_points import TURNS, real_zeros
 from .check import distance, from_angle, in_angle, is_complex, resolved, value_at
-from .moves import is_radical, kernels
+from .moves import kernels
 
 PERIODS = (0, 1)  # the members of a family at which to look for a jump; signs may alternate
 GAP = 40  # the two sides of a point are 2^-GAP from it
@@ -31,11 +31,11 @@ def seams_at(u: Tree, value: Tree, f: Tree, x: str, parameters: dict) -> int:
 def _jumps(value: Tree, f: Tree, x: str, point: Tree) -> bool:
     """Tell whether the value may change across a point by more than its slope f accounts for.
 
-    It is False where f is unbounded, or a root in it is not real: no promise is made there.
+    It is False where f is unbounded, or a part of it is not real: no promise is made there.
     """
     sides = [{x: add(point, ratio(k, 1 << GAP))} for k in (1, -1, 256)]
-    for root in filter(is_radical, kernels(f, x)):
-        if any([real_sign(z) < 0 or is_complex(z) for z in _balls(root[1], sides)[1:]]):
+    for part in kernels(f, x):
+        if any(map(is_complex, _balls(part, sides)[1:])):
             return False
     bits, above, below, further = _balls(f, sides)
     if size(above) > 2 * size(further):
