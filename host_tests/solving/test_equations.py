@@ -19,6 +19,7 @@ ANSWERS = {
     "solve((x - 1)^2 + (y - 2)^2 = 0, [x, y], real=True)": "[(1, 2)]",
     "solve([x^2 + y^2 + z^2 = 3, x + y + z = 3], [x, y, z], real=True)": "[(1, 1, 1)]",
     "solve(x^3 = y^3, [x, y], real=True)": "[(y, y)]",
+    "solve(x^2 + y^2 = 1, [x, y]) assuming x >= 0, x <= 0": "[(0, -1), (0, 1)]",
     "solve(1000(1 + r)^10 = 2000, r) assuming r > 0": "[2**(1/10) - 1]",
     "solve(2^x + 3^x = 5^x)": "[1]",
     "solve(3^x = 2x + 1)": "[0, 1]",

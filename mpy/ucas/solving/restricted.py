@@ -57,7 +57,8 @@ def allowed_points(
     """Return the solutions of a rational system that are allowed.
 
     A free unknown is not generic, as a parameter is: (I*y, y) is not real, but for (0, 0). So the
-    system is solved again, with the equation that the imaginary part is zero.
+    system is solved again, with the equation that the imaginary part is zero; and likewise where a
+    family only touches the range that is assumed.
     """
     kept = []  # type: list
     pending = [(solution, equations) for solution in found]
@@ -67,18 +68,37 @@ def allowed_points(
             if system is equations or not any([_gives(other, point, solution) for other in kept]):
                 kept.append(solution)
             continue
-        for value in [point[x] for x in reals if not _signs_if_real(point[x])][:1]:
-            if signs(value) != COMPLEX and any([has(value, x) for x in unknowns]):
-                imaginary = derivative(substitute(value, {"I": PART}), PART)
-                square = multiply_out(power(imaginary, 2))
-                if not (square and is_real(imaginary) and square not in system):
-                    raise _undecided(value)
-                if signs(square) & ZERO and any([has(square, x) for x in unknowns]):
-                    if not is_rational(Ring([square], unknowns), unknowns):
-                        raise _undecided(value)
-                    system = system + [square]
-                    pending += [(other, system) for other in solver(system, unknowns, nonzero)]
+        edge = _imaginary_square(point, reals, system) or _touched_bound(point, system)
+        if edge:
+            if not is_rational(Ring([edge], unknowns), unknowns):
+                raise _undecided(solution)
+            system = system + [edge]
+            pending += [(other, system) for other in solver(system, unknowns, nonzero)]
     return kept
+
+
+def _imaginary_square(point: dict, reals: list, system: list) -> Tree:
+    """Return what is zero where a family that is not real is real after all; 0 if it never is."""
+    for value in [point[x] for x in reals if not _signs_if_real(point[x])][:1]:
+        if signs(value) != COMPLEX and any([has(value, x) for x in point]):
+            imaginary = derivative(substitute(value, {"I": PART}), PART)
+            square = multiply_out(power(imaginary, 2))
+            if not (square and is_real(imaginary) and square not in system):
+                raise _undecided(value)
+            if signs(square) & ZERO and any([has(square, x) for x in point]):
+                return square
+    return 0
+
+
+def _touched_bound(point: dict, system: list) -> Tree:
+    """Return a bound that a family lies beyond but may touch, as what is zero on it; else 0."""
+    for u, kinds in gaps_in(point):
+        if kinds & ZERO and u not in system:
+            value = substitute(u, point)
+            known = any([has(value, x) for x in point]) and _signs_if_real(value)
+            if known and not known & kinds:
+                return u
+    return 0
 
 
 def _gives(general: Tree, point: dict, solution: Tree) -> bool:
