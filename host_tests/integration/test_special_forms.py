@@ -23,7 +23,6 @@ SPECIAL = r"polylog|elliptic_|hyper|uppergamma|erf|Ei|Si|Ci|Shi|Chi|fresnel"
         ("1/sqrt(1-k**2*sin(x)**2)", "elliptic_f"),
         ("sqrt(a+b*cos(x))", "elliptic_e"),
         ("x/sqrt(1+x**3)", "elliptic_e"),
-        ("1/((2+x**2)*sqrt((1-x**2)*(4-x**2)))", "elliptic_pi"),
         ("x**m*(a+b*x**n)**p", "hyper"),
         ("sin(x)**n", "hyper"),
         ("x**n*exp(-x)", "uppergamma"),
@@ -47,6 +46,7 @@ def test_each_kind_of_special_answer(f, function):
     [
         ("1/sqrt(1 - m sin(x)^2)", "elliptic_f(x, m)"),
         ("sqrt(1 - m sin(x)^2)", "elliptic_e(x, m)"),
+        ("1/((1 - n sin(x)^2) sqrt(1 - m sin(x)^2))", "elliptic_pi(n, x, m)"),
         ("1/sqrt(1 - x^4)", "elliptic_f(asin(x), -1)"),
         ("sin(pi x^2/2)", "fresnels(x)"),
         ("log(1 - x)/x", "-polylog(2, x)"),
@@ -79,6 +79,11 @@ def test_an_elementary_answer_wins(f):
     assert judged(f, answer)[0] == "right"
 
 
+def test_the_logarithm_of_an_exponential_is_no_fault():
+    f = "x*log(d*exp(x))/(exp(x)-1)"
+    assert judged(f, integrate(f, "x"))[0] in ("right", "open")
+
+
 def test_a_special_answer_is_not_called_elementary():
     assert is_elementary("sqrt(2 + cos(x))", "x") is None
     assert is_elementary("x/(exp(x) - 1)", "x") is False
@@ -89,7 +94,7 @@ def test_a_special_answer_is_not_called_elementary():
     [
         ("1/sqrt(3+cos(x))", [-4, 0, 4, 8]),
         ("sqrt(1-sin(x)**2/2)", [-2, 1, 4, 7]),
-        ("1/sqrt(1+x**3)", [0, 1, 3]),
+        ("1/sqrt(1+x**4)", [-2, 0, 2]),
         ("x/(exp(x)+1)", [-2, 0, 3]),
         ("cot(x)**2*sqrt(1+3*tan(x)**2)", [1, mp.pi / 2, 2]),
     ],

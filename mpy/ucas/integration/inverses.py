@@ -100,6 +100,8 @@ def logarithm_substitution(f: Tree, x: str) -> Rule:
             continue
         lines = [p for _, p, _ in partial_parts(substitute(rate, {x: U}))[1]]
         lines = [substitute(p, {U: x}) for p in lines]
+        if not lines:
+            continue  # the logarithm of an exponential
         z = kernel[1]
         if moebius_inverse(z, x, 1) is None:
             z = divide(lines[0], mul(*lines[1:]))
