@@ -38,21 +38,16 @@ def signs(tree: Tree) -> int:
             if in_force:
                 found = in_force[-1].narrowed(tree, found)
             if type(tree) is tuple and not free_symbols(tree):
-                found = _by_value(tree, found)
+                try:
+                    from ..numeric.enclosure import constant_signs
+                except ImportError:  # The core alone does without numbers.
+                    pass
+                else:
+                    found = found & constant_signs(tree) or found
         if not stack:
             return found
         tree, inner = stack.pop()
         inner.append(found)
-
-
-def _by_value(constant: Tree, known: int) -> int:
-    """Narrow the kinds of a constant by working it out."""
-    try:
-        from ..numeric.enclosure import constant_signs
-    except ImportError:  # The core alone does without numbers.
-        return known
-    else:
-        return known & constant_signs(constant) or known
 
 
 def signs_of_node(tree: Tree, inner: list[int]) -> int:

@@ -98,13 +98,13 @@ def jump_at(value: Tree, f: Tree, x: str, point: Tree, sign: int = 1) -> Tree:
     unreal = complex_parts(f, x, approaches)
     if unreal == 1 or within(WORK_PER_POLE, _is_unbounded, f, x, *approaches[0]):
         return 0
-    # Two complex parts may make f real, but no promise is made there, so little work is spent.
-    above, below = [
-        within(WORK_PER_POLE, real_limit, value, f, x, *approach)
-        if unreal
-        else real_limit(value, f, x, *approach)
-        for approach in approaches
-    ]
+    ends = []  # A loop, as the limits below it are the deepest calls of the integrator.
+    for approach in approaches:
+        if unreal:  # Two complex parts may make f real, but no promise is made there.
+            ends.append(within(WORK_PER_POLE, real_limit, value, f, x, *approach))
+        else:
+            ends.append(real_limit(value, f, x, *approach))
+    above, below = ends
     if above is None or below is None:
         return 0
     jump = cancel(sub(above, mul(sign, below)))
