@@ -51,6 +51,7 @@ ENDLESS = [
     "integrate(sin(x)^40*exp(x)*x^5, x)",
 ]
 COUNTED_STEP = 5  # valgrind is about a hundred times slower, so it sees only every fifth case.
+COUNTED_WORK = 40_000  # It stops the longest of them, well past the 95th percentile.
 HEAPS = [("144k", ("textbook", "calculator")), ("272k", ("textbook", "calculator", "polynomials"))]
 
 PERCENTILES = ("median", 50), ("95th percentile", 95)
@@ -136,7 +137,7 @@ class Bench:
     def pico(self) -> Rows:
         yield "At", "Cold, millions", "Warm, millions", "Cold on a Pico, s"
         lines = case_lines("textbook", "calculator")[::COUNTED_STEP]
-        counts = instructions.count(self.native, lines)
+        counts = instructions.count(self.native, lines, COUNTED_WORK)
         for label, percent in PERCENTILES:
             millions = (f"{percentile(side, percent) / 1e6:.1f}" for side in zip(*counts))
             seconds = percentile((count.pico_seconds() for count in counts), percent)
@@ -151,7 +152,7 @@ class Bench:
     def growth(self) -> Rows:
         yield "Line", "n", "ms at n", "ms at 10n", "Ratio"
         for name, (n, line) in speed.GROWTH.items():
-            small, large = speed.micropython_micros(self.native, [line(n), line(10 * n)])
+            small, large = speed.micropython_micros(self.native, [line(n), line(10 * n)], "4m")
             cells = f"{small / 1000:.1f}", f"{large / 1000:.1f}", f"{large / max(small, 1):.0f}"
             yield name, n, *(cells if small and large else ("error",) * 3)
 

@@ -24,9 +24,9 @@ GROWTH: dict[str, tuple[int, Callable[[int], str]]] = {
 }
 
 
-def micropython_micros(build: Path, lines: list[str]) -> list[int]:
+def micropython_micros(build: Path, lines: list[str], heap: str = AMPLE_HEAP) -> list[int]:
     """The microseconds of each line, warm; 0 where the answer is an error."""
-    return [int(row) for row in run_script("micros.py", build, lines, AMPLE_HEAP)]
+    return [int(row) for row in run_script("micros.py", build, lines, heap)]
 
 
 class _TooSlow(BaseException):
