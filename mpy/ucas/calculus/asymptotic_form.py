@@ -138,7 +138,8 @@ def _of_function(node: Tree, phase: dict) -> Tree:
         if has_corner or trend > 0:
             raise cannot_follow(name)
     if has_sign:
-        sign = wave if has_wave(leading(u)[0]) else _direction(u)
+        c = leading(u)[0]
+        sign = wave if has_wave(c) else c and divide(absolute(c), c)
         return mul(sign, u) if name == "abs" else sign
     if name in ("Ci", "factorial") and _direction(u) != 1 or has_corner and has_wave(u):
         raise cannot_follow(name)
