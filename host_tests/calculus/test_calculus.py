@@ -208,17 +208,20 @@ exp(x)+20=y | [log(y-20)]
 """
 
 # Each has solutions that no list of values and families can hold, or that ucas cannot find.
+# Equations whose solutions fill intervals, or need Lambert's W.
+SOLVED_IN_FULL = """
+abs(x-1)+abs(x+1)=2 | [(-1 <= x) & (x <= 1)]
+floor(x)=2 | [(2 <= x) & (x < 3)]
+x/x=1 | [x < 0, x > 0]
+log(x,x)=1 | [(0 < x) & (x < 1), x > 1]
+(log(6)-log(2)-log(3))*exp(x)=0 | [x]
+(1+log(6)-log(2)-log(3))^x=1 | [x]
+sin(x+pi/3)=cos(x-pi/6) | [x]
+2^x=x^2 | [-2*LambertW(log(2)/2)/log(2), 2, 4]
+"""
 UNSOLVED = """
-abs(x-1)+abs(x+1)=2
-floor(x)=2
 sin(x)/x=0
 sin(x^2)=0
-x/x=1
-log(x,x)=1
-(log(6)-log(2)-log(3))*exp(x)=0
-(1+log(6)-log(2)-log(3))^x=1
-sin(x+pi/3)=cos(x-pi/6)
-2^x=x^2
 exp(-x)+exp(x-2)^2=2
 (x^2-5x+5)^(x^2-9x+20)=1
 """
@@ -281,6 +284,11 @@ def test_solve_lists_just_the_real_solutions(equation, want):
     got = [str(root) for root in ucas.evaluate(f"solve({equation}, x)")]
     wanted = [root for root in want[1:-1].split(", ") if root]
     assert len(got) == len(wanted) and all(map(agrees, got, wanted)), got
+
+
+@pytest.mark.parametrize(("equation", "want"), rows(SOLVED_IN_FULL))
+def test_solve_leaves_no_solution_out(equation, want):
+    assert answer(f"solve({equation}, x)") == want
 
 
 @pytest.mark.parametrize("equation", UNSOLVED.strip().split("\n"))

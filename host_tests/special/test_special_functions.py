@@ -70,7 +70,7 @@ def test_no_value(line):
 @pytest.mark.parametrize(
     "line",
     "LambertW(x,2) polygamma(1/2,x) diff(zeta(x),x) diff(hyper([x],[2],1),x) "
-    "limit(gamma(x),x,-oo) limit(gamma(sin(x))/x,x,oo) limit(polylog(2,3+I*x),x,0,1) "
+    "limit(gamma(x),x,-oo) limit(gamma(sin(x))/x,x,oo) "
     "series(polygamma(0,log(x)),x,oo) series(zeta(x),x,1) series(elliptic_f(1,x),x) "
     "limit(LambertW(-1/E-I*x,-1),x,0,1) limit(LambertW(-1/5-I*x,-1),x,0,1) "
     "limit(Ei(-1+I*x),x,0,1) limit(li(1/2+I*x),x,0,1)".split(),
@@ -157,7 +157,7 @@ def test_series(text, centre, near):
         ("limit(LambertW(x, -1), x, 0, -1)", "-oo"),
         ("limit(atan2(x, -1), x, 0, -1)", "-pi"),
         ("limit(fresnels(x), x, -oo)", "-1/2"),
-        ("limit(elliptic_k(x) + log(1 - x)/2, x, 1, -1)", "log(4)"),
+        ("limit(elliptic_k(x) + log(1 - x)/2, x, 1, -1)", "2*log(2)"),
         ("limit((erf(x - exp(-exp(x))) - erf(x))*exp(x^2 + exp(x)), x, oo)", "-2/sqrt(pi)"),
         ("abs(gamma(x^2 + 1))", "gamma(x**2 + 1)"),
         ("sqrt(gamma(x)^2)", "abs(gamma(x))"),
@@ -199,3 +199,9 @@ def test_constants_from_python():
 )
 def test_simplify(text, expected):
     assert str(evaluate("simplify(%s)" % text)) == expected
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_polylogarithm_keeps_the_side_of_its_cut(side):
+    limit = evaluate(f"limit(polylog(2, 3 + I*x), x, 0, {side})")
+    assert _close(_number(limit), mpmath.polylog(2, 3 + side * 1e-12j), 1e-9)
