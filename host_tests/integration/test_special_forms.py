@@ -23,6 +23,7 @@ SPECIAL = r"polylog|elliptic_|hyper|uppergamma|erf|Ei|Si|Ci|Shi|Chi|fresnel"
         ("1/sqrt(1-k**2*sin(x)**2)", "elliptic_f"),
         ("sqrt(a+b*cos(x))", "elliptic_e"),
         ("x/sqrt(1+x**3)", "elliptic_e"),
+        ("sqrt(3+2*x)/sqrt(2+5*x+3*x**2)", "elliptic_e"),  # real on two intervals
         ("x**m*(a+b*x**n)**p", "hyper"),
         ("sin(x)**n", "hyper"),
         ("x**n*exp(-x)", "uppergamma"),

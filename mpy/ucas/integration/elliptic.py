@@ -14,7 +14,7 @@ from ..expr.canonical import add, divide, mul, neg, power, sqrt, sub
 from ..expr.construct import build, substitute
 from ..expr.functions import apply
 from ..expr.rewriting import as_sines, calls
-from ..expr.signs import is_nonnegative
+from ..expr.signs import is_nonnegative, is_real
 from ..trees.tree import factors, free_symbols, has, head
 from .arcs import any_root
 from .change import normal
@@ -87,7 +87,9 @@ def _amplitude(product: Product, z: Tree) -> Tree:
                     apply("tan" + wave[0][3:], wave[1]), apply("cos" + wave[0][3:], wave[1])
                 )
                 root = shortest(root, substitute(root, {wave: tangent}))
-        forms.append(root[1] if head(root) == side else apply("a" + side, root))
+        # Past I, an arctangent meets the cut of the elliptic integral from the other side.
+        if head(root) == side or side == "sin" or is_real(root):
+            forms.append(root[1] if head(root) == side else apply("a" + side, root))
     product.squares = squares
     return shortest(*forms)
 
