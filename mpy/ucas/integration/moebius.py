@@ -1,6 +1,7 @@
 """The Moebius map that takes the branch points of a product to 0, 1 and oo, keeping it real."""
 
 from .._types import Any, Tree
+from ..arith.errors import Unsupported
 from ..arith.number import HALF, ratio
 from ..calculus.diff import derivative
 from ..expr.canonical import add, divide, mul, sub
@@ -31,7 +32,10 @@ def moved(product: Product, z: Tree, rate: Tree) -> tuple:
 
     Return the part that is done, in x; and the `simple_poles` of the rest, with U standing for z.
     """
-    done, rest = reduced(substitute(product.rational, {U: moebius_inverse(z, U, U)}), rate)
+    inverse = moebius_inverse(z, U, U)
+    if inverse is None:
+        raise Unsupported  # a sign that it needs could not be found
+    done, rest = reduced(substitute(product.rational, {U: inverse}), rate)
     done = product.in_x(divide(substitute(done, {U: z}), derivative(z, U)))
     return (mul(done, product.weight),) + simple_poles(rest)
 
