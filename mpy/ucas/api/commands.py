@@ -9,7 +9,7 @@ from .._types import Any, Tree
 from ..arith.errors import MathError
 from ..catalogue.lookup import MODULE, OPTIONS, SIGNATURE, entry, hook, load, require
 from ..expr.canonical import sub
-from ..expr.construct import as_expression, build, has_decimal, is_expression
+from ..expr.construct import as_expression, has_decimal, is_expression
 from ..trees.tree import free_symbols, head, is_symbol
 
 # The kinds of argument, as a signature has them; tools/catalogue/README.md says what each admits.
@@ -17,7 +17,6 @@ from ..trees.tree import free_symbols, head, is_symbol
 EXPRESSION, EQUATION, MAPPED, VARIABLE, SYMBOL, INTEGER, LIST = "e", "q", "m", "x", "s", "n", "l"
 INFERRED_VARIABLE, REPEATS = "X", "*"
 PRINTERS = ("pretty", "latex")  # They take a result in the form in which it is to be shown.
-KEEP_CONDITIONS = "subs N expand collect together cancel apart simplify factor"  # Not diff.
 
 
 def only_symbol(tree: Tree) -> str:
@@ -51,17 +50,12 @@ def run(name: str, given: list) -> Any:
         return hook("operand", "value")(name, given, run)  # type: ignore[misc]
     kinds = found[SIGNATURE].rstrip(REPEATS)
     if kinds[0] == MAPPED and given and not is_expression(given[0]):
-        first = given[0]
-        if head(first) == "value" and type(first[1]) is bool:
-            return first
-        if head(first) != "value":
-            items = first if type(first) is list else first[1:]
-            mapped = [without_form(run(name, [item] + given[1:])) for item in items]
-            if head(first) in ("", ",", "="):
-                return mapped if type(first) is list else (first[0],) + tuple(mapped)
-            if name not in KEEP_CONDITIONS:
-                raise MathError(name + " takes no condition")
-            return build(first[0], mapped)
+        if head(given[0]) != "value":
+            from .mapping import mapped
+
+            return mapped(name, given, run, without_form)
+        if type(given[0][1]) is bool:
+            return given[0]
     args = []  # type: list
     options = {}
     for value in given:

@@ -1,6 +1,6 @@
 """Evaluating a line of text: its raw tree is folded into an answer, from the leaves up."""
 
-from .._types import Any, Raw
+from .._types import Any
 from ..catalogue.lookup import entry, hook, is_command
 from ..expr.construct import build
 from ..expr.signs import in_force
@@ -22,14 +22,18 @@ def evaluate_node(node: list, args: list) -> Any:
     return build(name, args) if name in "+*^" or not is_command(entry(name)) else run(name, args)
 
 
-def evaluate_raw(raw: Raw, combine: Any = evaluate_node, values: Any = ()) -> Any:
+def evaluate_raw(raw: Any, combine: Any = evaluate_node, values: Any = ()) -> Any:
     """Return the answer to a line that has been read, as a command would.
 
     With names of the caller's own, `combine` calls their functions and `values` holds the others.
+    For the raw tree there may stand a function that returns it.
     """
+    if callable(raw):
+        raw = raw()
     if type(raw) is not list:
         return fold(raw, combine, values)
     if raw[0] == "assuming" or in_force:  # What is assumed must hold before anything is built.
         return hook("line", "assuming")(raw, combine, values)  # type: ignore[misc]
-    # The outermost call does the real work, so it runs with a frame fewer.
-    return combine(raw, fold([ARGUMENTS] + raw[1:], combine, values))
+    # The outermost call does the real work, so it runs with a frame fewer and the raw tree freed.
+    raw, args = raw[:1], fold([ARGUMENTS] + raw[1:], combine, values)
+    return combine(raw, args)

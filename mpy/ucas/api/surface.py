@@ -12,17 +12,21 @@ from .lines import evaluate_raw
 # Last, since it notes which modules are the core.
 from .guard import guarded, unload  # noqa: F401
 
-OPERATOR_METHODS = (
-    "__add__ __radd__ __sub__ __rsub__ __mul__ __rmul__ __truediv__ __rtruediv__ __pow__ __rpow__ "
-    "__lt__ __le__ __gt__ __ge__ __and__ __or__"
-)
-
 
 def evaluate(text: str, names: Any = None) -> Any:
     """Answer one calculator line. `names` maps the caller's own names to values or functions."""
     own = guarded(_bindings, text, names) if names else ()
     # Each stage has a guard of its own, so that what one loaded can make room for the next.
-    return guarded(from_tree, guarded(evaluate_raw, guarded(read, text, names or ()), *own))
+    ready = [guarded(read, text, names or ())]
+
+    def take_raw() -> Any:
+        """Give up the raw tree, so that it can be freed. A second try reads it again, compactly."""
+        if not ready:
+            ready.append(read(text, names or ()))
+            unload()
+        return ready.pop()
+
+    return guarded(from_tree, guarded(evaluate_raw, take_raw, *own))
 
 
 def _bindings(text: str, names: Any) -> tuple:
@@ -142,7 +146,11 @@ class Expr:
 
 
 # The binary operators share one function's code, which saves a kilobyte of heap.
-for _method in OPERATOR_METHODS.split():
+for _method in (
+    "__add__", "__radd__", "__sub__", "__rsub__", "__mul__", "__rmul__", "__truediv__",
+    "__rtruediv__", "__pow__", "__rpow__", "__lt__", "__le__", "__gt__", "__ge__", "__and__",
+    "__or__",
+):  # fmt: skip
     setattr(
         Expr,
         _method,
