@@ -35,6 +35,13 @@ PYTHON_CALLS = "api.python_calls"
 # `import *` loads the classes, so each stays in a file of its own.
 CLASS_MODULES = {h.module for p in read_parts().values() for h in p.hooks if h.facet == "python"}
 PYTHON_MODULES = {PYTHON_CALLS, "catalogue.public_names", "catalogue.added_names", *CLASS_MODULES}
+# Joined whatever it costs, since the minimal build needs the bytes.
+ALWAYS_JOINED = [
+    ("calculus.subs", "api.mapping"),
+    ("calculus.subs", "calculus.untabled_derivatives"),
+    ("catalogue.added_names", "catalogue.public_names"),
+    ("catalogue.added_names", "catalogue.spellings"),
+]
 FILE_BYTES, IMPORT_BYTES, IMPORTED_NAME_BYTES = 25, 10, 6  # Estimates of what each costs.
 HEADING = "# Each line lists modules that the build joins. Written by tools/companions.py.\n"
 
@@ -194,9 +201,12 @@ def main() -> None:
     from_python = files([name for name in names if PYTHON_MODULES & {*members[name]}])
     counts.update({load | files(core) | from_python for load in loads})
     counts[loads[0] | files([*core, PYTHON_CALLS])] += 1  # A derivative, from Python.
+    planner = Planner(groups, sizes, counts)
+    for pair in ALWAYS_JOINED:
+        planner.join(*[group for group in planner.groups if group.files & files(list(pair))])
     lines = [
         " ".join(sorted(m for name in names if files([name]) & group.files for m in members[name]))
-        for group in Planner(groups, sizes, counts).plan()
+        for group in planner.plan()
         if group.files.bit_count() > 1
     ]
     COMPANIONS.write_text(HEADING + "".join(line + "\n" for line in sorted(lines)))
