@@ -7,7 +7,15 @@ from ..expr.canonical import neg
 from ..expr.construct import substitute
 from ..expr.rewriting import calls
 from ..integration.definite import by_antiderivative
-from ..integration.moves import has_parameters, is_polynomial, is_radical, kernels, slope, within
+from ..integration.moves import (
+    do_without,
+    has_parameters,
+    is_polynomial,
+    is_radical,
+    kernels,
+    slope,
+    within,
+)
 from ..solving.break_points import is_polynomial_up_to
 from ..solving.pieces import UNKNOWN
 from ..trees.tree import as_power, factors, has
@@ -53,9 +61,12 @@ def over_range(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
     if not is_plain and not has(f, "I"):
         value = within(WORK_PER_GLANCE, by_antiderivative, f, a, b, {})
     if not is_plain and value is None:
-        from .closed_forms import closed_form
+        try:
+            from .closed_forms import closed_form
 
-        value = closed_form(f, a, b)
+            value = closed_form(f, a, b)
+        except (MemoryError, RuntimeError) as shortage:
+            do_without(shortage)
     if value is not None and not calls(value, "polygamma"):
         return value
     try:
@@ -63,6 +74,10 @@ def over_range(f: Tree, a: Tree, b: Tree, known: dict) -> Tree:
     except Unsupported:
         if value is not None:
             return value
-    from .closed_forms import late_form
+    try:
+        from .closed_forms import late_form
 
-    return late_form(f, a, b, known.get(f, 0), is_plain)
+        return late_form(f, a, b, known.get(f, 0), is_plain)
+    except (MemoryError, RuntimeError) as shortage:
+        do_without(shortage)
+    raise Unsupported

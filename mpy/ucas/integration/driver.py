@@ -9,7 +9,7 @@ from ..expr.canonical import add, mul
 from ..expr.construct import substitute
 from ..trees.tree import has, head, nodes
 from .finish import finished, hides_a_zero
-from .moves import SHORTAGE, integrals_in, kernels, spread, within
+from .moves import SHORTAGE, do_without, integrals_in, kernels, spread, within
 from .order import rules_for
 
 FAILED = ()
@@ -179,12 +179,16 @@ def antiderivative(f: Tree, x: str, solved: "dict | None" = None, on_a_range: bo
             if meter[IS_SECOND_TRY]:
                 unload(kept)
             try:
-                from .nonelementary import second_search
-            except ImportError:
-                left.append(g)
-            else:
-                value = None if beyond else second_search(g, x, solved, on_a_range, _candidates)
-                (left if value is None else done).append(value or g)
+                try:
+                    from .nonelementary import second_search
+                except ImportError:
+                    pass
+                else:
+                    value = None if beyond else second_search(g, x, solved, on_a_range, _candidates)
+            except (MemoryError, RuntimeError) as shortage:
+                do_without(shortage)
+                unload(kept)
+            (left if value is None else done).append(value or g)
     if solved.pop(SHORTAGE, False) and left:
         raise MemoryError
     return add(("Integral", add(*left) if done else f, x) if left else 0, *done)

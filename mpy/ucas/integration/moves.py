@@ -10,7 +10,7 @@ sentence is a question: the driver sends its value, or None, back into the rule.
 from .._types import Any, Callable, Tree
 from ..algebra.rewrite import separate
 from ..algebra.ring import Ring
-from ..arith.errors import CEILING, WORK_DONE, CasError, meter, spend
+from ..arith.errors import CEILING, IS_SECOND_TRY, WORK_DONE, CasError, meter, spend
 from ..calculus.diff import derivative
 from ..expr.canonical import add, mul
 from ..poly.gcd import squarefree
@@ -54,6 +54,15 @@ def if_room(work: int, function: Callable, *args: Any) -> Any:
         return within(work, function, *args)
     except MemoryError:
         return None
+
+
+def do_without(shortage: Exception) -> None:
+    """Go on after a further method has run out of stack, or of heap on the second try.
+
+    The integral may then stay unevaluated, as it would in a build without that method.
+    """
+    if isinstance(shortage, MemoryError) and not meter[IS_SECOND_TRY]:
+        raise shortage
 
 
 def fresh(f: Tree, positive: bool = False, letters: str = "uvwt") -> str:
