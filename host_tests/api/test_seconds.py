@@ -1,11 +1,11 @@
 """`limits.seconds`, on a clock that the test moves."""
 
+import sys
 from types import SimpleNamespace
 
 import pytest
 
 from ucas import LimitError, evaluate, limits
-from ucas.arith import clock
 
 TICKS_PERIOD = 1 << 30
 
@@ -25,7 +25,7 @@ def seconds_read(request, monkeypatch):
             ticks_ms=lambda: (1000 * monotonic() - 2500) % TICKS_PERIOD,
             ticks_diff=lambda a, b: (a - b) % TICKS_PERIOD,
         )
-    monkeypatch.setattr(clock, "clock", fake)
+    monkeypatch.setitem(sys.modules, "time", fake)
     monkeypatch.setattr(limits, "seconds", 4.5)
     return readings
 

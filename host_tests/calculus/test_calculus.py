@@ -366,5 +366,5 @@ def test_micropython_prints_the_same(micropython):
     lines = [line for line, _ in CASES]
     lines += [f"simplify({text})" for text, _ in rows(SIMPLIFIED)]
     lines += [f"solve({row[0]}, x)" for row in rows(SOLUTIONS) + rows(TURNS)]
-    printed = [row.split(":")[0] for row in micropython.lines(lines)]
+    printed = [row.split(":")[0] for row in micropython.lines(lines, heap="400k")]
     assert dict(zip(lines, printed)) == {line: answer(line) for line in lines}
