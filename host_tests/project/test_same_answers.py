@@ -55,6 +55,22 @@ def test_compiled_on_micropython(compiled):
     assert_same_answers(EVERYDAY + EXAMPLES + HEAVY[::3], compiled, "2m")
 
 
+def test_the_build_does_the_work_that_the_source_does(micropython):
+    """It would do more if it lost what a cache remembers. Polls come at each 1,000 units."""
+    script = """
+import ucas
+polls = []
+ucas.limits.poll = lambda: polls.append(0)
+ucas.evaluate("nroots(tanh(x) = sin(x)/2 + log(2), x, 0, 9)")
+print(len(polls))
+"""
+    built, source = (
+        int(micropython.run(script, heap="2m", library=library))
+        for library in (micropython.library, SOURCE.parent)
+    )
+    assert 10 < built <= source + 1
+
+
 def test_bignum_build_on_micropython(micropython_binary, bignum_build):
     assert_same_answers(EVERYDAY[::2] + EXAMPLES + PAST_31_BITS + HEAVY[::16], bignum_build, "2m")
 

@@ -51,7 +51,7 @@ def _product(u: tuple, v: tuple, bits: int) -> tuple:
 
 
 def _logs_of_ten(count: int, bits: int) -> Ball:
-    return ball_scale(remembered(ball_log, (10 << bits, 0, 0), bits), count)
+    return ball_scale(remembered("log", ball_log, (10 << bits, 0, 0), bits), count)
 
 
 def _exponential(z: Ball, bits: int) -> tuple:

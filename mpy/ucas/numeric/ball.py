@@ -68,9 +68,12 @@ def monotone(function: Callable, z: Ball, bits: int) -> Ball:
     return interval(min(a - r, c - s), max(a + r, c + s))
 
 
-def remembered(function: Callable, *args: Any) -> Ball:
-    """Return function(*args), from a small memory: constants recur, and sin(u) with cos(u)."""
-    key = function, args
+def remembered(name: str, function: Callable, *args: Any) -> Ball:
+    """Return function(*args), from a small memory: constants recur, and sin(u) with cos(u).
+
+    The function goes by a name, since the build may make it anew at each use.
+    """
+    key = name, args
     if key not in _memory:
         value = function(*args)
         if len(_memory) >= MOST_REMEMBERED:
@@ -189,7 +192,7 @@ def ball_exp(z: Ball, bits: int) -> Ball:
     if radius >> bits:
         raise Imprecise
     # Only one of the four points with these parts is worked out; the others follow from it.
-    w = remembered(_exp_at, abs(a), abs(b), bits)
+    w = remembered("exp", _exp_at, abs(a), abs(b), bits)
     if a < 0:
         w = ball_inverse(w, bits)
     error = w[RADIUS] + (2 * radius * (size(w) + w[RADIUS]) >> bits) + 1
@@ -212,8 +215,8 @@ def _atanh(z: Ball, bits: int) -> Ball:
 
 def ball_pi(bits: int) -> Ball:
     """Return pi, by Machin's formula."""
-    first = remembered(_atanh, (0, (1 << bits) // 5, 1), bits)
-    second = remembered(_atanh, (0, (1 << bits) // 239, 1), bits)
+    first = remembered("atanh", _atanh, (0, (1 << bits) // 5, 1), bits)
+    second = remembered("atanh", _atanh, (0, (1 << bits) // 239, 1), bits)
     _, value, radius = ball_add(ball_scale(first, 16), ball_scale(second, -4))
     return value, 0, radius
 
@@ -238,7 +241,7 @@ def ball_log(z: Ball, bits: int) -> Ball:
     below = ball_inverse(ball_add(w, (one, 0, 0)), bits)
     result = ball_scale(_atanh(ball_mul(ball_add(w, (-one, 0, 0)), below, bits), bits), 2)
     if doublings:
-        half_log_2 = remembered(_atanh, (one // 3, 0, 1), bits)
+        half_log_2 = remembered("atanh", _atanh, (one // 3, 0, 1), bits)
         result = ball_add(result, ball_scale(half_log_2, 2 * doublings))
     if quarter_turns:
         angle, _, radius = ball_scale(ball_pi(bits), quarter_turns, 2)

@@ -91,7 +91,7 @@ def _leaf(tree: Tree, bits: int, values: Any) -> Ball:
     if tree == "E":
         return ball_exp((one, 0, 0), bits)
     if tree == "euler" and "u" in values:
-        return remembered(_euler, bits)
+        return remembered("euler", _euler, bits)
     if head(tree) in ("RootOf", "RootSum"):
         from .root_values import root_value
 
@@ -138,7 +138,7 @@ def _primitive(node: Tree, balls: list[Ball], bits: int) -> "Ball | None":
     if name == "sqrt":
         return ball_sqrt(z, bits)
     if name == "log":
-        return remembered(ball_log, z, bits)
+        return remembered("log", ball_log, z, bits)
     if name == "abs":
         return ball_abs(z)
     if name == "Ein":

@@ -8,7 +8,7 @@ from .._types import Any, Rule, Tree
 from ..algebra.decide import direction, real_value
 from ..algebra.rewrite import together
 from ..api.commands import checked
-from ..arith.errors import MathError, Unsupported
+from ..arith.errors import WORK_DONE, MathError, Unsupported, meter
 from ..arith.number import bit_length, ratio
 from ..calculus.bounds import ball_over, parts_in, scale_of, try_ball
 from ..calculus.diff import derivative
@@ -27,6 +27,7 @@ MOST_MULTIPLICITY = 5
 NARROW_BITS = 3  # a multiple root is looked for once an interval is this narrow
 MOST_CUTS = 2000
 MOST_CUTS_IN_SEARCH = 150
+WORK_PER_SEARCHED_RANGE = 100000
 REACHES = (0, 3, 7, 12, 20, 40)  # the search goes out by these powers of 2
 RECIPROCAL = "#1/log"
 
@@ -92,7 +93,8 @@ def _roots(f: Tree, x: str, low: int, high: int, bits: int, written: list, ends:
         slopes = [g]
         pending = [(low, high)]
         cuts = MOST_CUTS if ends else MOST_CUTS_IN_SEARCH
-        while pending:
+        deadline = meter[WORK_DONE] + WORK_PER_SEARCHED_RANGE
+        while pending and (ends or meter[WORK_DONE] < deadline):
             a, b = pending.pop(0)
             found = _settled(slopes, x, a, b, bits, [f] + written, ends)
             if found is not None:

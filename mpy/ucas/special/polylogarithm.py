@@ -25,7 +25,7 @@ def _near_circle(n: int, z: Ball, bits: int) -> Ball:
     total = harmonic = (0, 0, 0)
     term = one, 0, 0
     for k in range(1, n):
-        zeta = remembered(hurwitz, bits, (n + 1 - k << bits, 0, 0), (one, 0, 0))
+        zeta = remembered("hurwitz", hurwitz, bits, (n + 1 - k << bits, 0, 0), (one, 0, 0))
         total = ball_add(total, ball_mul(term, zeta, bits))
         term = ball_scale(ball_mul(term, u, bits), 1, k)
         harmonic = ball_add(harmonic, (one // k, 0, 1))

@@ -69,7 +69,7 @@ def _by_definition(node: Tree, bits: int, scope: dict) -> Ball:
             else:
                 args.append(ball_of(child, bits, scope))
         name = "#%d" % len(scope)
-        scope[name] = remembered(method, bits, *args)
+        scope[name] = remembered(call[0], method, bits, *args)
         return name
 
     text = definition(node)
