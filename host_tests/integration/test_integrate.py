@@ -38,6 +38,7 @@ TEXTBOOK = [
     ("exp(-x^2)", "sqrt(pi) erf(x)/2"),
     ("1/log(x)", "li(x)"),
     ("sin(x)/x", "Si(x)"),
+    ("sinh(2*x)/x", "Shi(2*x)"),
     ("cos(3x)/x", "Ci(3 abs(x))"),
 ]
 

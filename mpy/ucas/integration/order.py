@@ -110,6 +110,10 @@ def _transcendental(f: Tree, parts: list, kinds: set) -> Rule:
 
     divisors = [n[1] for n in nodes(f) if head(n) == "^" and isinstance(n[2], int) and n[2] < 0]
     yield collect_kernels if "+" in [head(n) for n in divisors] else distribute
+    if [part[0] for part in parts] == ["sinh"] and divisors:
+        from .special import special_function
+
+        yield special_function  # Shi, before the exponentials make two Ei of it
     if "wave" in kinds:
         from .trig import hyperbolic_as_exponentials
 

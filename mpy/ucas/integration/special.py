@@ -1,4 +1,4 @@
-"""The common integrals that are not elementary: erf, erfi, Ei, Si and Ci."""
+"""The common integrals that are not elementary: erf, erfi, Ei, Si, Ci and Shi."""
 
 from .._types import Rule, Tree
 from ..algebra.partial import apart
@@ -16,6 +16,15 @@ def special_function(f: Tree, x: str) -> Rule:
     """Integrate exp(quadratic), or a rational function times exp, sin or cos of a linear form."""
     wave = mul(*[factor for factor in factors(f) if kernels(factor, x)])
     rational = divide(f, wave)
+    if head(wave) == "sinh" and slope(wave[1], x):
+        try:
+            from ..special.functions import Shi
+        except ImportError:
+            pass
+        else:
+            scale = cancel(divide(mul(rational, wave[1]), slope(wave[1], x)))
+            if not has(scale, x):
+                yield ("Use the hyperbolic sine integral",), mul(scale, Shi(wave[1])), None
     if head(wave) in ("sin", "cos"):
         argument = wave[1]
     elif all([head(factor) == "^" and not has(factor[1], x) for factor in factors(wave)]):
