@@ -12,7 +12,7 @@ from ..algebra.witness import samples
 from ..arith.errors import CasError, Unsupported, spend
 from ..arith.number import bit_length, is_number, parts, ratio
 from ..calculus.edges import edges
-from ..expr.canonical import absolute, add, divide, neg, sub
+from ..expr.canonical import absolute, add, divide, mul, neg, sub
 from ..expr.construct import substitute
 from ..expr.rewriting import unopened_binders
 from ..numeric.ball import (
@@ -38,6 +38,7 @@ MOST_BITS = 5000
 WORK_PER_SQUARED_BIT = 4  # the series of Si(exp(x)), for one, is too long at some points
 WORK_PER_LINE = 30000  # past it, a parameter is only tried with each sign
 MOST_STARTS = 8  # points from which the symbols are moved
+OUTWEIGHS = 7
 ONE_SLOPE = ("log", "atan", "atanh")  # their branches differ by constants
 
 
@@ -230,6 +231,23 @@ def _where_real(f: Tree, x: str, points: list[dict], needs_all: bool) -> list:
 def _is_positive(point: dict) -> bool:
     """Tell whether every symbol is positive at a point."""
     return all([parts(v)[0] > 0 for v in point.values()])
+
+
+def may_be_nowhere_real(f: Tree, x: str) -> bool:
+    """Tell whether f is real for no x, where one of its positive parameters outweighs the rest.
+
+    With waves it counts if f is not real somewhere, since it may then be real only in slivers.
+    """
+    start, trees = generic_point((",", f, x)), edges(f, x)
+    quantifier = any if _angles(f, x) else all
+    for symbol in sorted(start):
+        for weight in (OUTWEIGHS, ratio(1, OUTWEIGHS)) if symbol != x else ():
+            point = _moved(start, symbol, mul(weight, start[symbol]))
+            line = within(WORK_PER_LINE, _line, trees, point, x) or [point]
+            balls = [value_at(f, place, FIRST_BITS)[0] for place in line]
+            if quantifier([z and is_complex(z) for z in balls]):
+                return True
+    return False
 
 
 def distance(z: Ball, w: Ball) -> Ball:

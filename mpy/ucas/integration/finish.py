@@ -101,8 +101,13 @@ def finished(value: Tree, f: Tree, x: str, on_a_range: bool) -> "Tree | None":
     for k, form in enumerate(forms):
         if form not in forms[:k]:
             if k and points or not if_room(WORK_TO_PROVE, _is_proved, form, f, x):
-                from .check import holds
+                from .check import holds, may_be_nowhere_real
 
+                # Bars round a root hold only where f is real, which must then be somewhere.
+                bars = [node for node in calls(form, "abs") if not has(plain, node)]
+                if not (k or all([is_real(node[1]) for node in bars])):
+                    if within(WORK_TO_PROBE, may_be_nowhere_real, f, x):
+                        continue
                 if points is None or k > 1:  # bars add no edge
                     points = points_to_check(form, f, x)
                 if not holds(form, f, x, points):
